@@ -1,0 +1,26 @@
+// Packs the built package and unpacks it into each project under e2e/, so that they test what users get.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const root = path.resolve(__dirname, '../..');
+
+function installPacked() {
+  const destination = path.join(root, '.tmp');
+  fs.mkdirSync(destination, { recursive: true });
+  const flags = ['pack', '--ignore-scripts', '--silent', '--pack-destination', destination];
+  const name = execFileSync('npm', flags, { cwd: root, encoding: 'utf8' }).trim().split('\n').at(-1);
+  const tarball = path.join(destination, 'tickzone.tgz');
+  fs.renameSync(path.join(destination, name), tarball);
+
+  for (const project of fs.readdirSync(path.join(root, 'e2e'))) {
+    if (!fs.existsSync(path.join(root, 'e2e', project, 'package.json'))) continue;
+    const target = path.join(root, 'e2e', project, 'node_modules/tickzone');
+    fs.rmSync(target, { recursive: true, force: true });
+    fs.mkdirSync(target, { recursive: true });
+    execFileSync('tar', ['-xzf', tarball, '-C', target, '--strip-components=1']);
+  }
+}
+
+module.exports = installPacked;
+if (require.main === module) installPacked();

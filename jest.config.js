@@ -1,0 +1,19 @@
+// Tests load the built package by its own name, untransformed, so native `await` stays native.
+const shared = { transform: {}, modulePathIgnorePatterns: ['<rootDir>/.*\\.tmp/'] };
+const endToEnd = { ...shared, globalSetup: '<rootDir>/e2e/support/install-packed.js' };
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    { ...shared, displayName: 'core', testMatch: ['<rootDir>/packages/core/test/**/*.test.js'] },
+    {
+      ...shared,
+      displayName: 'testing',
+      testMatch: ['<rootDir>/packages/testing/test/**/*.test.js'],
+      setupFiles: ['<rootDir>/dist/jest.cjs'],
+    },
+    { ...endToEnd, displayName: 'e2e', testMatch: ['<rootDir>/e2e/*/*.test.js'] },
+    // These need a browser, the registry or minutes, so only `npm run test:slow` runs them.
+    { ...endToEnd, displayName: 'slow', testMatch: ['<rootDir>/e2e/*/*.slow.js'] },
+  ],
+};

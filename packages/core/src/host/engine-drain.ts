@@ -1,0 +1,57 @@
+// The only use of `process._tickCallback`, Node's private way to run its `nextTick` and microtask
+// queues on the spot (DEP0134). Inside a microtask it runs no microtask, silently.
+import { queueEngineJob } from '../promise/intrinsics';
+import { context } from '../zone/context';
+import { captureAsyncContext } from './async-context';
+import { nodeHost } from './node';
+
+const process = nodeHost?.process as { _tickCallback?: () => void } | undefined;
+// Under --pending-deprecation Node wraps the function in one that warns.
+const warns = process?._tickCallback?.name === 'deprecated';
+let depth = 0;
+
+function callQuietly(tickCallback: () => void): void {
+  const flags = nodeHost!.realProcess as { noDeprecation?: boolean };
+  if (flags.noDeprecation) return tickCallback();
+  flags.noDeprecation = true;
+  try {
+    tickCallback();
+  } finally {
+    flags.noDeprecation = false;
+  }
+}
+
+/** Runs the engine's queues until they are empty, where the host allows it. */
+export function drainEngine(): void {
+  const tickCallback = process?._tickCallback;
+  if (typeof tickCallback !== 'function') return;
+  const drain = warns ? () => callQuietly(tickCallback) : tickCallback;
+  const { zone, task } = context;
+  // Jobs that belong to no zone must not inherit the caller's.
+  context.zone = context.root;
+  context.task = null;
+  depth++;
+  try {
+    // From Node 24 a job leaves `AsyncLocalStorage` empty behind it; the scope puts the caller's stores back.
+    const scope = captureAsyncContext();
+    if (scope) scope.runInAsyncScope(drain);
+    else drain();
+  } finally {
+    depth--;
+    context.zone = zone;
+    context.task = task;
+  }
+}
+
+/** Whether the code that is running now was called by `drainEngine`. */
+export function isDrainingEngine(): boolean {
+  return depth > 0;
+}
+
+/** Probes whether `drainEngine` runs microtasks from here. It drains as it does so. */
+export function engineDrainWorks(): boolean {
+  let ran = false;
+  queueEngineJob(() => (ran = true));
+  drainEngine();
+  return ran;
+}

@@ -1,0 +1,50 @@
+/** The modules of Node that Tickzone uses. */
+interface Builtins {
+  async_hooks: typeof import('node:async_hooks');
+  child_process: typeof import('node:child_process');
+  crypto: typeof import('node:crypto');
+  diagnostics_channel: typeof import('node:diagnostics_channel');
+  dns: typeof import('node:dns');
+  events: typeof import('node:events');
+  fs: typeof import('node:fs');
+  module: typeof import('node:module');
+  net: typeof import('node:net');
+  perf_hooks: typeof import('node:perf_hooks');
+  stream: typeof import('node:stream');
+  timers: typeof import('node:timers');
+  'timers/promises': typeof import('node:timers/promises');
+  util: typeof import('node:util');
+  v8: typeof import('node:v8');
+  vm: typeof import('node:vm');
+  zlib: typeof import('node:zlib');
+}
+
+/** The one door to Node, so that no file imports a `node:` module and browsers can load them all. */
+export interface NodeHost {
+  /** The `process` that the user's code sees. In Jest it is a copy. */
+  readonly process: NodeJS.Process;
+  /** The `process` that Node's own modules use. */
+  readonly realProcess: NodeJS.Process;
+  /** Whether this code runs in a `vm` context, as a Jest test file does. */
+  readonly sandboxed: boolean;
+  builtin<Name extends keyof Builtins>(name: Name): Builtins[Name];
+}
+
+function detectNode(): NodeHost | undefined {
+  const { process } = globalThis as { process?: NodeJS.Process };
+  if (!process?.versions?.node) return undefined;
+  if (typeof process.getBuiltinModule !== 'function') {
+    throw new Error(`Tickzone needs Node 20.16 or later, and this is ${process.version}. Upgrade Node.`);
+  }
+  const vm = process.getBuiltinModule('vm');
+  const realProcess = vm.runInThisContext('process') as NodeJS.Process;
+  return {
+    process,
+    realProcess,
+    sandboxed: vm.runInThisContext('Object') !== Object,
+    builtin: (name) => realProcess.getBuiltinModule(name) as never,
+  };
+}
+
+/** Node, or `undefined` in a browser. */
+export const nodeHost: NodeHost | undefined = detectNode();

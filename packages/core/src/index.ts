@@ -1,0 +1,31 @@
+// The face that `@tickzone/testing` builds on: what users get, and the plumbing for a spec that runs tasks itself.
+import './zone/zone';
+import { install } from './install';
+
+export * from './public';
+export type { Callback, Untyped } from './zone/types';
+export { callerZone, inRootZone, withZone } from './zone/context';
+export { invokeTask } from './zone/task';
+export { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
+export { Microtask, microtaskCounts, throwLater } from './microtasks/microtask';
+export { NativePromise, queueEngineJob } from './promise/intrinsics';
+export { ZonePromise } from './promise/constructor';
+export { currentRejection, divertUnhandledRejections, type Rejection } from './promise/rejections';
+export { interceptUncaughtErrors } from './patches/uncaught';
+export { TimerTask, type TimerKind } from './patches/timers/timer-task';
+export {
+  disguise,
+  originalOf,
+  patchMethod,
+  replaceProperty,
+  replaceValue,
+  type HostFunction,
+} from './patches/replace';
+export { captureAsyncContext, type AsyncContext } from './host/async-context';
+export { engineDrainWorks } from './host/engine-drain';
+export * from './host/jest-circus';
+export { onUninstall } from './host/lifetime';
+export { nodeHost, type NodeHost } from './host/node';
+export { realTime } from './host/real-time';
+
+install();

@@ -1,0 +1,67 @@
+import { drainEngine } from '../host/engine-drain';
+import { engineJobs } from '../promise/engine-jobs';
+import { reportKnownRejections } from '../promise/rejections';
+import { setAfterOutermostTask, type Task } from '../zone/task';
+import type { Zone } from '../zone/zone';
+import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
+
+/** Runs the tasks of `queue` that `accepts`, in order, until none is left or one `blocks`. */
+function runQueue(
+  queue: MicrotaskQueue,
+  accepts: (task: Microtask) => boolean,
+  blocks?: (zone: Zone) => boolean,
+): 'blocked' | 'ran' | 'idle' {
+  let outcome: 'ran' | 'idle' = 'idle';
+  let skipped: Microtask | undefined;
+  for (;;) {
+    // A nested drain may have run the task that marks our place.
+    const task: Microtask | undefined = skipped?.queue ? skipped.next : queue.first;
+    if (!task) return outcome;
+    if (task.engineOnly && blocks?.(task.zone)) return 'blocked';
+    if (task.engineOnly || !accepts(task)) {
+      skipped = task;
+    } else {
+      task.runEarly();
+      outcome = 'ran';
+    }
+  }
+}
+
+const any = (): boolean => true;
+
+/**
+ * Runs every pending microtask now: through the engine where it can be drained, or else from the
+ * zone's queue, which cannot resume a native `await`.
+ *
+ * Returns `false`, with later microtasks unrun, on reaching such an `await` in a zone that `blocks`.
+ */
+export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
+  drainEngine();
+  while (tickQueue.first || jobQueue.first) {
+    const ticks = runQueue(tickQueue, any);
+    const jobs = runQueue(jobQueue, any, blocks);
+    if (jobs === 'blocked') return false;
+    if (ticks === 'idle' && jobs === 'idle') break;
+  }
+  if (engineJobs.suspectedIn) return !blocks(engineJobs.suspectedIn);
+  if (!jobQueue.first) reportKnownRejections();
+  return true;
+}
+
+/** Whether the code that is running now is known to be inside a microtask. */
+export function insideMicrotask(): boolean {
+  return engineJobs.depth > 0 || microtaskCounts.running > 0;
+}
+
+/**
+ * Drains the zone's queue whenever the outermost task ends, as zone.js does, even with the caller's
+ * code still on the stack. Tasks for which `isHeld` is true stay queued.
+ */
+export function drainAfterOutermostTask(isHeld: (task: Task) => boolean): void {
+  const accepts = (task: Microtask): boolean => !isHeld(task);
+  setAfterOutermostTask(() => {
+    if (microtaskCounts.running > 0) return;
+    runQueue(jobQueue, accepts);
+    if (!jobQueue.first && !engineJobs.suspectedIn) reportKnownRejections();
+  });
+}

@@ -1,0 +1,28 @@
+import { jobQueue, Microtask } from '../microtasks/microtask';
+import { context, inRootZone } from '../zone/context';
+import type { Callback } from '../zone/types';
+import { patchMethod, type HostFunction } from './replace';
+
+class QueuedMicrotask extends Microtask {
+  constructor(
+    callback: Callback,
+    private readonly queueOnHost: HostFunction,
+  ) {
+    super('queueMicrotask', callback);
+  }
+
+  // The host's own function makes the ticket, so an error that no zone takes is reported as the host would.
+  override scheduleOnHost(): void {
+    jobQueue.push(this);
+    inRootZone(() => this.queueOnHost.call(globalThis, () => this.redeem()));
+  }
+}
+
+export function patchQueueMicrotask(): void {
+  patchMethod(globalThis, 'queueMicrotask', (original) => (...args) => {
+    const [callback] = args;
+    if (typeof callback !== 'function') return original.apply(globalThis, args);
+    context.zone.scheduleTask(new QueuedMicrotask(callback, original));
+    return undefined;
+  });
+}

@@ -1,0 +1,72 @@
+import { onUninstall } from '../host/lifetime';
+
+/** A host function, seen from the patch that stands in for it. */
+export type HostFunction = (this: unknown, ...args: unknown[]) => unknown;
+type Members = Record<PropertyKey, unknown>;
+
+const symbolPrefix =
+  ((globalThis as Members)['__Zone_symbol_prefix'] as string | undefined) ?? '__zone_symbol__';
+
+export function zoneSymbol(name: string): string {
+  return symbolPrefix + name;
+}
+
+/**
+ * Where the host's own `target[name]` lives. Jest's and Sinon's fake timers keep it at `clock._<name>`
+ * and put that back later, so a patch made while they are on has to go there.
+ */
+function homeOf(target: object, name: string): [Members, string] {
+  const clock = ((target as Members)[name] as { clock?: Members } | undefined)?.clock;
+  return clock?.[`_${name}`] ? [clock, `_${name}`] : [target as Members, name];
+}
+
+/** `target[name]`, looking past another library's fake timers. */
+export function originalOf<T extends object, Name extends keyof T & string>(target: T, name: Name): T[Name] {
+  const [home, key] = homeOf(target, name);
+  return home[key] as T[Name];
+}
+
+/** Defines a property until `uninstall`, which leaves it alone if someone else has replaced it since. */
+export function replaceProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  const previous = Object.getOwnPropertyDescriptor(target, key);
+  Object.defineProperty(target, key, { configurable: true, enumerable: previous?.enumerable, ...descriptor });
+  onUninstall(() => {
+    const current = Object.getOwnPropertyDescriptor(target, key);
+    const untouched = current?.value === descriptor.value && current?.get === descriptor.get;
+    if (!untouched) return;
+    if (previous) Object.defineProperty(target, key, previous);
+    else Reflect.deleteProperty(target, key);
+  });
+}
+
+/** Sets `target[name]` until `uninstall`, and keeps the original at `target[Zone.__symbol__(name)]`. */
+export function replaceValue(target: object, name: string, value: unknown): void {
+  const [home, key] = homeOf(target, name);
+  const enumerable = target === globalThis;
+  if (!Object.hasOwn(target, zoneSymbol(name))) {
+    replaceProperty(target, zoneSymbol(name), { value: home[key], writable: true, enumerable });
+  }
+  replaceProperty(home, key, { value, writable: true });
+}
+
+/** Gives `patched` the name, length and other own properties of `original`, such as its promisified form. */
+export function disguise<F extends object>(patched: F, original: object): F {
+  for (const key of Reflect.ownKeys(original)) {
+    if (key === 'prototype' || key === 'arguments' || key === 'caller') continue;
+    if (key !== 'name' && key !== 'length' && Object.hasOwn(patched, key)) continue;
+    Object.defineProperty(patched, key, Object.getOwnPropertyDescriptor(original, key)!);
+  }
+  return patched;
+}
+
+/** Replaces the function `target[name]`, if there is one, with what `patch` makes of it. */
+export function patchMethod(
+  target: object,
+  name: string,
+  patch: (original: HostFunction) => HostFunction,
+): void {
+  const original = originalOf(target as Members, name);
+  if (typeof original !== 'function') return;
+  if (Object.getOwnPropertyDescriptor(target, name)?.configurable === false) return;
+  replaceValue(target, name, disguise(patch(original as HostFunction), original));
+}

@@ -1,0 +1,141 @@
+import { taskByHostHandle, TimerTask } from './timer-task';
+
+// Far above any id that a host reaches, and still a small integer to the engine.
+let lastStandInId = 1_000_000_000;
+const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('nodejs.dispose');
+const CLEARED = -1;
+
+function register(task: TimerTask, id: number): number {
+  task.data.handleId = id;
+  if (task.state !== 'notScheduled') task.kind.byId.set(id, task);
+  return id;
+}
+
+export function clearTimer(task: TimerTask): void {
+  task.zone.cancelTask(task);
+  // Also for a timer that has fired: a cleared one cannot be refreshed.
+  task.runCount = CLEARED;
+}
+
+/** Arms the timer again. Each arming is a task of its own, because the last may be running or over. */
+function rearm(task: TimerTask): TimerTask {
+  if (task.runCount === CLEARED) return task;
+  const next = new TimerTask(task.kind, task.callback, { ...task.data });
+  next.hostHandle = task.hostHandle;
+  task.zone.scheduleTask(next);
+  if (next.data.handleId !== undefined) register(next, next.data.handleId);
+  if (typeof next.hostHandle === 'object') taskByHostHandle.set(next.hostHandle as object, next);
+  // The host's handle now serves the new task. Cancelling last keeps the zone from looking idle in between.
+  if (next.hostHandle === task.hostHandle && next.claim === undefined) task.hostHandle = undefined;
+  task.zone.cancelTask(task);
+  return next;
+}
+
+/** What `setImmediate` returns on Node when a spec has taken the task over. */
+class Immediate {
+  #task: TimerTask;
+  #referenced = true;
+
+  constructor(task: TimerTask) {
+    this.#task = task;
+  }
+
+  static taskOf(handle: object): TimerTask | undefined {
+    return #task in handle ? handle.#task : undefined;
+  }
+
+  static rearm(handle: Immediate): void {
+    handle.#task = rearm(handle.#task);
+    handle.#setReferenced(handle.#referenced);
+  }
+
+  ref(): this {
+    return this.#setReferenced(true);
+  }
+
+  unref(): this {
+    return this.#setReferenced(false);
+  }
+
+  hasRef(): boolean {
+    return this.#referenced;
+  }
+
+  [dispose](): void {
+    clearTimer(this.#task);
+  }
+
+  #setReferenced(referenced: boolean): this {
+    this.#referenced = referenced;
+    (this.#task.hostHandle as NodeJS.Timeout | undefined)?.[referenced ? 'ref' : 'unref']();
+    return this;
+  }
+}
+
+/** The same for `setTimeout` and `setInterval`. */
+class Timeout extends Immediate {
+  refresh(): this {
+    Immediate.rearm(this);
+    return this;
+  }
+
+  close(): this {
+    clearTimer(Immediate.taskOf(this)!);
+    return this;
+  }
+
+  [Symbol.toPrimitive](): number {
+    const task = Immediate.taskOf(this)!;
+    return task.data.handleId ?? register(task, ++lastStandInId);
+  }
+}
+
+/** Methods of Node's own handles that would go past the zone. */
+const hostHandleMethods: Record<PropertyKey, (this: NodeJS.Timeout) => unknown> = {
+  refresh() {
+    const task = taskByHostHandle.get(this)!;
+    if (task.state === 'scheduled' || task.kind.periodic) return inherited(this).refresh.call(this);
+    rearm(task);
+    return this;
+  },
+  close() {
+    clearTimer(taskByHostHandle.get(this)!);
+    return this;
+  },
+  [dispose]() {
+    clearTimer(taskByHostHandle.get(this)!);
+  },
+  [Symbol.toPrimitive]() {
+    return register(taskByHostHandle.get(this)!, inherited(this)[Symbol.toPrimitive].call(this));
+  },
+};
+
+function inherited(handle: NodeJS.Timeout): NodeJS.Timeout {
+  return Object.getPrototypeOf(handle) as NodeJS.Timeout;
+}
+
+function adoptHostHandle(task: TimerTask, handle: object): object {
+  taskByHostHandle.set(handle, task);
+  for (const key of Reflect.ownKeys(hostHandleMethods)) {
+    if (!(key in handle)) continue;
+    Object.defineProperty(handle, key, { value: hostHandleMethods[key], configurable: true, writable: true });
+  }
+  return handle;
+}
+
+/** What the caller gets for a newly scheduled timer: the host's handle, or a stand-in of the same shape. */
+export function handleFor(task: TimerTask): unknown {
+  const { data, kind, hostHandle } = task;
+  if (typeof hostHandle === 'number') return register(task, hostHandle);
+  if (hostHandle) return (data.handle = adoptHostHandle(task, hostHandle));
+  if (data.handleId !== undefined) return register(task, data.handleId);
+  if (!kind.hasObjectHandles()) return register(task, ++lastStandInId);
+  return (data.handle = kind.delayed ? new Timeout(task) : new Immediate(task));
+}
+
+/** The task that a handle or id stands for, whichever zone asks. */
+export function taskForHandle(handle: unknown, byId: Map<number, TimerTask>): TimerTask | undefined {
+  if (typeof handle === 'object')
+    return handle ? (Immediate.taskOf(handle) ?? taskByHostHandle.get(handle)) : undefined;
+  return typeof handle === 'number' || typeof handle === 'string' ? byId.get(Number(handle)) : undefined;
+}

@@ -1,0 +1,69 @@
+import { nodeHost } from '../host/node';
+import { context } from '../zone/context';
+import { making, NativePromise } from './intrinsics';
+import { Shadow, type Settle } from './shadow';
+
+const nativeResolve = NativePromise.resolve;
+const isRealPromise = nodeHost?.builtin('util').types.isPromise ?? ((): boolean => true);
+let capturedResolve: Settle | undefined;
+let capturedReject: Settle | undefined;
+
+function capture(resolve: Settle, reject: Settle): void {
+  making.own = false;
+  capturedResolve = resolve;
+  capturedReject = reject;
+}
+
+function createShadowed(newTarget: object): Shadow {
+  making.own = true;
+  const promise =
+    newTarget === ZonePromise
+      ? new NativePromise(capture)
+      : (Reflect.construct(NativePromise, [capture], newTarget as PromiseConstructor) as Promise<unknown>);
+  const shadow = new Shadow(promise, context.zone, false);
+  shadow.connect(capturedResolve!, capturedReject!);
+  capturedResolve = capturedReject = undefined;
+  return shadow;
+}
+
+/** Stands in front of the engine's constructor. What it makes is a native promise, with a shadow. */
+export const ZonePromise = function (executor: unknown): Promise<unknown> {
+  if (!new.target) throw new TypeError("Promise constructor cannot be invoked without 'new'");
+  if (typeof executor !== 'function') return new NativePromise(executor as never);
+  const shadow = createShadowed(new.target);
+  shadow.callResolver(executor, undefined);
+  return shadow.promise;
+} as unknown as PromiseConstructor;
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** Whether `value` is a real promise made by the engine's constructor, and no proxy or look-alike. */
+function isPlainPromise(value: object): boolean {
+  return value instanceof NativePromise && value.constructor === NativePromise && isRealPromise(value);
+}
+
+/** `Promise.resolve`, with `constructor` for its `this`. */
+export function promiseResolve(constructor: unknown, value: unknown): Promise<unknown> {
+  if (constructor !== ZonePromise) return nativeResolve.call(constructor, value);
+  if (!isObject(value)) {
+    making.own = true;
+    const shadow = new Shadow(nativeResolve.call(NativePromise, value), context.zone, false);
+    making.own = false;
+    shadow.settle('fulfilled', value);
+    return shadow.promise;
+  }
+  if (isPlainPromise(value)) return value as Promise<unknown>;
+  const shadow = createShadowed(ZonePromise);
+  shadow.resolve(value);
+  return shadow.promise;
+}
+
+// The other statics are generic: called on `ZonePromise`, they build on it. That covers future ones too.
+Object.defineProperties(ZonePromise, Object.getOwnPropertyDescriptors(NativePromise));
+ZonePromise.resolve = {
+  resolve(this: unknown, value: unknown) {
+    return promiseResolve(this, value);
+  },
+}.resolve as PromiseConstructor['resolve'];

@@ -1,0 +1,46 @@
+import type { Shadow } from './shadow';
+
+/** The engine's own constructor, even where a polyfill has taken the global. */
+export const NativePromise = (async () => {})().constructor as PromiseConstructor;
+export const nativeThen = NativePromise.prototype.then;
+
+/** Tells the promise hooks that the promise being made is Tickzone's, and that they can ignore it. */
+export const making = { own: false };
+
+const resolved = NativePromise.resolve();
+
+/** Queues `job` on the engine, outside every zone. It must not throw. */
+export function queueEngineJob(job: () => void): void {
+  making.own = true;
+  nativeThen.call(resolved, job);
+  making.own = false;
+}
+
+/** Stands in for a shadow on a promise of which nothing is known but that it has settled. */
+export const SETTLED_UNSEEN = 0;
+type Stamped = Shadow | typeof SETTLED_UNSEEN;
+
+class Receiver {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/** Keeps a promise's shadow in a private field: invisible, fine on frozen promises, and faster than a WeakMap. */
+export class Stamp extends Receiver {
+  #value: Stamped;
+
+  private constructor(promise: object, value: Stamped) {
+    super(promise);
+    this.#value = value;
+  }
+
+  static read(promise: object): Stamped | undefined {
+    return #value in promise ? promise.#value : undefined;
+  }
+
+  static write(promise: object, value: Stamped): void {
+    if (#value in promise) promise.#value = value;
+    else new Stamp(promise, value);
+  }
+}

@@ -1,0 +1,89 @@
+import { throwLater } from '../microtasks/microtask';
+import { context, withZone } from '../zone/context';
+import { Stamp } from './intrinsics';
+import type { Shadow } from './shadow';
+
+/** A rejection that had no handler when the microtask queue ran empty. It may gain one later. */
+export interface Rejection {
+  readonly reason: unknown;
+  readonly promise: Promise<unknown>;
+  isHandled(): boolean;
+}
+
+/** Rejected by code that the shadows can see, and not yet offered to a zone. */
+const known = new Set<Shadow>();
+/** For each promise that was offered to its zone: whether the host is to be kept from hearing of it. */
+const offered = new WeakMap<Shadow, boolean>();
+let current: Rejection | undefined;
+let fallback: ((reason: unknown) => void) | undefined;
+
+/** Inside `onHandleError`: the rejection being reported, or `undefined` if the error was thrown. */
+export function currentRejection(error: unknown): Rejection | undefined {
+  return current && Object.is(current.reason, error) ? current : undefined;
+}
+
+/** Sends the rejections that no zone takes to `report` instead of the host, except an async function's. */
+export function divertUnhandledRejections(report: (reason: unknown) => void): void {
+  fallback = report;
+}
+
+const SWEEP_EVERY = 256;
+let sweepAt = SWEEP_EVERY;
+
+export function noteRejection(shadow: Shadow): void {
+  known.add(shadow);
+  if (known.size < sweepAt) return;
+  // Nothing else empties the set in a program that never drains.
+  for (const entry of known) if (entry.handled) known.delete(entry);
+  sweepAt = known.size * 2 + SWEEP_EVERY;
+}
+
+function offer(shadow: Shadow, reason: unknown): boolean {
+  known.delete(shadow);
+  let taken = offered.get(shadow);
+  if (taken !== undefined) return taken;
+  const { zone, promise } = shadow;
+  const outer = current;
+  current = { reason, promise, isHandled: () => shadow.handled };
+  try {
+    taken = zone !== context.root && !withZone(zone, () => zone.delegate.handleError(zone, reason));
+  } catch (error) {
+    taken = true;
+    throwLater(error);
+  } finally {
+    current = outer;
+  }
+  if (!taken && fallback && !shadow.opaque) {
+    taken = true;
+    fallback(reason);
+  }
+  offered.set(shadow, taken);
+  return taken;
+}
+
+/** Offers their zones the rejections that the host has had no chance to report yet. */
+export function reportKnownRejections(): void {
+  if (known.size === 0) return;
+  for (const shadow of known) {
+    if (shadow.handled) known.delete(shadow);
+    else offer(shadow, shadow.value);
+  }
+}
+
+function shadowOf(promise: unknown): Shadow | undefined {
+  return (typeof promise === 'object' && promise !== null && Stamp.read(promise)) || undefined;
+}
+
+/** The host found `promise` unhandled. Returns whether a zone took the error. */
+export function takeUnhandledRejection(promise: unknown, reason: unknown): boolean {
+  const shadow = shadowOf(promise);
+  return shadow !== undefined && offer(shadow, reason);
+}
+
+/** The host saw `promise` gain a handler late. Returns whether a zone had taken its error. */
+export function takeLateHandling(promise: unknown): boolean {
+  const shadow = shadowOf(promise);
+  if (!shadow) return false;
+  shadow.handled = true;
+  return offered.get(shadow) === true;
+}

@@ -1,0 +1,111 @@
+import type { Task } from './task';
+import type { Callback, HasTaskState, Untyped, ZoneSpec } from './types';
+import type { Zone } from './zone';
+
+/**
+ * Performs an operation as `zone` would: through the nearest spec, from `zone` outwards, that has a
+ * hook for it, or as the platform does when none has.
+ *
+ * Each operation walks the chain in a loop of its own: one shared loop keyed by hook name is several
+ * times slower, and every task passes through here.
+ */
+export class ZoneDelegate {
+  readonly zone: Zone;
+  /** @internal */
+  readonly spec: ZoneSpec;
+  /** @internal */
+  readonly parent: ZoneDelegate | undefined;
+  private readonly createZone: (parent: Zone, spec: ZoneSpec) => Zone;
+
+  /** @internal */
+  constructor(
+    zone: Zone,
+    spec: ZoneSpec,
+    parent: ZoneDelegate | undefined,
+    createZone: (parent: Zone, spec: ZoneSpec) => Zone,
+  ) {
+    this.zone = zone;
+    this.spec = spec;
+    this.parent = parent;
+    this.createZone = createZone;
+  }
+
+  fork(target: Zone, spec: ZoneSpec): Zone {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onFork) return link.spec.onFork(link.parent, link.zone, target, spec);
+    }
+    return this.createZone(target, spec);
+  }
+
+  intercept(target: Zone, callback: Callback, source: string): Callback {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onIntercept)
+        return link.spec.onIntercept(link.parent, link.zone, target, callback, source);
+    }
+    return callback;
+  }
+
+  invoke(
+    target: Zone,
+    callback: Callback,
+    applyThis?: Untyped,
+    applyArgs?: Untyped[],
+    source?: string,
+  ): Untyped {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onInvoke) {
+        return link.spec.onInvoke(link.parent, link.zone, target, callback, applyThis, applyArgs, source);
+      }
+    }
+    return callback.apply(applyThis, applyArgs);
+  }
+
+  /** Returns `true` when no hook swallowed the error. */
+  handleError(target: Zone, error: Untyped): boolean {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onHandleError) return link.spec.onHandleError(link.parent, link.zone, target, error);
+    }
+    return true;
+  }
+
+  scheduleTask(target: Zone, task: Task): Task {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      task.countedUpTo = link.zone;
+      if (link.spec.onScheduleTask)
+        return link.spec.onScheduleTask(link.parent, link.zone, target, task) ?? task;
+    }
+    if (task.scheduleFn) task.scheduleFn(task);
+    else task.scheduleOnHost();
+    return task;
+  }
+
+  invokeTask(target: Zone, task: Task, applyThis?: Untyped, applyArgs?: Untyped[]): Untyped {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onInvokeTask) {
+        return link.spec.onInvokeTask(link.parent, link.zone, target, task, applyThis, applyArgs);
+      }
+    }
+    return task.callback.apply(applyThis, applyArgs);
+  }
+
+  cancelTask(target: Zone, task: Task): Untyped {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (link.spec.onCancelTask) return link.spec.onCancelTask(link.parent, link.zone, target, task);
+    }
+    if (!task.cancelFn) throw new Error('Task is not cancelable');
+    return task.cancelFn(task);
+  }
+
+  hasTask(target: Zone, state: HasTaskState): void {
+    for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
+      if (!link.spec.onHasTask) continue;
+      try {
+        link.spec.onHasTask(link.parent, link.zone, target, state);
+      } catch (error) {
+        // The task that moved the count is not at fault, and must still be scheduled or retired.
+        this.handleError(target, error);
+      }
+      return;
+    }
+  }
+}

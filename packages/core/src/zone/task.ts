@@ -1,0 +1,113 @@
+import type { Callback, TaskData, TaskState, TaskType, Untyped } from './types';
+import type { Zone } from './zone';
+
+let invocationDepth = 0;
+let afterOutermostTask: (() => void) | undefined;
+
+/** Sets what happens when a task that the host invoked ends with no other task beneath it. */
+export function setAfterOutermostTask(action: (() => void) | undefined): void {
+  afterOutermostTask = action;
+}
+
+/** A unit of asynchronous work that a zone can watch, take over or cancel. */
+export class Task {
+  readonly type: TaskType;
+  source: string;
+  callback: Callback;
+  data?: TaskData;
+  scheduleFn?: (task: Task) => void;
+  cancelFn?: (task: Task) => void;
+  state: TaskState = 'notScheduled';
+  readonly zone: Zone = null as unknown as Zone;
+  runCount = 0;
+  /** @internal The outermost zone that saw the task scheduled. Zones beyond it do not count it. */
+  countedUpTo: Zone | undefined = undefined;
+  /** @internal Whatever the spec that answers for the task wants to find again. */
+  claim: unknown = undefined;
+  declare private boundInvoke?: Callback;
+
+  /** @internal */
+  constructor(
+    type: TaskType,
+    source: string,
+    callback: Callback,
+    data?: TaskData,
+    scheduleFn?: (task: Task) => void,
+    cancelFn?: (task: Task) => void,
+  ) {
+    if (!callback) throw new Error('callback is not defined');
+    this.type = type;
+    this.source = source;
+    this.callback = callback;
+    this.data = data;
+    this.scheduleFn = scheduleFn;
+    this.cancelFn = cancelFn;
+  }
+
+  /** Runs the task in its zone, passing on `this` and the arguments. Safe to hand to the host unbound. */
+  get invoke(): Callback {
+    return (this.boundInvoke ??= bindInvoke(this));
+  }
+
+  set invoke(replacement: Callback) {
+    this.boundInvoke = replacement;
+  }
+
+  /** From `onScheduleTask`: withdraws the request, so that the task can be scheduled in another zone. */
+  cancelScheduleRequest(): void {
+    this.transition('notScheduled', 'scheduling');
+  }
+
+  toString(): string {
+    return this.data?.handleId === undefined ? '[object Object]' : String(this.data.handleId);
+  }
+
+  toJSON(): object {
+    const { type, state, source, runCount } = this;
+    return { type, state, source, zone: this.zone?.name, runCount };
+  }
+
+  /** @internal */
+  transition(to: TaskState, from: TaskState, orFrom?: TaskState): void {
+    if (this.state !== from && this.state !== orFrom) {
+      const expected = orFrom ? `'${from}' or '${orFrom}'` : `'${from}'`;
+      throw new Error(
+        `${this.type} '${this.source}': can not transition to '${to}', expecting state ${expected}, was '${this.state}'.`,
+      );
+    }
+    this.state = to;
+  }
+
+  /** @internal What the root does with a task that has no `scheduleFn`. */
+  scheduleOnHost(): void {
+    throw new Error('Task is missing scheduleFn.');
+  }
+
+  /** @internal Called once the task has run for the last time, or was cancelled. */
+  ended(): void {}
+}
+
+export type MicroTask = Task & { readonly type: 'microTask' };
+export type MacroTask = Task & { readonly type: 'macroTask' };
+export type EventTask = Task & { readonly type: 'eventTask' };
+
+/** `task.invoke`, without making a function for it. */
+export function invokeTask(task: Task, applyThis?: unknown, applyArgs?: unknown[]): Untyped {
+  invocationDepth++;
+  try {
+    task.runCount++;
+    return task.zone.runTask(task, applyThis, applyArgs);
+  } finally {
+    try {
+      if (invocationDepth === 1) afterOutermostTask?.();
+    } finally {
+      invocationDepth--;
+    }
+  }
+}
+
+function bindInvoke(task: Task): Callback {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return invokeTask(task, this, args);
+  };
+}

@@ -1,0 +1,77 @@
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type --
+   Specs written against zone.js's types must compile against these. */
+import type { ZoneDelegate } from './delegate';
+import type { Task } from './task';
+import type { Zone } from './zone';
+
+/** A value that zone.js's public types leave as `any`. */
+export type Untyped = any;
+/** Any function, as zone.js's public types spell it. */
+export type Callback = Function;
+
+export type TaskType = 'microTask' | 'macroTask' | 'eventTask';
+export type TaskState = 'notScheduled' | 'scheduling' | 'scheduled' | 'running' | 'canceling' | 'unknown';
+
+export interface TaskData {
+  /** The task stays scheduled after it runs, until it is cancelled. */
+  isPeriodic?: boolean;
+  /** The task's handle can arm it again, as a Node timer's `refresh` does. */
+  isRefreshable?: boolean;
+  delay?: number;
+  /** The number that clears the task. */
+  handleId?: number;
+  /** The object that clears the task. */
+  handle?: any;
+  [key: string]: any;
+}
+
+/** Which kinds of task a zone and its descendants have pending, and which kind has just changed. */
+export interface HasTaskState {
+  microTask: boolean;
+  macroTask: boolean;
+  eventTask: boolean;
+  change: TaskType;
+}
+
+/**
+ * What a forked zone does differently from its parent.
+ *
+ * Each hook gets the parent's delegate, the zone that the spec belongs to, and the zone that the
+ * operation is for. Hooks are looked up on every call, so they can be replaced after the fork.
+ */
+export interface ZoneSpec {
+  name: string;
+  /** Values for `zone.get`, held by reference. */
+  properties?: { [key: string]: any };
+  onFork?(delegate: ZoneDelegate, current: Zone, target: Zone, spec: ZoneSpec): Zone;
+  onIntercept?(
+    delegate: ZoneDelegate,
+    current: Zone,
+    target: Zone,
+    callback: Function,
+    source: string,
+  ): Function;
+  onInvoke?(
+    delegate: ZoneDelegate,
+    current: Zone,
+    target: Zone,
+    callback: Function,
+    applyThis: any,
+    applyArgs?: any[],
+    source?: string,
+  ): any;
+  /** Returns `false` to swallow the error. Unhandled rejections arrive here too. */
+  onHandleError?(delegate: ZoneDelegate, current: Zone, target: Zone, error: any): boolean;
+  /** A hook that does not delegate takes the task over, and runs it with `task.invoke()`. */
+  onScheduleTask?(delegate: ZoneDelegate, current: Zone, target: Zone, task: Task): Task;
+  onInvokeTask?(
+    delegate: ZoneDelegate,
+    current: Zone,
+    target: Zone,
+    task: Task,
+    applyThis: any,
+    applyArgs?: any[],
+  ): any;
+  onCancelTask?(delegate: ZoneDelegate, current: Zone, target: Zone, task: Task): any;
+  onHasTask?(delegate: ZoneDelegate, current: Zone, target: Zone, state: HasTaskState): void;
+}

@@ -1,0 +1,287 @@
+import { Microtask } from '../microtasks/microtask';
+import { loadPatch, type PatchFn } from '../patches/load-patch';
+import { zoneSymbol } from '../patches/replace';
+import { context } from './context';
+import { ZoneDelegate } from './delegate';
+import { Task, type EventTask, type MacroTask, type MicroTask } from './task';
+import type { Callback, TaskData, TaskType, Untyped, ZoneSpec } from './types';
+
+type TaskFn = (task: Task) => void;
+
+/**
+ * An execution context that lasts across asynchronous work.
+ *
+ * Code always runs in some zone. A callback that it hands to a timer, a promise or an event target
+ * becomes a task of that zone and later runs there, as does the code after an `await`. Zones form a
+ * tree under `Zone.root`, which acts as the platform does. A zone cannot be subclassed: `fork` it
+ * with a spec, whose hooks see what happens in the new zone and in its descendants.
+ */
+export class Zone {
+  readonly parent: Zone | null;
+  readonly name: string;
+  private readonly properties: Record<string, unknown>;
+  /** @internal */
+  readonly delegate: ZoneDelegate;
+  private microTasks = 0;
+  private macroTasks = 0;
+  private eventTasks = 0;
+
+  private constructor(parent: Zone | null, spec: ZoneSpec) {
+    this.parent = parent;
+    this.name = spec.name || 'unnamed';
+    this.properties = spec.properties ?? {};
+    this.delegate = new ZoneDelegate(this, spec, parent?.delegate, Zone.create);
+  }
+
+  private static create(parent: Zone, spec: ZoneSpec): Zone {
+    return new Zone(parent, spec);
+  }
+
+  static {
+    context.root = context.zone = context.caller = new this(null, { name: '<root>' });
+  }
+
+  static get root(): Zone {
+    return context.root;
+  }
+
+  static get current(): Zone {
+    return context.zone;
+  }
+
+  static get currentTask(): Task | null {
+    return context.task;
+  }
+
+  /** Throws if the global `Promise` was replaced by one whose reactions lose their zone. */
+  static assertZonePatched(): void {
+    const { then } = Promise.prototype;
+    if (then === (async () => {})().then && zoneSymbol('then') in Promise.prototype) return;
+    throw new Error(
+      'Tickzone has detected that the global Promise has been overwritten or left unpatched. ' +
+        'Load any Promise polyfill before Tickzone, or drop it.',
+    );
+  }
+
+  /** The key under which a patched object keeps its original `name`. */
+  static __symbol__(name: string): string {
+    return zoneSymbol(name);
+  }
+
+  /** Runs `patch` once, unless the global `__Zone_disable_<name>` is set. */
+  static __load_patch(name: string, patch: PatchFn, ignoreDuplicate = false): void {
+    loadPatch(name, (api) => patch(globalThis, Zone, api), ignoreDuplicate);
+  }
+
+  /** The property `key` of this zone or of the nearest ancestor that has it. */
+  get(key: string): Untyped {
+    return this.getZoneWith(key)?.properties[key];
+  }
+
+  getZoneWith(key: string): Zone | null {
+    for (let zone = this as Zone | null; zone; zone = zone.parent) {
+      if (Object.hasOwn(zone.properties, key)) return zone;
+    }
+    return null;
+  }
+
+  fork(spec: ZoneSpec): Zone {
+    if (!spec) throw new Error('ZoneSpec required!');
+    return this.delegate.fork(this, spec);
+  }
+
+  /** Returns a function that calls `callback` through this zone's `runGuarded`. */
+  wrap<F extends Callback>(callback: F, source: string): F {
+    if (typeof callback !== 'function') throw new Error(`Expecting function got: ${String(callback)}`);
+    const intercepted = this.delegate.intercept(this, callback, source);
+    const run = (applyThis: unknown, args: unknown[]): unknown =>
+      this.runGuarded(intercepted, applyThis, args, source);
+    return function (this: unknown, ...args: unknown[]) {
+      return run(this, args);
+    } as Callback as F;
+  }
+
+  /** Calls `callback` in this zone. Errors go to the caller. */
+  run<T>(callback: (...args: Untyped[]) => T, applyThis?: Untyped, applyArgs?: Untyped[], source?: string): T;
+  run<T>(callback: Callback, applyThis?: Untyped, applyArgs?: Untyped[], source?: string): T;
+  run(callback: Callback, applyThis?: unknown, applyArgs?: unknown[], source?: string): unknown {
+    const previous = (context.caller = context.zone);
+    context.zone = this;
+    try {
+      return this.delegate.invoke(this, callback, applyThis, applyArgs, source);
+    } finally {
+      context.zone = previous;
+    }
+  }
+
+  /** Like `run`, but errors go to `onHandleError` first. */
+  runGuarded<T>(
+    callback: (...args: Untyped[]) => T,
+    applyThis?: Untyped,
+    applyArgs?: Untyped[],
+    source?: string,
+  ): T;
+  runGuarded<T>(callback: Callback, applyThis?: Untyped, applyArgs?: Untyped[], source?: string): T;
+  runGuarded(callback: Callback, applyThis: unknown = null, applyArgs?: unknown[], source?: string): unknown {
+    const previous = (context.caller = context.zone);
+    context.zone = this;
+    try {
+      return this.delegate.invoke(this, callback, applyThis, applyArgs, source);
+    } catch (error) {
+      if (this.delegate.handleError(this, error)) throw error;
+      return undefined;
+    } finally {
+      context.zone = previous;
+    }
+  }
+
+  /** Runs a task that was scheduled in this zone. Errors go to `onHandleError` first. */
+  runTask<T>(task: Task, applyThis?: Untyped, applyArgs?: Untyped): T {
+    if (task.zone !== this) throw this.foreignTaskError('run', task);
+    // The host may still call a listener or timer that was cancelled a moment ago.
+    if (task.state === 'notScheduled' && task.type !== 'microTask') return undefined as T;
+    const reentered = task.state === 'running';
+    if (!reentered) task.transition('running', 'scheduled');
+
+    const previousZone = (context.caller = context.zone);
+    const previousTask = context.task;
+    context.zone = this;
+    context.task = task;
+    try {
+      return this.delegate.invokeTask(this, task, applyThis, applyArgs);
+    } catch (error) {
+      if (this.delegate.handleError(this, error)) throw error;
+      return undefined as T;
+    } finally {
+      try {
+        if (!reentered && task.state === 'running') this.afterRun(task);
+      } finally {
+        context.zone = previousZone;
+        context.task = previousTask;
+      }
+    }
+  }
+
+  scheduleMicroTask(source: string, callback: Callback, data?: TaskData, schedule?: TaskFn): MicroTask {
+    return this.scheduleTask<Task>(new Microtask(source, callback, data, schedule)) as MicroTask;
+  }
+
+  scheduleMacroTask(
+    source: string,
+    callback: Callback,
+    data?: TaskData,
+    schedule?: TaskFn,
+    cancel?: TaskFn,
+  ): MacroTask {
+    return this.scheduleTask(new Task('macroTask', source, callback, data, schedule, cancel)) as MacroTask;
+  }
+
+  scheduleEventTask(
+    source: string,
+    callback: Callback,
+    data?: TaskData,
+    schedule?: TaskFn,
+    cancel?: TaskFn,
+  ): EventTask {
+    return this.scheduleTask(new Task('eventTask', source, callback, data, schedule, cancel)) as EventTask;
+  }
+
+  /** Schedules a task that is not scheduled now. Returns the task that the hooks settled on. */
+  scheduleTask<T extends Task>(task: T): T {
+    if (task.zone !== null && task.zone !== this) this.assertNotBeneath(task.zone);
+    task.transition('scheduling', 'notScheduled');
+    (task as { zone: Zone }).zone = this;
+    task.countedUpTo = undefined;
+
+    let scheduled: T;
+    try {
+      scheduled = this.delegate.scheduleTask(this, task) as T;
+    } catch (error) {
+      task.state = 'unknown';
+      this.delegate.handleError(this, error);
+      throw error;
+    }
+    // In any other state a hook withdrew the request, and whoever scheduled it again has counted it.
+    if (task.state === 'scheduling' && scheduled === task) {
+      this.count(task, 1);
+      if (task.state === 'scheduling') task.state = 'scheduled';
+    }
+    return scheduled;
+  }
+
+  /** Cancels a scheduled or running task. Does nothing to one that has ended. */
+  cancelTask(task: Task): Untyped {
+    if (task.zone !== this) throw this.foreignTaskError('cancelled', task);
+    if (task.state !== 'scheduled' && task.state !== 'running') return undefined;
+    task.state = 'canceling';
+    try {
+      this.delegate.cancelTask(this, task);
+    } catch (error) {
+      task.state = 'unknown';
+      this.delegate.handleError(this, error);
+      throw error;
+    }
+    this.retire(task);
+    task.runCount = -1;
+    return task;
+  }
+
+  private afterRun(task: Task): void {
+    if (task.type === 'eventTask' || (task.type === 'macroTask' && task.data?.isPeriodic))
+      task.state = 'scheduled';
+    else this.retire(task);
+  }
+
+  private retire(task: Task): void {
+    try {
+      this.count(task, -1);
+    } finally {
+      task.state = 'notScheduled';
+      task.ended();
+    }
+  }
+
+  private count(task: Task, change: 1 | -1): void {
+    const last = task.countedUpTo;
+    if (last === undefined) return;
+    // Hooks may end the task from `onHasTask`; it must not be taken off the counts twice.
+    if (change < 0) task.countedUpTo = undefined;
+    for (let zone = this as Zone; zone.parent !== null; zone = zone.parent) {
+      zone.changeCount(task.type, change);
+      if (zone === last) return;
+    }
+  }
+
+  private changeCount(type: TaskType, change: 1 | -1): void {
+    let count: number;
+    if (type === 'microTask') count = this.microTasks += change;
+    else if (type === 'macroTask') count = this.macroTasks += change;
+    else count = this.eventTasks += change;
+    if (count !== (change > 0 ? 1 : 0)) return;
+    this.delegate.hasTask(this, {
+      microTask: this.microTasks > 0,
+      macroTask: this.macroTasks > 0,
+      eventTask: this.eventTasks > 0,
+      change: type,
+    });
+  }
+
+  /** Moving a task down the tree would pass it through the hook that moved it, without end. */
+  private assertNotBeneath(original: Zone): void {
+    for (let zone = this.parent; zone; zone = zone.parent) {
+      if (zone !== original) continue;
+      throw new Error(
+        `can not reschedule it to ${this.name} which is descendants of the original zone ${original.name}`,
+      );
+    }
+  }
+
+  private foreignTaskError(verb: string, task: Task): Error {
+    const creation = task.zone?.name ?? 'NO ZONE';
+    return new Error(
+      `A task can only be ${verb} in the zone of creation! (Creation: ${creation}; Execution: ${this.name})`,
+    );
+  }
+}
+
+export type ZoneType = typeof Zone;

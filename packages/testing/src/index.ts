@@ -1,0 +1,2 @@
+import '@tickzone/core';
+export {};

@@ -1,0 +1,133 @@
+// Builds dist/ from both workspace packages. Pass --no-types to skip the declarations, which take longest.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const require = createRequire(import.meta.url);
+
+// All state lives in these two. Each is evaluated once per global, however often and in whichever format it loads.
+const RUNTIMES = { core: 'packages/core/src/index.ts', harness: 'packages/testing/src/index.ts' };
+const ENTRY_FOLDER = 'packages/testing/src/entries';
+const ENTRIES = readdirSync(ENTRY_FOLDER).map((file) => path.basename(file, '.ts'));
+const BROWSER_ENTRIES = ['index', 'testing', 'compat'];
+// In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
+const CACHED_GLOBALS =
+  'const { Array, Error, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';
+
+const common = {
+  bundle: true,
+  target: 'es2022',
+  platform: 'neutral',
+  mainFields: ['main'],
+  logLevel: 'warning',
+};
+
+/** Leaves imports of the runtimes to `locate`, so that no bundle holds a second copy. */
+function linkRuntimes(locate) {
+  return {
+    name: 'link-runtimes',
+    setup(builder) {
+      builder.onResolve({ filter: /^@tickzone\/core$/ }, () => ({ path: locate('core'), external: true }));
+      builder.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: locate('harness'), external: true }));
+    },
+  };
+}
+
+async function exportsOf(entryPoint) {
+  const options = { ...common, entryPoints: [entryPoint], format: 'esm', packages: 'external' };
+  const { metafile } = await build({ ...options, write: false, metafile: true, logLevel: 'silent' });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+/** An expression for the runtime's exports, which evaluates the runtime only if this global has none. */
+async function runtimeExpression(name, options) {
+  const { outputFiles } = await build({
+    ...common,
+    ...options,
+    entryPoints: [RUNTIMES[name]],
+    format: 'cjs',
+    write: false,
+  });
+  const body = `const module = {};\n${CACHED_GLOBALS}\n${outputFiles[0].text}\nreturn Object.freeze({ ...module.exports });`;
+  return `globalThis[Symbol.for('tickzone.${name}')] ??= (() => {\n'use strict';\n${body}\n})()`;
+}
+
+async function buildForNode() {
+  const options = { packages: 'external', plugins: [linkRuntimes((name) => `./${name}.cjs`)] };
+  for (const name of Object.keys(RUNTIMES)) {
+    writeFileSync(`dist/${name}.cjs`, `module.exports = ${await runtimeExpression(name, options)};\n`);
+  }
+  for (const name of ENTRIES) {
+    const source = `${ENTRY_FOLDER}/${name}.ts`;
+    await build({
+      ...common,
+      ...options,
+      platform: 'node',
+      entryPoints: [source],
+      outfile: `dist/${name}.cjs`,
+    });
+    const names = (await exportsOf(source)).join(', ');
+    const wrapper = names
+      ? `import entry from './${name}.cjs';\nexport const { ${names} } = entry;`
+      : `import './${name}.cjs';`;
+    writeFileSync(`dist/${name}.mjs`, `${wrapper}\n`);
+  }
+}
+
+/** Plain ES modules that a page can load as they are. */
+async function buildForBrowsers() {
+  for (const [name, source] of Object.entries(RUNTIMES)) {
+    const runtime = await runtimeExpression(name, { plugins: [linkRuntimes(() => 'core')] });
+    const link =
+      name === 'core'
+        ? ''
+        : "import * as core from './core.mjs';\nconst require = (id) => (id === 'core' ? core : undefined);\n";
+    const names = (await exportsOf(source)).join(', ');
+    writeFileSync(`dist/browser/${name}.mjs`, `${link}export const { ${names} } = (${runtime});\n`);
+  }
+  for (const name of BROWSER_ENTRIES) {
+    const plugins = [linkRuntimes((runtime) => `./${runtime}.mjs`)];
+    await build({
+      ...common,
+      plugins,
+      format: 'esm',
+      entryPoints: [`${ENTRY_FOLDER}/${name}.ts`],
+      outfile: `dist/browser/${name}.mjs`,
+    });
+  }
+}
+
+function buildTypes() {
+  const flags = [
+    '--project',
+    'tsconfig.json',
+    '--declaration',
+    '--emitDeclarationOnly',
+    '--outDir',
+    'dist/types',
+  ];
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], { stdio: 'inherit' });
+  // Users get only what is public of core, which keeps Node's types out of their projects.
+  for (const file of readdirSync('dist/types/testing', { recursive: true }).filter((name) =>
+    name.endsWith('.d.ts'),
+  )) {
+    const location = path.join('dist/types/testing', file);
+    const core = path
+      .relative(path.dirname(location), 'dist/types/core/src/public')
+      .replaceAll(path.sep, '/');
+    writeFileSync(location, readFileSync(location, 'utf8').replaceAll('@tickzone/core', core));
+  }
+  for (const name of ENTRIES) {
+    const declaration = `export * from './types/testing/src/entries/${name}.js';\n`;
+    for (const extension of ['d.cts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, declaration);
+  }
+}
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/browser', { recursive: true });
+await Promise.all([buildForNode(), buildForBrowsers()]);
+if (!process.argv.includes('--no-types')) buildTypes();
