@@ -4,3 +4,8 @@ export type { ZoneDelegate } from './zone/delegate';
 export type { EventTask, MacroTask, MicroTask, Task } from './zone/task';
 export type { HasTaskState, TaskData, TaskState, TaskType, ZoneSpec } from './zone/types';
 export type { PatchApi, PatchFn } from './patches/load-patch';
+export type { Subscribable, Subscription } from './specs/emitter';
+export { NoopStabilityZone } from './specs/noop-stability-zone';
+export type { StabilityTracker } from './specs/stability-tracker';
+export { StabilityZone, type StabilityZoneOptions } from './specs/stability-zone';
+export { SyncTestZoneSpec } from './specs/sync-test';

@@ -1,4 +1,4 @@
-export { Zone } from '@tickzone/core';
+export { NoopStabilityZone, StabilityZone, SyncTestZoneSpec, Zone } from '@tickzone/core';
 export type {
   EventTask,
   HasTaskState,
@@ -6,6 +6,10 @@ export type {
   MicroTask,
   PatchApi,
   PatchFn,
+  StabilityTracker,
+  StabilityZoneOptions,
+  Subscribable,
+  Subscription,
   Task,
   TaskData,
   TaskState,
