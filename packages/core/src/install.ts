@@ -2,6 +2,7 @@ import { watchAsyncLocalStorage } from './host/async-context';
 import { onCircusTeardown } from './host/jest-circus';
 import { uninstall } from './host/lifetime';
 import { nodeHost, type NodeHost } from './host/node';
+import { installDomPatches } from './patches/dom/install';
 import { loadPatch } from './patches/load-patch';
 import { patchNextTick } from './patches/node/next-tick';
 import { patchPromise } from './patches/promise';
@@ -34,5 +35,6 @@ export function install(): void {
   });
   loadPatch('requestAnimationFrame', () => patchTimer(globalThis, 'requestAnimationFrame'));
   loadPatch('requestIdleCallback', () => patchTimer(globalThis, 'requestIdleCallback'));
+  installDomPatches();
   if (nodeHost) installNodePatches(nodeHost);
 }

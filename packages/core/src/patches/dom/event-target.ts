@@ -1,0 +1,196 @@
+import { isObject } from '../../promise/constructor';
+import type { Callback } from '../../zone/types';
+import { originalOf, patchMethod, replaceProperty, zoneSymbol, type HostFunction } from '../replace';
+import { listedEvents } from './globals';
+import { bypass, ListenerTask, withoutListenerTasks } from './listener-task';
+
+interface ListenerMethods {
+  addEventListener: HostFunction;
+  removeEventListener: HostFunction;
+}
+
+const listenersByTarget = new WeakMap<object, Map<string, AddedListener[]>>();
+const listenersBySignal = new WeakMap<AbortSignal, Set<AddedListener>>();
+
+function captures(options: unknown): boolean {
+  return Boolean(isObject(options) ? (options as EventListenerOptions).capture : options);
+}
+
+/** The host looks `handleEvent` up at each dispatch, and so does this. */
+function callbackFor(listener: object): Callback {
+  if (typeof listener === 'function') return listener;
+  return (event: Event) => (listener as EventListenerObject).handleEvent(event);
+}
+
+function listenersEndedBy(signal: AbortSignal): Set<AddedListener> {
+  const known = listenersBySignal.get(signal);
+  if (known) return known;
+  const tasks = new Set<AddedListener>();
+  listenersBySignal.set(signal, tasks);
+  const releaseAll = (): void => {
+    if (signal.aborted) for (const task of tasks) task.release();
+  };
+  withoutListenerTasks(() => signal.addEventListener('abort', releaseAll));
+  return tasks;
+}
+
+class AddedListener extends ListenerTask {
+  readonly capture: boolean;
+  private readonly once: boolean;
+  private readonly signal: AbortSignal | undefined;
+
+  constructor(
+    private readonly host: ListenerMethods,
+    target: object,
+    type: string,
+    readonly listener: object,
+    readonly options: unknown,
+  ) {
+    super(target, type, callbackFor(listener));
+    const { once, signal } = isObject(options) ? (options as AddEventListenerOptions) : NO_OPTIONS;
+    this.capture = captures(options);
+    this.once = Boolean(once);
+    this.signal = signal;
+  }
+
+  /** A signal takes the listener off before its `abort` event tells us. */
+  get listening(): boolean {
+    return this.attached && !this.signal?.aborted;
+  }
+
+  protected beginOnHost(): void {
+    const { target, eventName, signal } = this;
+    withoutListenerTasks(() =>
+      this.host.addEventListener.call(target, eventName, this.hostListener, this.options),
+    );
+    this.attached = true;
+    let byType = listenersByTarget.get(target);
+    if (!byType) listenersByTarget.set(target, (byType = new Map()));
+    const siblings = byType.get(eventName);
+    if (siblings) siblings.push(this);
+    else byType.set(eventName, [this]);
+    if (signal) listenersEndedBy(signal).add(this);
+  }
+
+  protected stopOnHost(): void {
+    if (!this.attached) return;
+    this.attached = false;
+    // Node ignores a bare `true` here.
+    const options = { capture: this.capture };
+    withoutListenerTasks(() =>
+      this.host.removeEventListener.call(this.target, this.eventName, this.hostListener, options),
+    );
+  }
+
+  override ended(): void {
+    const siblings = listenersByTarget.get(this.target)?.get(this.eventName) ?? [];
+    const index = siblings.indexOf(this);
+    if (index >= 0) siblings.splice(index, 1);
+    if (this.signal) listenersBySignal.get(this.signal)?.delete(this);
+  }
+
+  protected override fire(receiver: unknown, args: unknown[]): unknown {
+    if (!this.once) return super.fire(receiver, args);
+    // The host has taken it off already, so the listener may add itself again.
+    this.attached = false;
+    try {
+      return super.fire(receiver, args);
+    } finally {
+      this.cancel();
+    }
+  }
+}
+
+const NO_OPTIONS: AddEventListenerOptions = {};
+
+function listenersOf(target: object, type?: string): AddedListener[] {
+  const byType = listenersByTarget.get(target);
+  const tasks = type === undefined ? [...(byType?.values() ?? [])].flat() : (byType?.get(type) ?? []);
+  return tasks.filter((task) => task.listening);
+}
+
+function findListener(target: object, [type, listener, options]: unknown[]): AddedListener | undefined {
+  return listenersByTarget
+    .get(target)
+    ?.get(String(type))
+    ?.find((task) => task.listener === listener && task.listening && task.capture === captures(options));
+}
+
+/** Node's own modules add listeners that their target must not keep alive. */
+function isWeak(options: object): boolean {
+  return Object.getOwnPropertySymbols(options).some((key) => key.description === 'kWeak');
+}
+
+/** Whether the host would refuse or ignore the call, or keep the listener in a way that a task cannot. */
+function isForHostAlone(target: unknown, [type, listener, options]: unknown[]): boolean {
+  if (bypass.active || !isObject(target) || !isObject(listener) || typeof type === 'symbol') return true;
+  return isObject(options) && ((options as AddEventListenerOptions).signal?.aborted || isWeak(options));
+}
+
+function madePassive(options: unknown): AddEventListenerOptions {
+  const given: AddEventListenerOptions = isObject(options) ? options : { capture: Boolean(options) };
+  return { ...given, passive: given.passive ?? true };
+}
+
+/** Patches the pair of methods on `owner`. They act on `this`, or on `boundTo` if there is one. */
+function patchListenerMethods(owner: object, boundTo?: object): void {
+  const unpatched = listedEvents('UNPATCHED_EVENTS');
+  const passive = listedEvents('PASSIVE_EVENTS');
+  const host: ListenerMethods = {
+    addEventListener: originalOf(owner as ListenerMethods, 'addEventListener'),
+    removeEventListener: originalOf(owner as ListenerMethods, 'removeEventListener'),
+  };
+
+  patchMethod(owner, 'addEventListener', (add) => {
+    return function (this: unknown, ...args) {
+      const target = boundTo ?? this ?? globalThis;
+      if (isForHostAlone(target, args)) return add.apply(this, args);
+      const type = String(args[0]);
+      const options = passive.has(type) ? madePassive(args[2]) : args[2];
+      if (unpatched.has(type)) return add.call(this, type, args[1], options);
+      const duplicate = findListener(target, args);
+      // The host ignores it too, unless it has dropped its listeners unseen, as `document.open` does.
+      if (duplicate) withoutListenerTasks(() => add.call(this, type, duplicate.hostListener, options));
+      else new AddedListener(host, target, type, args[1] as object, options).start();
+      return undefined;
+    };
+  });
+  patchMethod(owner, 'removeEventListener', (remove) => {
+    return function (this: unknown, ...args) {
+      const task = bypass.active ? undefined : findListener(boundTo ?? this ?? globalThis, args);
+      return task ? task.cancel() : remove.apply(this, args);
+    };
+  });
+}
+
+const addedMethods = {
+  eventListeners(this: object | undefined, type?: string): object[] {
+    return listenersOf(this ?? globalThis, type).map((task) => task.listener);
+  },
+  removeAllListeners(this: object | undefined, type?: string): void {
+    for (const task of listenersOf(this ?? globalThis, type)) task.cancel();
+  },
+};
+
+/** The object that `start` inherits `addEventListener` from. */
+function ownerOfListenerMethods(start: object | null | undefined): object | undefined {
+  if (!start) return undefined;
+  return Object.hasOwn(start, 'addEventListener')
+    ? start
+    : ownerOfListenerMethods(Object.getPrototypeOf(start));
+}
+
+/** Makes each listener an event task of the zone that adds it. */
+export function patchEventTarget(): void {
+  // Vitest has jsdom's `EventTarget` beside Node's `AbortSignal`.
+  const classes = [globalThis.EventTarget, globalThis.AbortSignal];
+  for (const owner of new Set(classes.map((type) => ownerOfListenerMethods(type?.prototype)))) {
+    if (!owner || Object.hasOwn(owner, zoneSymbol('addEventListener'))) continue;
+    patchListenerMethods(owner);
+    for (const [name, value] of Object.entries(addedMethods)) {
+      replaceProperty(owner, name, { value, writable: true });
+    }
+  }
+  // Jest and Vitest give the window a pair of its own, bound to the host's.
+  if (Object.hasOwn(globalThis, 'addEventListener')) patchListenerMethods(globalThis, globalThis);
+}

@@ -1,0 +1,97 @@
+import { ZonePromise } from '../../promise/constructor';
+import { NativePromise, nativeThen } from '../../promise/intrinsics';
+import { throwLater } from '../../microtasks/microtask';
+import type { Settle } from '../../promise/shadow';
+import { context, inRootZone } from '../../zone/context';
+import { invokeTask } from '../../zone/task';
+import { patchMethod } from '../replace';
+import { prototypeOf } from './globals';
+import { HostTask } from './host-task';
+
+const BODY_READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+
+/** Settles its promise while it runs, so that the zone is never idle between the task and the reactions. */
+class NetworkTask extends HostTask {
+  readonly promise: Promise<unknown>;
+
+  constructor(
+    source: string,
+    url: string,
+    private readonly callHost: () => unknown,
+  ) {
+    let settlers: Record<'fulfilled' | 'rejected', Settle>;
+    const promise = new ZonePromise((fulfilled, rejected) => (settlers = { fulfilled, rejected }));
+    const settle = (status: keyof typeof settlers, value: unknown): void => settlers[status](value);
+    super('macroTask', source, settle, { url });
+    this.promise = promise;
+  }
+
+  protected beginOnHost(): void {
+    nativeThen.call(
+      NativePromise.resolve(this.callHost()),
+      (value) => this.finish('fulfilled', value),
+      (reason) => this.finish('rejected', reason),
+    );
+  }
+
+  // Only the caller's signal can abort the request. A cancelled task drops the outcome.
+  protected stopOnHost(): void {}
+
+  private finish(...outcome: ['fulfilled' | 'rejected', unknown]): void {
+    try {
+      invokeTask(this, undefined, outcome);
+    } catch (error) {
+      throwLater(error);
+    }
+  }
+}
+
+function asTask(source: string, url: string, callHost: () => unknown): Promise<unknown> {
+  const task = new NetworkTask(source, url, callHost);
+  task.start();
+  return task.promise;
+}
+
+function urlOf(input: unknown): string {
+  try {
+    return String((input as Partial<Request> | undefined)?.url ?? input);
+  } catch {
+    // The host rejects such an input in its own words.
+    return '';
+  }
+}
+
+function patchBodyReaders(): void {
+  const prototype = prototypeOf('Response');
+  if (!prototype) return;
+  for (const name of BODY_READERS) {
+    patchMethod(prototype, name, (read) => {
+      return function (this: unknown, ...args) {
+        // The body of `new Response(…)`, which mocks are made of, does not wait for the network.
+        const fetched =
+          Object.prototype.isPrototypeOf.call(prototype, this as object) &&
+          (this as Response).type !== 'default';
+        if (context.zone === context.root || !fetched) return read.apply(this, args);
+        return asTask(`Response.${name}`, (this as Response).url, () => read.apply(this, args));
+      };
+    });
+  }
+}
+
+/** Makes each request, and each read of a response's body, a macrotask of the calling zone. */
+export function patchFetch(): void {
+  // A mock that a set-up file has put there does no I/O.
+  if ((globalThis.fetch as { _isMockFunction?: boolean } | undefined)?._isMockFunction) return;
+  let bodyReadersPatched = false;
+  patchMethod(globalThis, 'fetch', (fetch) => {
+    return function (this: unknown, ...args) {
+      // Not sooner, because reading the global `Response` makes Node load its HTTP client.
+      if (!bodyReadersPatched) {
+        bodyReadersPatched = true;
+        inRootZone(patchBodyReaders);
+      }
+      if (context.zone === context.root) return fetch.apply(this, args);
+      return asTask('fetch', urlOf(args[0]), () => fetch.apply(this, args));
+    };
+  });
+}

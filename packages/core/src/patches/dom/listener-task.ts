@@ -1,0 +1,47 @@
+import { invokeTask } from '../../zone/task';
+import type { Callback } from '../../zone/types';
+import { HostTask } from './host-task';
+
+/** While `active`, the patched `addEventListener` and `removeEventListener` go straight to the host. */
+export const bypass = { active: false };
+
+/** Hosts build one way to listen on another, and only the outermost may make a task. */
+export function withoutListenerTasks<T>(work: () => T): T {
+  const previous = bypass.active;
+  bypass.active = true;
+  try {
+    return work();
+  } finally {
+    bypass.active = previous;
+  }
+}
+
+/** A listener or an `on…` handler. Each has a host listener of its own, so order and errors stay the host's. */
+export abstract class ListenerTask extends HostTask {
+  /** What the host holds in place of the user's function. */
+  readonly hostListener: Callback;
+  /** Whether the host holds it now. */
+  protected attached = false;
+
+  constructor(
+    readonly target: object,
+    readonly eventName: string,
+    callback: Callback,
+  ) {
+    super('eventTask', `${target.constructor?.name}.addEventListener:${eventName}`, callback, {});
+    const fire = (receiver: unknown, args: unknown[]): unknown => this.fire(receiver, args);
+    this.hostListener = function (this: unknown, ...args: unknown[]) {
+      return fire(this, args);
+    };
+  }
+
+  /** Ends the task of a listener that the host has let go by itself. */
+  release(): void {
+    this.attached = false;
+    this.cancel();
+  }
+
+  protected fire(receiver: unknown, args: unknown[]): unknown {
+    return invokeTask(this, receiver, args);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Callback } from '../../zone/types';
+import { replaceProperty } from '../replace';
+import { listedEvents, prototypeOf } from './globals';
+import { ListenerTask, withoutListenerTasks } from './listener-task';
+
+type Setter = (this: unknown, handler: unknown) => void;
+
+const handlersByTarget = new WeakMap<object, Map<string, AssignedHandler>>();
+const userFunctions = new WeakMap<object, Callback>();
+
+class AssignedHandler extends ListenerTask {
+  constructor(
+    private readonly setOnHost: Setter,
+    target: object,
+    type: string,
+    handler: Callback,
+  ) {
+    super(target, type, handler);
+    userFunctions.set(this.hostListener, handler);
+  }
+
+  protected beginOnHost(): void {
+    withoutListenerTasks(() => this.setOnHost.call(this.target, this.hostListener));
+    this.attached = true;
+    let byType = handlersByTarget.get(this.target);
+    if (!byType) handlersByTarget.set(this.target, (byType = new Map()));
+    byType.set(this.eventName, this);
+  }
+
+  protected stopOnHost(): void {
+    if (this.attached) withoutListenerTasks(() => this.setOnHost.call(this.target, null));
+    this.attached = false;
+  }
+
+  override ended(): void {
+    const byType = handlersByTarget.get(this.target);
+    if (byType?.get(this.eventName) === this) byType.delete(this.eventName);
+  }
+}
+
+function assignHandler(setOnHost: Setter, target: object, type: string, handler: unknown): void {
+  // The host swaps the old handler for the new, which keeps its place among the listeners.
+  handlersByTarget.get(target)?.get(type)?.release();
+  if (typeof handler === 'function') new AssignedHandler(setOnHost, target, type, handler).start();
+  else withoutListenerTasks(() => setOnHost.call(target, handler));
+}
+
+/** The event types whose `on…` property on `owner` the user wants left alone. */
+function ignoredEvents(owner: object): ReadonlySet<string> {
+  const { __Zone_ignore_on_properties: entries = [] } = globalThis as {
+    __Zone_ignore_on_properties?: { target: unknown; ignoreProperties: string[] }[];
+  };
+  const forOwner = entries.flatMap((entry) => (entry.target === owner ? entry.ignoreProperties : []));
+  return new Set([...listedEvents('UNPATCHED_EVENTS'), ...forOwner]);
+}
+
+/** Makes a handler that is assigned to one of `owner`'s own `on…` properties an event task. */
+export function patchOnProperties(owner: object): void {
+  const ignored = ignoredEvents(owner);
+  for (const name of Object.getOwnPropertyNames(owner)) {
+    if (!name.startsWith('on')) continue;
+    const type = name.slice(2);
+    const { get, set, configurable } = Object.getOwnPropertyDescriptor(owner, name)!;
+    if (!get || !set || !configurable || ignored.has(type)) continue;
+    replaceProperty(owner, name, {
+      get() {
+        const handler = get.call(this);
+        return userFunctions.get(handler) ?? handler;
+      },
+      set(handler: unknown) {
+        assignHandler(set, this ?? globalThis, type, handler);
+      },
+    });
+  }
+}
+
+/** `patchOnProperties` for each of the named classes that the host has. */
+export function patchOnPropertiesOf(...classNames: string[]): void {
+  for (const name of classNames) {
+    const prototype = prototypeOf(name);
+    if (prototype) patchOnProperties(prototype);
+  }
+}

@@ -1,0 +1,66 @@
+const { readFileSync } = require('node:fs');
+const { createServer } = require('node:http');
+const { createRequire } = require('node:module');
+const path = require('node:path');
+
+const fromEnvironment = process
+  .getBuiltinModule('module')
+  .createRequire(require.resolve('jest-environment-jsdom'));
+const { JSDOM, VirtualConsole } = fromEnvironment('jsdom');
+
+const RUNTIMES = {
+  none: '',
+  'zone.js': readFileSync(createRequire(__filename).resolve('zone.js'), 'utf8'),
+  tickzone: readFileSync(path.join(__dirname, '../../../../dist/core.cjs'), 'utf8'),
+};
+
+/**
+ * Runs `program(log, done)` in a new jsdom window that has loaded `runtime`, and returns what it logged.
+ * A program that takes `done` ends when it calls it. `flags` are set on the window first.
+ */
+async function runInWindow(runtime, program, { url = 'http://localhost/', flags = {} } = {}) {
+  const options = { url, runScripts: 'dangerously', virtualConsole: new VirtualConsole() };
+  const { window } = new JSDOM('<body><div><button></button></div></body>', options);
+  // Without `process` the runtime takes the window for a browser's, and leaves Node alone.
+  Object.assign(window, {
+    module: {},
+    MessageChannel: class {
+      port1 = {};
+    },
+    ...flags,
+  });
+  const lines = [];
+  try {
+    window.eval(RUNTIMES[runtime]);
+    if (runtime === 'tickzone') window.eval('module.exports.drainAfterOutermostTask(() => false)');
+    await new Promise((done) => {
+      window.eval(`(${program})`)((...parts) => lines.push(parts.map(String).join(' ')), done);
+      if (program.length < 2) done();
+    });
+    return [...lines];
+  } finally {
+    window.close();
+  }
+}
+
+/** A loopback server. `/hang` never answers, `/reset` drops the connection, and `/slow-body` sends its body late. */
+async function startServer() {
+  const server = createServer((request, response) => {
+    response.setHeader('access-control-allow-origin', '*');
+    if (request.url === '/hang') return;
+    if (request.url === '/reset') return void request.socket.destroy();
+    if (request.url !== '/slow-body') return void response.end(JSON.stringify(request.url));
+    response.write('"slow');
+    setTimeout(() => response.end(' body"'), 20);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      return new Promise((resolve) => server.close(resolve));
+    },
+  };
+}
+
+module.exports = { runInWindow, startServer };
