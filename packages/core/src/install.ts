@@ -4,9 +4,11 @@ import { uninstall } from './host/lifetime';
 import { nodeHost, type NodeHost } from './host/node';
 import { installDomPatches } from './patches/dom/install';
 import { loadPatch } from './patches/load-patch';
+import { patchNodeModules } from './patches/node';
 import { patchNextTick } from './patches/node/next-tick';
 import { patchPromise } from './patches/promise';
 import { patchQueueMicrotask } from './patches/queue-microtask';
+import { patchAbortSignalTimeout } from './patches/timers/abort-signal';
 import { patchTimer } from './patches/timers/patch-timers';
 import { patchUncaught } from './patches/uncaught';
 import { Zone } from './zone/zone';
@@ -14,6 +16,7 @@ import { Zone } from './zone/zone';
 function installNodePatches(node: NodeHost): void {
   watchAsyncLocalStorage();
   loadPatch('nextTick', () => patchNextTick(node));
+  patchNodeModules(node);
   if (node.sandboxed) onCircusTeardown(uninstall);
 }
 
@@ -30,6 +33,7 @@ export function install(): void {
   loadPatch('ZoneAwarePromise', patchPromise);
   loadPatch('handleUnhandledPromiseRejection', patchUncaught);
   loadPatch('queueMicrotask', patchQueueMicrotask);
+  loadPatch('AbortSignal', patchAbortSignalTimeout);
   loadPatch('timers', () => {
     for (const name of ['setTimeout', 'setInterval', 'setImmediate'] as const) patchTimer(globalThis, name);
   });

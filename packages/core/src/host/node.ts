@@ -1,12 +1,14 @@
 /** The modules of Node that Tickzone uses. */
-interface Builtins {
+export interface Builtins {
   async_hooks: typeof import('node:async_hooks');
   child_process: typeof import('node:child_process');
   crypto: typeof import('node:crypto');
   diagnostics_channel: typeof import('node:diagnostics_channel');
+  dgram: typeof import('node:dgram');
   dns: typeof import('node:dns');
   events: typeof import('node:events');
   fs: typeof import('node:fs');
+  http: typeof import('node:http');
   module: typeof import('node:module');
   net: typeof import('node:net');
   perf_hooks: typeof import('node:perf_hooks');

@@ -22,7 +22,7 @@ const TIMER_APIS = {
 export type TimerName = keyof typeof TIMER_APIS;
 
 /** Describes the pair of functions on `target`, as they are before the patch. */
-function timerKind(target: object, source: TimerName): TimerKind | undefined {
+export function timerKind(target: object, source: TimerName): TimerKind | undefined {
   const { clear: clearName, delayed, byId } = TIMER_APIS[source];
   const functions = target as Record<string, HostFunction | undefined>;
   const set = originalOf(functions, source);

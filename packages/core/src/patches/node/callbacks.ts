@@ -1,0 +1,82 @@
+import { context, inRootZone } from '../../zone/context';
+import { invokeTask, Task } from '../../zone/task';
+import type { Callback } from '../../zone/types';
+import type { Zone } from '../../zone/zone';
+import type { HostFunction } from '../replace';
+import { patchShared } from './shared';
+
+function callbackIndex(args: unknown[]): number {
+  return context.zone === context.root ? -1 : args.findLastIndex((arg) => typeof arg === 'function');
+}
+
+function callAsMacrotask(
+  source: string,
+  original: HostFunction,
+  target: unknown,
+  args: unknown[],
+  index: number,
+): unknown {
+  const callback = args[index] as HostFunction;
+  let result: unknown;
+  let thrown: { error: unknown } | undefined;
+  let answeredAtOnce = false;
+
+  const task: Task = new Task('macroTask', source, callback, { target, args }, () => {
+    const hostArgs = args.with(index, function (this: unknown, ...results: unknown[]) {
+      if (task.state !== 'scheduling') return invokeTask(task, this, results);
+      answeredAtOnce = true;
+      return task.zone.run(callback, this, results, source);
+    });
+    try {
+      // In the root zone, or the `open`, `write` and `close` inside a `writeFile` would be tasks too.
+      result = inRootZone(() => original.apply(target, hostArgs));
+    } catch (error) {
+      // A bad argument is the caller's error. Thrown from here, it would go to `onHandleError` as well.
+      thrown = { error };
+    }
+  });
+  context.zone.scheduleTask(task);
+
+  if (thrown || answeredAtOnce) {
+    task.cancelFn = () => {};
+    task.zone.cancelTask(task);
+  }
+  if (thrown) throw thrown.error;
+  return result;
+}
+
+/** Makes each call of `target[name]` that has a callback a macrotask of the calling zone. */
+export function patchAsMacrotask(target: object, name: string, source: string): void {
+  patchShared(target, name, (original) => {
+    return function (this: unknown, ...args) {
+      const index = callbackIndex(args);
+      return index < 0 ? original.apply(this, args) : callAsMacrotask(source, original, this, args, index);
+    };
+  });
+}
+
+// A stream calls back in one tick for consecutive writes, if they have the very same callback.
+const lastBound = new WeakMap<Callback, { zone: Zone; bound: Callback }>();
+
+function bindToZone(callback: HostFunction, zone: Zone, source: string): Callback {
+  const last = lastBound.get(callback);
+  if (last?.zone === zone) return last.bound;
+  function bound(this: unknown, ...args: unknown[]): unknown {
+    // Where the zone was never left, its hooks have nothing to hear: every log line passes here.
+    return context.zone === zone ? callback.apply(this, args) : zone.runGuarded(callback, this, args, source);
+  }
+  lastBound.set(callback, { zone, bound });
+  lastBound.set(bound, { zone, bound });
+  return bound;
+}
+
+/** Makes the callback of `target[name]` run in the calling zone. It is no task, as it may never be called. */
+export function patchToKeepZone(target: object, name: string, source: string): void {
+  patchShared(target, name, (original) => {
+    return function (this: unknown, ...args) {
+      const index = callbackIndex(args);
+      if (index >= 0) args[index] = bindToZone(args[index] as HostFunction, context.zone, source);
+      return original.apply(this, args);
+    };
+  });
+}

@@ -1,0 +1,15 @@
+import { patchAsMacrotask, patchToKeepZone } from './callbacks';
+import { patchModule } from './shared';
+
+export function patchFs(): void {
+  patchModule('fs', (fs) => {
+    // Each function that takes a callback has a synchronous twin.
+    for (const twin of Object.keys(fs)) {
+      if (!twin.endsWith('Sync')) continue;
+      const name = twin.slice(0, -'Sync'.length);
+      patchAsMacrotask(fs, name, `fs.${name}`);
+    }
+    patchAsMacrotask(fs.realpath, 'native', 'fs.realpath.native');
+    for (const name of ['read', 'close']) patchToKeepZone(fs.Dir.prototype, name, `Dir.${name}`);
+  });
+}
