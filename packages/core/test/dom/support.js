@@ -1,6 +1,5 @@
 const { readFileSync } = require('node:fs');
 const { createServer } = require('node:http');
-const { createRequire } = require('node:module');
 const path = require('node:path');
 
 const fromEnvironment = process
@@ -10,12 +9,12 @@ const { JSDOM, VirtualConsole } = fromEnvironment('jsdom');
 
 const RUNTIMES = {
   none: '',
-  'zone.js': readFileSync(createRequire(__filename).resolve('zone.js'), 'utf8'),
+  'zone.js': readFileSync(require.resolve('zone.js'), 'utf8'),
   tickzone: readFileSync(path.join(__dirname, '../../../../dist/core.cjs'), 'utf8'),
 };
 
 /**
- * Runs `program(log, done)` in a new jsdom window that has loaded `runtime`, and returns what it logged.
+ * Runs `program(log, done)`, a function or its source, in a new jsdom window that has loaded `runtime`, and returns what it logged.
  * A program that takes `done` ends when it calls it. `flags` are set on the window first.
  */
 async function runInWindow(runtime, program, { url = 'http://localhost/', flags = {} } = {}) {
@@ -34,8 +33,9 @@ async function runInWindow(runtime, program, { url = 'http://localhost/', flags 
     window.eval(RUNTIMES[runtime]);
     if (runtime === 'tickzone') window.eval('module.exports.drainAfterOutermostTask(() => false)');
     await new Promise((done) => {
-      window.eval(`(${program})`)((...parts) => lines.push(parts.map(String).join(' ')), done);
-      if (program.length < 2) done();
+      const main = window.eval(`(${program})`);
+      main((...parts) => lines.push(parts.map(String).join(' ')), done);
+      if (main.length < 2) done();
     });
     return [...lines];
   } finally {

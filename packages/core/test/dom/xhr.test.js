@@ -19,7 +19,7 @@ function observe(runtime, program) {
     const later = () => Zone.root.run(() => setTimeout(done));
     Zone.root.fork(spec).run(() => (${program})(new XMLHttpRequest(), log, later));
   }`;
-  return runInWindow(runtime, { length: 2, toString: () => source }, { url: server.url });
+  return runInWindow(runtime, source, { url: server.url });
 }
 
 const outline = async (program) =>

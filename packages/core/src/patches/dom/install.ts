@@ -1,19 +1,18 @@
 import { loadPatch } from '../load-patch';
+import { patchCanvas } from './canvas';
+import { patchCustomElements } from './custom-elements';
 import { patchEventTarget } from './event-target';
 import { patchFetch } from './fetch';
+import { patchGeolocation } from './geolocation';
 import { patchObserver } from './observers';
-import { patchOnProperties, patchOnPropertiesOf } from './on-properties';
+import { patchGlobalEventHandlers, patchOnPropertiesOf } from './on-properties';
 import { patchXhr } from './xhr';
 
 const CLASSES_WITH_HANDLERS = [
   'Animation',
   'BroadcastChannel',
-  'Document',
   'Element',
   'EventSource',
-  'HTMLBodyElement',
-  'HTMLElement',
-  'HTMLFrameSetElement',
   'HTMLMediaElement',
   'IDBDatabase',
   'IDBOpenDBRequest',
@@ -24,7 +23,6 @@ const CLASSES_WITH_HANDLERS = [
   'RTCDataChannel',
   'RTCPeerConnection',
   'ShadowRoot',
-  'SVGElement',
   'Worker',
   'XMLHttpRequest',
   'XMLHttpRequestEventTarget',
@@ -39,12 +37,16 @@ export function installDomPatches(): void {
     patchOnPropertiesOf('AbortSignal');
     loadPatch('MessagePort', () => patchOnPropertiesOf('MessagePort'));
     if (!hasDom) return;
-    patchOnProperties(globalThis);
+    patchGlobalEventHandlers();
     patchOnPropertiesOf(...CLASSES_WITH_HANDLERS);
-    for (const name of ['FileReader', 'WebSocket']) loadPatch(name, () => patchOnPropertiesOf(name));
+    loadPatch('WebSocket', () => patchOnPropertiesOf('WebSocket'));
   });
   if (!hasDom) return;
   loadPatch('XHR', patchXhr);
+  loadPatch('FileReader', () => patchOnPropertiesOf('FileReader'));
+  loadPatch('canvas', patchCanvas);
+  loadPatch('customElements', patchCustomElements);
+  loadPatch('geolocation', patchGeolocation);
   for (const name of ['MutationObserver', 'IntersectionObserver', 'ResizeObserver']) {
     loadPatch(name, () => patchObserver(name));
   }

@@ -1,6 +1,7 @@
 import type { Callback } from '../../zone/types';
 import { replaceProperty } from '../replace';
 import { listedEvents, prototypeOf } from './globals';
+import { onFirstHandler } from './jsdom';
 import { ListenerTask, withoutListenerTasks } from './listener-task';
 
 type Setter = (this: unknown, handler: unknown) => void;
@@ -55,7 +56,7 @@ function ignoredEvents(owner: object): ReadonlySet<string> {
 }
 
 /** Makes a handler that is assigned to one of `owner`'s own `on…` properties an event task. */
-export function patchOnProperties(owner: object): void {
+function patchOnProperties(owner: object): void {
   const ignored = ignoredEvents(owner);
   for (const name of Object.getOwnPropertyNames(owner)) {
     if (!name.startsWith('on')) continue;
@@ -80,4 +81,20 @@ export function patchOnPropertiesOf(...classNames: string[]): void {
     const prototype = prototypeOf(name);
     if (prototype) patchOnProperties(prototype);
   }
+}
+
+function patchWindowAndElements(): void {
+  patchOnProperties(globalThis);
+  patchOnPropertiesOf('HTMLElement', 'HTMLBodyElement', 'HTMLFrameSetElement', 'SVGElement');
+}
+
+/** Patches the window, documents and elements, which have about ninety properties each. */
+export function patchGlobalEventHandlers(): void {
+  const document = globalThis.document as Document | undefined;
+  const patchDocuments = (): void => patchOnPropertiesOf('Document');
+  if (!onFirstHandler([document], patchDocuments)) patchDocuments();
+  // These go together, because the body shares handlers with the window.
+  const svg = document?.createElementNS('http://www.w3.org/2000/svg', 'g');
+  const samples = [globalThis, document?.documentElement, svg];
+  if (!onFirstHandler(samples, patchWindowAndElements)) patchWindowAndElements();
 }
