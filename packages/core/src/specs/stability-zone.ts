@@ -1,6 +1,6 @@
 import { throwLater } from '../microtasks/microtask';
 import { context, withZone } from '../zone/context';
-import type { Task } from '../zone/task';
+import { isRepeating, type Task } from '../zone/task';
 import type { HasTaskState, Untyped, ZoneSpec } from '../zone/types';
 import type { Zone } from '../zone/zone';
 import { Emitter, type Subscribable } from './emitter';
@@ -140,7 +140,7 @@ export class StabilityZone implements StabilityTracker {
         try {
           return delegate.invokeTask(target, task, applyThis, applyArgs);
         } finally {
-          if (!task.data?.isPeriodic) this.macrotasks.delete(task);
+          if (!isRepeating(task)) this.macrotasks.delete(task);
           this.leave(coalesceRuns || (coalesceEvents && task.type === 'eventTask'));
         }
       },

@@ -1,3 +1,4 @@
+import { context } from '../zone/context';
 import type { ZoneDelegate } from '../zone/delegate';
 import type { Task } from '../zone/task';
 import type { ZoneSpec } from '../zone/types';
@@ -6,6 +7,8 @@ import type { Zone } from '../zone/zone';
 /** Refuses microtasks and macrotasks, for code that has to be over when it returns. Listeners are allowed. */
 export class SyncTestZoneSpec implements ZoneSpec {
   name: string;
+  /** The zone in which the spec was made. */
+  runZone: Zone = context.zone;
 
   constructor(namePrefix: string) {
     this.name = `syncTestZone for ${namePrefix}`;

@@ -91,6 +91,11 @@ export type MicroTask = Task & { readonly type: 'microTask' };
 export type MacroTask = Task & { readonly type: 'macroTask' };
 export type EventTask = Task & { readonly type: 'eventTask' };
 
+/** Whether the task stays scheduled after it runs. */
+export function isRepeating(task: Task): boolean {
+  return task.type === 'eventTask' || (task.type === 'macroTask' && !!task.data?.isPeriodic);
+}
+
 /** `task.invoke`, without making a function for it. */
 export function invokeTask(task: Task, applyThis?: unknown, applyArgs?: unknown[]): Untyped {
   invocationDepth++;

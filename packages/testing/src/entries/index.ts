@@ -1,7 +1,15 @@
-export { NoopStabilityZone, StabilityZone, SyncTestZoneSpec, Zone } from '@tickzone/core';
+export {
+  longStackTraceZoneSpec,
+  NoopStabilityZone,
+  StabilityZone,
+  SyncTestZoneSpec,
+  TaskTrackingZoneSpec,
+  Zone,
+} from '@tickzone/core';
 export type {
   EventTask,
   HasTaskState,
+  LongStackTraceZoneSpec,
   MacroTask,
   MicroTask,
   PatchApi,
@@ -14,6 +22,7 @@ export type {
   TaskData,
   TaskState,
   TaskType,
+  TrackedTask,
   ZoneDelegate,
   ZoneSpec,
   ZoneType,
