@@ -1,8 +1,9 @@
+import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import { isObject, promiseResolve, ZonePromise } from './constructor';
 import { NativePromise, nativeThen } from './intrinsics';
 import { react } from './reaction';
-import type { Settle } from './shadow';
+import { Shadow, type Settle } from './shadow';
 
 function speciesOf(promise: object): PromiseConstructor {
   const { constructor } = promise as { constructor: unknown };
@@ -10,6 +11,16 @@ function speciesOf(promise: object): PromiseConstructor {
   if (!isObject(constructor)) throw new TypeError('The .constructor property is not an object');
   const species = (constructor as { [Symbol.species]?: PromiseConstructor | null })[Symbol.species];
   return species == null || species === NativePromise ? ZonePromise : species;
+}
+
+/** A frozen subclass instance has to be left to the engine. Its handlers keep their zone, but are no tasks. */
+function thenOnFrozen(promise: Promise<unknown>, ...handlers: unknown[]): Promise<unknown> {
+  const { zone } = context;
+  const [onFulfilled, onRejected] = handlers.map((handler) =>
+    typeof handler === 'function' ? (value: unknown) => zone.run(handler, undefined, [value]) : undefined,
+  );
+  Shadow.of(promise).handled = true;
+  return nativeThen.call(promise, onFulfilled, onRejected);
 }
 
 /** `react`, without the engine making a second instance of the subclass for the ticket. */
@@ -20,7 +31,7 @@ function reactWithoutSpecies(
 ): Promise<unknown> {
   const own = Object.getOwnPropertyDescriptor(promise, 'constructor');
   if (!Reflect.defineProperty(promise, 'constructor', { value: undefined, configurable: true })) {
-    return nativeThen.call(promise, onFulfilled as never, onRejected as never);
+    return thenOnFrozen(promise, onFulfilled, onRejected);
   }
   try {
     return react(promise, onFulfilled, onRejected);

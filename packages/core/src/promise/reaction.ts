@@ -26,7 +26,9 @@ class Reaction extends PromiseJob {
     const parent = (this.parent = Shadow.of(promise));
     parent.handled = true;
     if (parent.opaque) suspectJobOn(parent);
-    parent.wait(this);
+    if (parent.status === 'pending') parent.wait(this);
+    // Directly, so that a zone's refusal comes out of the `then` that caused it.
+    else this.home.scheduleTask(this);
   }
 
   override get engineOnly(): boolean {
@@ -49,7 +51,7 @@ class Reaction extends PromiseJob {
     this.parent = this.onFulfilled = this.onRejected = undefined;
     let result: unknown;
     try {
-      result = this.zone.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [
+      result = this.home.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [
         parent.value,
       ]);
     } catch (error) {

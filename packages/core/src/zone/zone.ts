@@ -3,7 +3,7 @@ import { loadPatch, type PatchFn } from '../patches/load-patch';
 import { zoneSymbol } from '../patches/replace';
 import { context } from './context';
 import { ZoneDelegate } from './delegate';
-import { Task, type EventTask, type MacroTask, type MicroTask } from './task';
+import { isRepeating, Task, type EventTask, type MacroTask, type MicroTask } from './task';
 import type { Callback, TaskData, TaskType, Untyped, ZoneSpec } from './types';
 
 type TaskFn = (task: Task) => void;
@@ -138,8 +138,10 @@ export class Zone {
   /** Runs a task that was scheduled in this zone. Errors go to `onHandleError` first. */
   runTask<T>(task: Task, applyThis?: Untyped, applyArgs?: Untyped): T {
     if (task.zone !== this) throw this.foreignTaskError('run', task);
-    // The host may still call a listener or timer that was cancelled a moment ago.
-    if (task.state === 'notScheduled' && task.type !== 'microTask') return undefined as T;
+    // The host may still call a listener or timer that was cancelled a moment ago, and a spec may
+    // still hold the task of a native `await`, which the engine has resumed regardless.
+    if (task.state === 'notScheduled' && (!(task instanceof Microtask) || task.engineOnly))
+      return undefined as T;
     const reentered = task.state === 'running';
     if (!reentered) task.transition('running', 'scheduled');
 
@@ -227,8 +229,7 @@ export class Zone {
   }
 
   private afterRun(task: Task): void {
-    if (task.type === 'eventTask' || (task.type === 'macroTask' && task.data?.isPeriodic))
-      task.state = 'scheduled';
+    if (isRepeating(task)) task.state = 'scheduled';
     else this.retire(task);
   }
 
@@ -271,7 +272,7 @@ export class Zone {
     for (let zone = this.parent; zone; zone = zone.parent) {
       if (zone !== original) continue;
       throw new Error(
-        `can not reschedule it to ${this.name} which is descendants of the original zone ${original.name}`,
+        `can not reschedule task to ${this.name} which is descendants of the original zone ${original.name}`,
       );
     }
   }

@@ -63,10 +63,11 @@ function setOnHost(task: Task): void {
     return;
   }
   function fire(this: unknown, ...args: unknown[]): void {
-    invokeTask(taskByHostHandle.get(timer.hostHandle as object) ?? timer, data.handle ?? this, args);
+    invokeTask(taskByHostHandle.get(handle as object) ?? timer, data.handle ?? this, args);
   }
   const args = kind.delayed ? [fire, data.delay, ...data.extraArgs] : [fire, ...data.extraArgs];
-  timer.hostHandle = inRootZone(() => kind.set.apply(globalThis, args));
+  // `fire` keeps its own reference, because `refresh` takes the handle away from this task.
+  const handle = (timer.hostHandle = inRootZone(() => kind.set.apply(globalThis, args)));
 }
 
 function clearOnHost(task: Task): void {
