@@ -1,8 +1,8 @@
 const { NoopStabilityZone, StabilityZone } = require('tickzone');
 const { pause, sleep } = require('../support/time');
+const { catchingZone, noop, thrower } = require('../support/zones');
 
 const TURN = ['unstable', 'empty', 'stable'];
-const noop = () => {};
 
 function watch(options) {
   const zone = new StabilityZone(options);
@@ -15,15 +15,8 @@ function watch(options) {
 
 /** A `StabilityZone` whose parent collects the errors that get past it. */
 function underCollector() {
-  const escaped = [];
-  const parent = Zone.root.fork({ name: 'parent', onHandleError: (_d, _c, _t, e) => !escaped.push(e) });
+  const { zone: parent, errors: escaped } = catchingZone();
   return { zone: parent.run(() => new StabilityZone()), parent, escaped };
-}
-
-function thrower(error) {
-  return () => {
-    throw error;
-  };
 }
 
 describe('running', () => {
@@ -79,10 +72,11 @@ describe('turns', () => {
 
   test('the code after an await that is resumed from outside runs within a turn', async () => {
     const { zone, log } = watch();
-    const outside = pause();
-    const gate = new Promise((resolve) => outside.then(resolve));
-    zone.run(async () => log.push(await gate.then(() => 'resumed')));
-    await pause(15);
+    let open;
+    const gate = new Promise((resolve) => (open = resolve));
+    zone.run(async () => log.push(await gate));
+    open('resumed');
+    await zone.whenStable();
     expect(log).toEqual([...TURN, 'unstable', 'resumed', 'empty', 'stable']);
   });
 
