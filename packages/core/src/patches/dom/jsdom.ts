@@ -39,7 +39,7 @@ export function onFirstHandler(samples: (object | null | undefined)[], patch: ()
         patch();
         // An inline handler or `null` has none.
         const handler = (converted as { objectReference?: object } | null)?.objectReference;
-        const target = store === globalThis ? globalThis : linked(this as object, 'wrapper');
+        const target = store === (globalThis as object) ? globalThis : linked(this as object, 'wrapper');
         if (!handler || !target) return setHandler.call(this, type, converted);
         return Reflect.set(target, `on${type}`, handler);
       },
