@@ -22,7 +22,9 @@ const WRAPPER_FACTORY = `({
     return dispatch.call(this, wrapper, listener, args, type);
   },
   dispatchWithoutZones(wrapper, listener, args, type) {
-    if (listener.name === 'bound onceWrapper') this?.removeListener(type, wrapper);
+    if (listener.listener && ['bound onceWrapper', 'wrapper'].includes(listener.name)) {
+      this?.removeListener(type, wrapper);
+    }
     return listener.apply(this, args);
   },
 })`;

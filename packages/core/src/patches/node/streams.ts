@@ -3,14 +3,12 @@
 import { whenLoaded } from '../../host/module-loads';
 import { patchToKeepZone } from './callbacks';
 
+function patchWrites({ name, prototype }: { name: string; prototype: object }): void {
+  for (const method of ['write', 'end']) patchToKeepZone(prototype, method, `${name}.${method}`);
+}
+
 export function patchStreams(): void {
-  whenLoaded('stream', ({ Writable, Duplex }) => {
-    for (const { name, prototype } of [Writable, Duplex]) {
-      for (const method of ['write', 'end']) patchToKeepZone(prototype, method, `${name}.${method}`);
-    }
-  });
-  whenLoaded('http', (http) =>
-    patchToKeepZone(http.OutgoingMessage.prototype, 'write', 'OutgoingMessage.write'),
-  );
-  whenLoaded('dgram', (dgram) => patchToKeepZone(dgram.Socket.prototype, 'send', 'Socket.send'));
+  whenLoaded('stream', ({ Writable, Duplex }) => [Writable, Duplex].forEach(patchWrites));
+  whenLoaded('http', ({ OutgoingMessage }) => patchWrites(OutgoingMessage));
+  whenLoaded('dgram', ({ Socket }) => patchToKeepZone(Socket.prototype, 'send', 'Socket.send'));
 }
