@@ -14,9 +14,11 @@ interface EngineJobs {
   depth: number;
   /** A zone that seems to have a job queued which no hook announces. */
   suspectedIn: Zone | undefined;
+  /** How many jobs have run in a zone without being its tasks. */
+  hiddenRuns: number;
 }
 
-export const engineJobs: EngineJobs = { depth: 0, suspectedIn: undefined };
+export const engineJobs: EngineJobs = { depth: 0, suspectedIn: undefined, hiddenRuns: 0 };
 
 /** The last promise that the engine made in this realm, outside the root zone. */
 let latest: Shadow | undefined;
@@ -74,7 +76,8 @@ class Continuation extends PromiseJob {
     this.outerTask = context.task;
     running = this as Continuation;
     context.zone = this.home;
-    if (!this.hidden) context.task = this;
+    if (this.hidden) engineJobs.hiddenRuns++;
+    else context.task = this;
   }
 
   leave(): void {

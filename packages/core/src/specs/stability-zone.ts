@@ -1,4 +1,5 @@
 import { throwLater } from '../microtasks/microtask';
+import { engineJobs } from '../promise/engine-jobs';
 import { context, withZone } from '../zone/context';
 import { isRepeating, type Task } from '../zone/task';
 import type { HasTaskState, Untyped, ZoneSpec } from '../zone/types';
@@ -217,8 +218,11 @@ export class StabilityZone implements StabilityTracker {
   private wakeWaitersIfStable(): void {
     if (this.waiters.length === 0 || !this.isStable) return;
     const { turns } = this;
+    const { hiddenRuns } = engineJobs;
     context.root.scheduleMicroTask('StabilityZone.whenStable', () => {
       if (this.turns !== turns || !this.isStable) return;
+      // Another realm's jobs begin no turn, but may lead to one.
+      if (engineJobs.hiddenRuns !== hiddenRuns) return this.wakeWaitersIfStable();
       for (const resolve of this.waiters.splice(0)) resolve();
     });
   }

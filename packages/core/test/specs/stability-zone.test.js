@@ -124,6 +124,10 @@ describe('whenStable', () => {
     ['an async function that returns a promise', async () => Promise.resolve()],
     ['a thenable', () => ({ then: (resolve) => resolve({ then: (again) => again() }) })],
     ['a promise of another realm', () => require('node:vm').runInNewContext('Promise.resolve()')],
+    [
+      'a chain of jobs in another realm',
+      () => require('node:vm').runInNewContext('(async () => { for (let n = 0; n < 5; n++) await n; })()'),
+    ],
     ['a timer in a descendant', () => Zone.current.fork({ name: 'child' }).run(() => sleep(2))],
   ])('waits through %s', async (_, step) => {
     const zone = new StabilityZone();
