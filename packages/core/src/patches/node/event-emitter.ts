@@ -4,6 +4,7 @@ import type { EventEmitter } from 'node:events';
 import type { NodeHost } from '../../host/node';
 import { context } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
+import type { Zone } from '../../zone/zone';
 import { replaceValue, type HostFunction } from '../replace';
 import { evaluateInHost, patchShared, relay } from './shared';
 
@@ -145,6 +146,13 @@ function patchListing(prototype: EventEmitter): void {
       return rawListeners.call(this, type).filter((stored) => matches(stored, listener)).length;
     };
   });
+}
+
+/** The zone that added each of the emitter's listeners for `type`. */
+export function zonesListeningTo(emitter: object, type: string): Zone[] {
+  return (rawListeners?.call(emitter, type) ?? []).map(
+    (stored) => taskByWrapper.get(stored)?.zone ?? context.root,
+  );
 }
 
 export function patchEventEmitter(node: NodeHost): void {
