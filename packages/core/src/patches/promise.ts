@@ -1,4 +1,5 @@
 import { nodeHost } from '../host/node';
+import { watchAwaits } from '../promise/await-watch';
 import { ZonePromise } from '../promise/constructor';
 import { followEngineJobs } from '../promise/engine-jobs';
 import { NativePromise } from '../promise/intrinsics';
@@ -11,4 +12,5 @@ export function patchPromise(): void {
   replaceValue(NativePromise.prototype, 'finally', promiseMethods.finally);
   replaceValue(globalThis, 'Promise', ZonePromise);
   if (nodeHost) followEngineJobs(nodeHost);
+  else watchAwaits();
 }

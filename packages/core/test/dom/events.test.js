@@ -344,3 +344,16 @@ test('an element that was defined in the root zone follows the zone that changes
   };
   expect(await runInWindow('tickzone', withZone(program))).toEqual(['mine']);
 });
+
+test('__Zone_ignore_on_properties leaves the listed properties of its target alone', async () => {
+  const options = {
+    prepare: `__Zone_ignore_on_properties = [{ target: HTMLElement.prototype, ignoreProperties: ['click'] }]`,
+  };
+  const program = (log, button) => {
+    Zone.root
+      .fork({ name: 'mine' })
+      .run(() => (button.onclick = document.onclick = () => log(Zone.current.name)));
+    button.click();
+  };
+  expect(await runInWindow('tickzone', withButton(program), options)).toEqual(['<root>', 'mine']);
+});

@@ -15,9 +15,9 @@ const RUNTIMES = {
 
 /**
  * Runs `program(log, done)`, a function or its source, in a new jsdom window that has loaded `runtime`, and returns what it logged.
- * A program that takes `done` ends when it calls it. `flags` are set on the window first.
+ * A program that takes `done` ends when it calls it. Before the runtime, `flags` are set on the window and `prepare` runs.
  */
-async function runInWindow(runtime, program, { url = 'http://localhost/', flags = {} } = {}) {
+async function runInWindow(runtime, program, { url = 'http://localhost/', flags = {}, prepare = '' } = {}) {
   const options = { url, runScripts: 'dangerously', virtualConsole: new VirtualConsole() };
   const { window } = new JSDOM('<body><div><button></button></div></body>', options);
   // Without `process` the runtime takes the window for a browser's, and leaves Node alone.
@@ -30,6 +30,7 @@ async function runInWindow(runtime, program, { url = 'http://localhost/', flags 
   });
   const lines = [];
   try {
+    window.eval(prepare);
     window.eval(RUNTIMES[runtime]);
     if (runtime === 'tickzone') window.eval('module.exports.drainAfterOutermostTask(() => false)');
     await new Promise((done) => {

@@ -1,7 +1,7 @@
 import { isObject } from '../../promise/constructor';
 import type { Callback } from '../../zone/types';
 import { originalOf, patchMethod, replaceProperty, zoneSymbol, type HostFunction } from '../replace';
-import { listedEvents } from './globals';
+import { passiveEvents, unpatchedEvents } from './globals';
 import { bypass, ListenerTask, withoutListenerTasks } from './listener-task';
 
 interface ListenerMethods {
@@ -134,8 +134,6 @@ function madePassive(options: unknown): AddEventListenerOptions {
 
 /** Patches the pair of methods on `owner`. They act on `this`, or on `boundTo` if there is one. */
 function patchListenerMethods(owner: object, boundTo?: object): void {
-  const unpatched = listedEvents('UNPATCHED_EVENTS');
-  const passive = listedEvents('PASSIVE_EVENTS');
   const host: ListenerMethods = {
     addEventListener: originalOf(owner as ListenerMethods, 'addEventListener'),
     removeEventListener: originalOf(owner as ListenerMethods, 'removeEventListener'),
@@ -146,8 +144,8 @@ function patchListenerMethods(owner: object, boundTo?: object): void {
       const target = boundTo ?? this ?? globalThis;
       if (isForHostAlone(target, args)) return add.apply(this, args);
       const type = String(args[0]);
-      const options = passive.has(type) ? madePassive(args[2]) : args[2];
-      if (unpatched.has(type)) return add.call(this, type, args[1], options);
+      const options = passiveEvents.has(type) ? madePassive(args[2]) : args[2];
+      if (unpatchedEvents.has(type)) return add.call(this, type, args[1], options);
       const duplicate = findListener(target, args);
       // The host ignores it too, unless it has dropped its listeners unseen, as `document.open` does.
       if (duplicate) withoutListenerTasks(() => add.call(this, type, duplicate.hostListener, options));

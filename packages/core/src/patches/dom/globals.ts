@@ -7,7 +7,10 @@ export function prototypeOf(name: string): object | undefined {
   return (globals[name] as { prototype?: object } | undefined)?.prototype;
 }
 
-/** The event types that the user has listed in the global `__zone_symbol__<name>`. */
-export function listedEvents(name: 'UNPATCHED_EVENTS' | 'PASSIVE_EVENTS'): ReadonlySet<string> {
-  return new Set(globals[zoneSymbol(name)] as string[] | undefined);
-}
+// What the user has asked for, in globals that were set before Tickzone loaded.
+export const unpatchedEvents = new Set(globals[zoneSymbol('UNPATCHED_EVENTS')] as string[] | undefined);
+export const passiveEvents = new Set(globals[zoneSymbol('PASSIVE_EVENTS')] as string[] | undefined);
+export const ignoredOnProperties = (globals['__Zone_ignore_on_properties'] ?? []) as {
+  target: unknown;
+  ignoreProperties: string[];
+}[];

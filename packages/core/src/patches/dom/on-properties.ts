@@ -1,6 +1,6 @@
 import type { Callback } from '../../zone/types';
 import { replaceProperty } from '../replace';
-import { listedEvents, prototypeOf } from './globals';
+import { ignoredOnProperties, prototypeOf, unpatchedEvents } from './globals';
 import { onFirstHandler } from './jsdom';
 import { ListenerTask, withoutListenerTasks } from './listener-task';
 
@@ -46,23 +46,22 @@ function assignHandler(setOnHost: Setter, target: object, type: string, handler:
   else withoutListenerTasks(() => setOnHost.call(target, handler));
 }
 
-/** The event types whose `on…` property on `owner` the user wants left alone. */
-function ignoredEvents(owner: object): ReadonlySet<string> {
-  const { __Zone_ignore_on_properties: entries = [] } = globalThis as {
-    __Zone_ignore_on_properties?: { target: unknown; ignoreProperties: string[] }[];
-  };
-  const forOwner = entries.flatMap((entry) => (entry.target === owner ? entry.ignoreProperties : []));
-  return new Set([...listedEvents('UNPATCHED_EVENTS'), ...forOwner]);
+function isLeftAlone(owner: object, type: string): boolean {
+  return (
+    unpatchedEvents.has(type) ||
+    ignoredOnProperties.some(
+      ({ target, ignoreProperties }) => target === owner && ignoreProperties.includes(type),
+    )
+  );
 }
 
 /** Makes a handler that is assigned to one of `owner`'s own `on…` properties an event task. */
 function patchOnProperties(owner: object): void {
-  const ignored = ignoredEvents(owner);
   for (const name of Object.getOwnPropertyNames(owner)) {
     if (!name.startsWith('on')) continue;
     const type = name.slice(2);
     const { get, set, configurable } = Object.getOwnPropertyDescriptor(owner, name)!;
-    if (!get || !set || !configurable || ignored.has(type)) continue;
+    if (!get || !set || !configurable || isLeftAlone(owner, type)) continue;
     replaceProperty(owner, name, {
       get() {
         const handler = get.call(this);
