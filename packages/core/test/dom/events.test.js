@@ -278,6 +278,17 @@ describe('zones see the same as under zone.js', () => {
         button.click();
         button.removeEventListener('click', listener);
       },
+      'a task that a hook takes over': (log, button, zone) => {
+        const keeper = zone.fork({
+          name: 'keeper',
+          onScheduleTask: (_delegate, _current, _target, task) => (log('kept'), task),
+          onCancelTask: (_delegate, _current, _target, task) => log('dropped', task.source),
+        });
+        const listener = () => log('heard');
+        keeper.run(() => [1, 2].forEach(() => button.addEventListener('click', listener)));
+        button.click();
+        button.removeEventListener('click', listener);
+      },
       'lifecycle callbacks of an element that a zone defined': (log, button, zone) => {
         class Element extends HTMLElement {
           connectedCallback() {

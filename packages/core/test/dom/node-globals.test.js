@@ -100,3 +100,15 @@ test.each([
   port1.close();
   expect(log[0]).toBe('MessagePort.addEventListener:message');
 });
+
+test('a spec that takes a fetch over answers it by invoking the task', async () => {
+  const zone = Zone.root.fork({
+    name: 'offline',
+    onScheduleTask(delegate, _, target, task) {
+      if (task.source !== 'fetch') return delegate.scheduleTask(target, task);
+      Zone.root.run(() => setImmediate(task.invoke, new Response('canned')));
+      return task;
+    },
+  });
+  expect(await (await zone.run(() => fetch(`${server.url}/hang`))).text()).toBe('canned');
+});

@@ -165,3 +165,28 @@ test('cancelling the task aborts the request', async () => {
     'notScheduled true',
   ]);
 });
+
+test('a request that a spec refused can be sent again, and abort cancels one that a spec took over', async () => {
+  const program = (log) => {
+    const xhr = new XMLHttpRequest();
+    let refuse = true;
+    const zone = Zone.root.fork({
+      name: 'offline',
+      onScheduleTask(_delegate, _current, _target, task) {
+        if (refuse) throw new Error('refused');
+        return task;
+      },
+      onCancelTask: (_delegate, _current, _target, task) => log('cancelled', task.data.url),
+    });
+    xhr.open('GET', '/hang');
+    try {
+      zone.run(() => xhr.send());
+    } catch (error) {
+      log(error.message);
+    }
+    refuse = false;
+    zone.run(() => xhr.send());
+    xhr.abort();
+  };
+  expect(await runInWindow('tickzone', program, { url: server.url })).toEqual(['refused', 'cancelled /hang']);
+});

@@ -1,6 +1,6 @@
 import { isObject } from '../../promise/constructor';
 import type { Callback } from '../../zone/types';
-import { originalOf, patchMethod, replaceProperty, zoneSymbol, type HostFunction } from '../replace';
+import { originalOf, patchMethod, replaceProperty, type HostFunction } from '../replace';
 import { passiveEvents, unpatchedEvents } from './globals';
 import { bypass, ListenerTask, withoutListenerTasks } from './listener-task';
 
@@ -37,6 +37,7 @@ function listenersEndedBy(signal: AbortSignal): Set<AddedListener> {
 class AddedListener extends ListenerTask {
   readonly capture: boolean;
   private readonly once: boolean;
+  private spent = false;
   private readonly signal: AbortSignal | undefined;
 
   constructor(
@@ -55,21 +56,33 @@ class AddedListener extends ListenerTask {
 
   /** A signal takes the listener off before its `abort` event tells us. */
   get listening(): boolean {
-    return this.attached && !this.signal?.aborted;
+    return !this.spent && !this.signal?.aborted;
+  }
+
+  /** The host ignores the duplicate, unless it has dropped its listeners unseen, as `document.open` does. */
+  addAgain(options: unknown): void {
+    if (this.attached) this.addToHost(options);
+  }
+
+  private addToHost(options: unknown): void {
+    withoutListenerTasks(() =>
+      this.host.addEventListener.call(this.target, this.eventName, this.hostListener, options),
+    );
   }
 
   protected beginOnHost(): void {
-    const { target, eventName, signal } = this;
-    withoutListenerTasks(() =>
-      this.host.addEventListener.call(target, eventName, this.hostListener, this.options),
-    );
+    this.addToHost(this.options);
     this.attached = true;
+    if (this.signal) listenersEndedBy(this.signal).add(this);
+  }
+
+  protected override register(): void {
+    const { target, eventName } = this;
     let byType = listenersByTarget.get(target);
     if (!byType) listenersByTarget.set(target, (byType = new Map()));
     const siblings = byType.get(eventName);
     if (siblings) siblings.push(this);
     else byType.set(eventName, [this]);
-    if (signal) listenersEndedBy(signal).add(this);
   }
 
   protected stopOnHost(): void {
@@ -93,6 +106,7 @@ class AddedListener extends ListenerTask {
     if (!this.once) return super.fire(receiver, args);
     // The host has taken it off already, so the listener may add itself again.
     this.attached = false;
+    this.spent = true;
     try {
       return super.fire(receiver, args);
     } finally {
@@ -147,8 +161,7 @@ function patchListenerMethods(owner: object, boundTo?: object): void {
       const options = passiveEvents.has(type) ? madePassive(args[2]) : args[2];
       if (unpatchedEvents.has(type)) return add.call(this, type, args[1], options);
       const duplicate = findListener(target, args);
-      // The host ignores it too, unless it has dropped its listeners unseen, as `document.open` does.
-      if (duplicate) withoutListenerTasks(() => add.call(this, type, duplicate.hostListener, options));
+      if (duplicate) duplicate.addAgain(options);
       else new AddedListener(host, target, type, args[1] as object, options).start();
       return undefined;
     };
@@ -159,6 +172,9 @@ function patchListenerMethods(owner: object, boundTo?: object): void {
       return task ? task.cancel() : remove.apply(this, args);
     };
   });
+  for (const [name, value] of Object.entries(addedMethods)) {
+    if (!boundTo || !(name in boundTo)) replaceProperty(owner, name, { value, writable: true });
+  }
 }
 
 const addedMethods = {
@@ -183,11 +199,7 @@ export function patchEventTarget(): void {
   // Vitest has jsdom's `EventTarget` beside Node's `AbortSignal`.
   const classes = [globalThis.EventTarget, globalThis.AbortSignal];
   for (const owner of new Set(classes.map((type) => ownerOfListenerMethods(type?.prototype)))) {
-    if (!owner || Object.hasOwn(owner, zoneSymbol('addEventListener'))) continue;
-    patchListenerMethods(owner);
-    for (const [name, value] of Object.entries(addedMethods)) {
-      replaceProperty(owner, name, { value, writable: true });
-    }
+    if (owner) patchListenerMethods(owner);
   }
   // Jest and Vitest give the window a pair of its own, bound to the host's.
   if (Object.hasOwn(globalThis, 'addEventListener')) patchListenerMethods(globalThis, globalThis);

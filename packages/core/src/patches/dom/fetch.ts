@@ -1,7 +1,6 @@
 import { ZonePromise } from '../../promise/constructor';
 import { NativePromise, nativeThen } from '../../promise/intrinsics';
 import { throwLater } from '../../microtasks/microtask';
-import type { Settle } from '../../promise/shadow';
 import { context, inRootZone } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
 import { patchMethod } from '../replace';
@@ -19,9 +18,10 @@ class NetworkTask extends HostTask {
     url: string,
     private readonly callHost: () => unknown,
   ) {
-    let settlers: Record<'fulfilled' | 'rejected', Settle>;
-    const promise = new ZonePromise((fulfilled, rejected) => (settlers = { fulfilled, rejected }));
-    const settle = (status: keyof typeof settlers, value: unknown): void => settlers[status](value);
+    let settle!: (value: unknown, failed?: boolean) => void;
+    const promise = new ZonePromise((resolve, reject) => {
+      settle = (value, failed) => (failed ? reject(value) : resolve(value));
+    });
     super('macroTask', source, settle, { url });
     this.promise = promise;
   }
@@ -29,15 +29,15 @@ class NetworkTask extends HostTask {
   protected beginOnHost(): void {
     nativeThen.call(
       NativePromise.resolve(this.callHost()),
-      (value) => this.finish('fulfilled', value),
-      (reason) => this.finish('rejected', reason),
+      (value) => this.finish(value),
+      (reason) => this.finish(reason, true),
     );
   }
 
   // Only the caller's signal can abort the request. A cancelled task drops the outcome.
   protected stopOnHost(): void {}
 
-  private finish(...outcome: ['fulfilled' | 'rejected', unknown]): void {
+  private finish(...outcome: [value: unknown, failed?: boolean]): void {
     try {
       invokeTask(this, undefined, outcome);
     } catch (error) {

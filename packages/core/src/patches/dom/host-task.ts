@@ -11,6 +11,8 @@ export abstract class HostTask extends Task {
     super(type, source, callback, data, HostTask.begin, HostTask.stop);
   }
 
+  /** Lets later calls find the task, even if a spec takes it over and the host never hears of it. `ended` undoes it. */
+  protected register(): void {}
   /** Makes the call. It runs in the root zone, so that the host's inner work is not taken for the caller's. */
   protected abstract beginOnHost(): void;
   /** Takes the call back. It must cope with a call that was never made, or that threw. */
@@ -19,8 +21,12 @@ export abstract class HostTask extends Task {
   /** Schedules the task in the current zone. What the host throws goes to the caller alone, not to `onHandleError`. */
   start(): void {
     const refusals: unknown[] = (this.refusals = []);
+    this.register();
     try {
       context.zone.scheduleTask(this);
+    } catch (error) {
+      this.ended();
+      throw error;
     } finally {
       this.refusals = undefined;
     }

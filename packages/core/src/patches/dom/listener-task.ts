@@ -16,6 +16,11 @@ export function withoutListenerTasks<T>(work: () => T): T {
   }
 }
 
+function classNameOf(target: object): string | undefined {
+  // Vitest's window is Node's global object, dressed up.
+  return target === globalThis && 'document' in target ? 'Window' : target.constructor?.name;
+}
+
 /** A listener or an `on…` handler. Each has a host listener of its own, so order and errors stay the host's. */
 export abstract class ListenerTask extends HostTask {
   /** What the host holds in place of the user's function. */
@@ -28,7 +33,7 @@ export abstract class ListenerTask extends HostTask {
     readonly eventName: string,
     callback: Callback,
   ) {
-    super('eventTask', `${target.constructor?.name}.addEventListener:${eventName}`, callback, {});
+    super('eventTask', `${classNameOf(target)}.addEventListener:${eventName}`, callback, {});
     const fire = (receiver: unknown, args: unknown[]): unknown => this.fire(receiver, args);
     this.hostListener = function (this: unknown, ...args: unknown[]) {
       return fire(this, args);

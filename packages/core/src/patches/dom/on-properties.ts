@@ -23,6 +23,9 @@ class AssignedHandler extends ListenerTask {
   protected beginOnHost(): void {
     withoutListenerTasks(() => this.setOnHost.call(this.target, this.hostListener));
     this.attached = true;
+  }
+
+  protected override register(): void {
     let byType = handlersByTarget.get(this.target);
     if (!byType) handlersByTarget.set(this.target, (byType = new Map()));
     byType.set(this.eventName, this);

@@ -52,8 +52,15 @@ class RequestTask extends HostTask {
     if (this.left) this.leave();
   }
 
-  protected beginOnHost(): void {
+  override ended(): void {
+    this.detach();
+  }
+
+  protected override register(): void {
     inFlight.set(this.request, this);
+  }
+
+  protected beginOnHost(): void {
     this.listen(this.host.addEventListener);
     try {
       this.host.send.apply(this.request, this.data!.args);
