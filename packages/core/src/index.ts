@@ -3,7 +3,6 @@ import './zone/zone';
 import { install } from './install';
 
 export * from './public';
-export type { Callback, Untyped } from './zone/types';
 export { callerZone, inRootZone, withZone } from './zone/context';
 export { invokeTask } from './zone/task';
 export { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
@@ -11,6 +10,7 @@ export { Microtask, microtaskCounts, throwLater } from './microtasks/microtask';
 export { NativePromise, queueEngineJob } from './promise/intrinsics';
 export { ZonePromise } from './promise/constructor';
 export { currentRejection, divertUnhandledRejections, type Rejection } from './promise/rejections';
+export { watchPromiseWaits } from './promise/wait-watch';
 export { interceptUncaughtErrors } from './patches/uncaught';
 export { TimerTask, type TimerKind } from './patches/timers/timer-task';
 export {

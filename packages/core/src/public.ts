@@ -2,7 +2,7 @@
 export { Zone, type ZoneType } from './zone/zone';
 export type { ZoneDelegate } from './zone/delegate';
 export type { EventTask, MacroTask, MicroTask, Task } from './zone/task';
-export type { HasTaskState, TaskData, TaskState, TaskType, ZoneSpec } from './zone/types';
+export type { Callback, HasTaskState, TaskData, TaskState, TaskType, Untyped, ZoneSpec } from './zone/types';
 export type { PatchApi, PatchFn } from './patches/load-patch';
 export type { Subscribable, Subscription } from './specs/emitter';
 export { longStackTraceZoneSpec, type LongStackTraceZoneSpec } from './specs/long-stack-trace';

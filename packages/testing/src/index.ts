@@ -1,2 +1,43 @@
-import '@tickzone/core';
-export {};
+// The harness, with all its state. The files in entries/ pick from it what each entry point exports.
+import { drainAfterOutermostTask, type Task } from '@tickzone/core';
+import { defaultsAt } from './settings/configure';
+import { HeldMicrotask } from './specs/fake-async-spec';
+import { patchDate } from './time/date';
+
+export { registerAdapter, useFakeAsync, type RunnerAdapter } from './adapters/adapter';
+export { setUpJest } from './adapters/jest';
+export type { TimelineEvent } from './clock/timeline';
+export { standInForZoneJs } from './compat/install';
+export {
+  discardPeriodicTasks,
+  flush,
+  flushAsync,
+  flushMicrotasks,
+  setSystemTime,
+  tick,
+  tickAsync,
+  tickToNext,
+} from './run/controls';
+export { fakeAsync } from './run/fake-async';
+export {
+  assertNoPendingTasks,
+  formatTimeline,
+  pendingTasks,
+  resetFakeAsyncZone,
+  timeline,
+  type PendingTask,
+} from './run/inspection';
+export { background, realTime } from './run/off-clock';
+export { waitForAsync } from './run/wait-for-async';
+export { configure } from './settings/configure';
+export type { Configuration, FakeAsyncOptions } from './settings/options';
+export { AsyncTestZoneSpec } from './specs/async-test-spec';
+export type { TickOptions } from './specs/clock-controls';
+export { FakeAsyncZoneSpec } from './specs/fake-async-spec';
+export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
+
+patchDate();
+drainAfterOutermostTask(
+  () => defaultsAt().earlyDrain,
+  (task: Task) => task.claim instanceof HeldMicrotask,
+);

@@ -1,4 +1,4 @@
-import { drainEngine } from '../host/engine-drain';
+import { drainEngine, engineDrainWorks } from '../host/engine-drain';
 import { engineJobs } from '../promise/engine-jobs';
 import { reportKnownRejections } from '../promise/rejections';
 import { setAfterOutermostTask, type Task } from '../zone/task';
@@ -43,7 +43,8 @@ export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
     if (jobs === 'blocked') return false;
     if (ticks === 'idle' && jobs === 'idle') break;
   }
-  if (engineJobs.suspectedIn) return !blocks(engineJobs.suspectedIn);
+  // Where the engine can be drained, no job is left and the suspicion was wrong.
+  if (engineJobs.suspectedIn && !engineDrainWorks()) return !blocks(engineJobs.suspectedIn);
   if (!jobQueue.first) reportKnownRejections();
   return true;
 }
@@ -54,13 +55,13 @@ export function insideMicrotask(): boolean {
 }
 
 /**
- * Drains the zone's queue whenever the outermost task ends, as zone.js does, even with the caller's
+ * While `isOn`, drains the zone's queue whenever the outermost task ends, as zone.js does, even with the caller's
  * code still on the stack. Tasks for which `isHeld` is true stay queued.
  */
-export function drainAfterOutermostTask(isHeld: (task: Task) => boolean): void {
+export function drainAfterOutermostTask(isOn: () => boolean, isHeld: (task: Task) => boolean): void {
   const accepts = (task: Microtask): boolean => !isHeld(task);
   setAfterOutermostTask(() => {
-    if (microtaskCounts.running > 0) return;
+    if (microtaskCounts.running > 0 || !isOn()) return;
     runQueue(jobQueue, accepts);
     if (!jobQueue.first && !engineJobs.suspectedIn) reportKnownRejections();
   });

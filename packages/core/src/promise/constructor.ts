@@ -2,6 +2,7 @@ import { nodeHost } from '../host/node';
 import { context } from '../zone/context';
 import { making, NativePromise } from './intrinsics';
 import { Shadow, type Settle } from './shadow';
+import { waitWatch, type WaitListener } from './wait-watch';
 
 const nativeResolve = NativePromise.resolve;
 const isRealPromise = nodeHost?.builtin('util').types.isPromise ?? ((): boolean => true);
@@ -26,12 +27,17 @@ function createShadowed(newTarget: object): Shadow {
   return shadow;
 }
 
+function announce(shadow: Shadow, listener: WaitListener): void {
+  if (shadow.status === 'pending') listener('new Promise', () => shadow.status === 'pending');
+}
+
 /** Stands in front of the engine's constructor. What it makes is a native promise, with a shadow. */
 export const ZonePromise = function (executor: unknown): Promise<unknown> {
   if (!new.target) throw new TypeError("Promise constructor cannot be invoked without 'new'");
   if (typeof executor !== 'function') return new NativePromise(executor as never);
   const shadow = createShadowed(new.target);
   shadow.callResolver(executor, undefined);
+  if (waitWatch.listener) announce(shadow, waitWatch.listener);
   return shadow.promise;
 } as unknown as PromiseConstructor;
 

@@ -8,6 +8,7 @@ import type { Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
 import { making, NativePromise, SETTLED_UNSEEN, Stamp } from './intrinsics';
 import { PromiseJob, Shadow } from './shadow';
+import { waitWatch, type WaitListener } from './wait-watch';
 
 interface EngineJobs {
   /** How many promise jobs are on the call stack. */
@@ -127,8 +128,13 @@ function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): 
     const hidden = !ownRealm && awaited.status !== 'pending';
     shadow.engineJob = new Continuation(zone, awaited, hidden);
     if (!hidden) awaited.wait(shadow.engineJob);
+    if (waitWatch.listener && ownRealm) announce(shadow, awaited, waitWatch.listener);
   }
   latest = ownRealm ? shadow : undefined;
+}
+
+function announce(waiter: Shadow, awaited: Shadow, listener: WaitListener): void {
+  if (awaited.status === 'pending') listener('await', () => waiter.engineJob !== undefined);
 }
 
 function noteAwait(awaited: Shadow): void {

@@ -1,5 +1,6 @@
 import { throwLater } from '../microtasks/microtask';
 import { context, withZone } from '../zone/context';
+import type { Zone } from '../zone/zone';
 import { Stamp } from './intrinsics';
 import type { Shadow } from './shadow';
 
@@ -15,16 +16,16 @@ const known = new Set<Shadow>();
 /** For each promise that was offered to its zone: whether the host is to be kept from hearing of it. */
 const offered = new WeakMap<Shadow, boolean>();
 let current: Rejection | undefined;
-let fallback: ((reason: unknown) => void) | undefined;
+let fallback: ((reason: unknown, zone: Zone) => boolean) | undefined;
 
 /** Inside `onHandleError`: the rejection being reported, or `undefined` if the error was thrown. */
 export function currentRejection(error: unknown): Rejection | undefined {
   return current && Object.is(current.reason, error) ? current : undefined;
 }
 
-/** Sends the rejections that no zone takes to `report` instead of the host, except an async function's. */
-export function divertUnhandledRejections(report: (reason: unknown) => void): void {
-  fallback = report;
+/** Offers `take` the rejections that no zone takes, except an async function's, before the host hears of them. */
+export function divertUnhandledRejections(take: (reason: unknown, zone: Zone) => boolean): void {
+  fallback = take;
 }
 
 const SWEEP_EVERY = 256;
@@ -53,10 +54,7 @@ function offer(shadow: Shadow, reason: unknown): boolean {
   } finally {
     current = outer;
   }
-  if (!taken && fallback && !shadow.opaque) {
-    taken = true;
-    fallback(reason);
-  }
+  if (!taken && fallback && !shadow.opaque) taken = fallback(reason, zone);
   offered.set(shadow, taken);
   return taken;
 }

@@ -1,2 +1,3 @@
-import '@tickzone/core';
-export {};
+import { setUpJest } from '../index';
+
+setUpJest();

@@ -1,2 +1,27 @@
-import '@tickzone/core';
-export {};
+export {
+  assertNoPendingTasks,
+  AsyncTestZoneSpec,
+  background,
+  configure,
+  discardPeriodicTasks,
+  fakeAsync,
+  FakeAsyncZoneSpec,
+  flush,
+  flushAsync,
+  flushMicrotasks,
+  formatTimeline,
+  pendingTasks,
+  ProxyZoneSpec,
+  realTime,
+  resetFakeAsyncZone,
+  setSystemTime,
+  tick,
+  tickAsync,
+  tickToNext,
+  timeline,
+  useFakeAsync,
+  waitForAsync,
+  withProxyZone,
+} from '../index';
+export { SyncTestZoneSpec } from '@tickzone/core';
+export type { Configuration, FakeAsyncOptions, PendingTask, TickOptions, TimelineEvent } from '../index';

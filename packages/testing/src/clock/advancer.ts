@@ -1,0 +1,150 @@
+import {
+  drainMicrotasks,
+  engineDrainWorks,
+  insideMicrotask,
+  queueEngineJob,
+  type Zone,
+} from '@tickzone/core';
+import { blockedAwaitError, missedAwaitReport } from '../reports/messages';
+import { report } from '../reports/misuse';
+import { Origin } from '../reports/origin';
+import type { Work } from '../reports/work-list';
+import { inMacrotask } from '../run/real-waits';
+import type { ErrorLog } from '../scope/error-log';
+import type { Settings } from '../settings/policy';
+import type { Goal, GoalMaker } from './goals';
+import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
+import type { VirtualClock } from './virtual-clock';
+
+/** An advance goes on past a task that throws, as the host would, but not past this many. */
+const MAX_ERRORS = 10;
+const NEVER = (): boolean => false;
+
+interface Owner {
+  readonly clock: VirtualClock;
+  readonly errors: ErrorLog;
+  readonly settings: Settings;
+  readonly closed: boolean;
+  owns(zone: Zone): boolean;
+}
+
+/** Moves a clock towards a goal: a timer, then every microtask, and again. */
+export class Advancer {
+  readonly microtaskGuard = new MicrotaskLoopGuard();
+  timerGuard: TimerLoopGuard | undefined = undefined;
+  /** How many `advanceAsync` calls are under way. */
+  asyncAdvances = 0;
+  /** An advance that could not drain the engine, until the jobs that were queued then have run. */
+  private unproven: Work | undefined = undefined;
+  private depth = 0;
+  private readonly blocks: (zone: Zone) => boolean;
+
+  constructor(private readonly owner: Owner) {
+    this.blocks = (zone) => owner.owns(zone);
+  }
+
+  /** Runs every microtask. `caller` is the user's call, which must throw rather than skip a native `await`. */
+  drain(caller?: string): void {
+    const strict = caller !== undefined && this.owner.settings.strictAwait;
+    if (strict && this.unproven === undefined && insideMicrotask()) this.awaitProof(caller);
+    const complete = drainMicrotasks(strict ? this.blocks : NEVER);
+    if (!insideMicrotask()) this.microtaskGuard.reset();
+    if (!this.owner.settings.strictErrors) this.owner.errors.promoteRejections();
+    if (complete) return;
+    this.unproven = undefined;
+    throw blockedAwaitError(caller!);
+  }
+
+  /** Some ready jobs show themselves only by running. One that runs before our marker was there all along. */
+  noteEngineJob(): void {
+    if (this.unproven === undefined) return;
+    this.owner.errors.add(missedAwaitReport(this.unproven));
+    this.unproven = undefined;
+  }
+
+  /** Returns the virtual milliseconds that passed. Throws whatever tasks threw on the way. */
+  advance(caller: string, makeGoal?: GoalMaker): number {
+    const { clock, errors } = this.owner;
+    const start = clock.elapsed;
+    const { timerGuard } = this;
+    const { firing } = clock;
+    this.depth++;
+    try {
+      this.drain(caller);
+      if (makeGoal !== undefined) {
+        const goal = makeGoal(clock);
+        const guard = this.guardFor(goal);
+        while (this.step(goal, guard)) this.drain(caller);
+      }
+    } catch (error) {
+      errors.add(error);
+    }
+    if (--this.depth === 0) clock.restoreSetAside();
+    this.timerGuard = timerGuard;
+    clock.firing = firing;
+    errors.throwIfAny();
+    return clock.elapsed - start;
+  }
+
+  /** `advance` from a fresh macrotask, where native `await` can run. */
+  advanceAsync<T>(caller: string, makeGoal: GoalMaker, result: (passed: number) => T): Promise<T> {
+    this.asyncAdvances++;
+    return inMacrotask(() => {
+      const finished = (): void => void this.asyncAdvances--;
+      if (this.owner.closed) {
+        throw report(
+          `${caller}() was still pending when its test ended. Make the body async and await the call.`,
+        );
+      }
+      if (!engineDrainWorks()) return this.advanceByMacrotasks(makeGoal).finally(finished).then(result);
+      try {
+        return result(this.advance(caller, makeGoal));
+      } finally {
+        finished();
+      }
+    });
+  }
+
+  /** Where the engine cannot be drained, the event loop empties its queue between timers. */
+  private async advanceByMacrotasks(makeGoal: GoalMaker): Promise<number> {
+    const { clock, errors } = this.owner;
+    const start = clock.elapsed;
+    try {
+      const goal = makeGoal(clock);
+      const guard = this.guardFor(goal);
+      while (await inMacrotask(() => !this.owner.closed && this.step(goal, guard)));
+    } catch (error) {
+      errors.add(error);
+    }
+    clock.restoreSetAside();
+    errors.throwIfAny();
+    return clock.elapsed - start;
+  }
+
+  guardFor(goal: Goal): TimerLoopGuard {
+    return new TimerLoopGuard(this.owner.clock, this.owner.settings.taskLimit, goal.end !== undefined);
+  }
+
+  /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */
+  step(goal: Goal, guard: TimerLoopGuard): boolean {
+    const { clock, errors, settings } = this.owner;
+    if (errors.count >= (settings.strictErrors ? MAX_ERRORS : 1)) return false;
+    const timer = goal.next();
+    if (timer === undefined) {
+      if (goal.end !== undefined) clock.moveTo(goal.end);
+      return false;
+    }
+    guard.admit(timer);
+    this.timerGuard = guard;
+    this.microtaskGuard.reset();
+    clock.fire(timer);
+    return true;
+  }
+
+  private awaitProof(caller: string): void {
+    const advance = (this.unproven = { source: caller, origin: new Origin() });
+    queueEngineJob(() => {
+      if (this.unproven === advance) this.unproven = undefined;
+    });
+  }
+}

@@ -1,0 +1,91 @@
+// The ways of advancing a clock. Each is only a stop condition for the one loop in `Advancer`.
+import { flushLimitReport } from '../reports/messages';
+import type { VirtualClock } from './virtual-clock';
+import type { VirtualTimer } from './virtual-timer';
+
+export interface Goal {
+  /** The next timer to run, or `undefined` when the goal is met. Asked once for each run. */
+  next(): VirtualTimer | undefined;
+  /** The time to end at. A goal without one ends at its last timer. */
+  readonly end?: number;
+}
+
+/** Made once pending microtasks have run, because they may set timers. */
+export type GoalMaker = (clock: VirtualClock) => Goal;
+
+function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean): Goal {
+  const lastOldId = runNewTimers ? Infinity : clock.armings;
+  return {
+    end: end === Infinity ? undefined : end,
+    next() {
+      for (let timer = clock.next(); timer !== undefined && timer.due <= end; timer = clock.next()) {
+        if (timer.id <= lastOldId) return timer;
+        clock.putAside(timer);
+      }
+      return undefined;
+    },
+  };
+}
+
+export function byTime(ms: number, runNewTimers = true): GoalMaker {
+  return (clock) => untilTime(clock, clock.elapsed + ms, runNewTimers);
+}
+
+/** To the last deadline that is queued now. */
+export function toLastDeadline(runNewTimers: boolean): GoalMaker {
+  return (clock) => untilTime(clock, clock.pending().at(-1)?.due ?? clock.elapsed, runNewTimers);
+}
+
+export function byDeadlines(steps: number): GoalMaker {
+  return (clock) => {
+    let stepsLeft = steps;
+    let deadline = -Infinity;
+    return {
+      next() {
+        const timer = clock.next();
+        if (timer === undefined || timer.due <= deadline) return timer;
+        if (stepsLeft-- <= 0) return undefined;
+        deadline = Math.max(timer.due, clock.elapsed);
+        return timer;
+      },
+    };
+  };
+}
+
+/** Tells whether any interval has yet to fire, counting from now. Amortised O(1) a call. */
+function watchUnfiredIntervals(clock: VirtualClock): () => boolean {
+  const start = clock.armings;
+  const isUnfired = (interval: VirtualTimer): boolean =>
+    interval.role !== 'background' &&
+    clock.intervals.has(interval) &&
+    (interval.armedAs <= start || interval.armedAs === interval.id) &&
+    interval.task.state !== 'running';
+  // A Set's iterator also reaches what is added later.
+  const unseen = clock.intervals.values();
+  let candidate: VirtualTimer | undefined;
+  return () => {
+    while (candidate === undefined || !isUnfired(candidate)) {
+      candidate = unseen.next().value;
+      if (candidate === undefined) return false;
+    }
+    return true;
+  };
+}
+
+/** Until no one-shot timer is left and, with `runIntervals`, each interval has fired once. */
+export function untilFlushed(maxTurns: number, runIntervals: boolean): GoalMaker {
+  return (clock) => {
+    const hasUnfiredInterval = runIntervals && watchUnfiredIntervals(clock);
+    let turns = 0;
+    return {
+      next() {
+        if (clock.oneShots === 0 && !(hasUnfiredInterval && hasUnfiredInterval())) return undefined;
+        if (++turns <= maxTurns) return clock.next();
+        throw flushLimitReport(
+          maxTurns,
+          clock.pending().map((timer) => clock.describe(timer)),
+        );
+      },
+    };
+  };
+}

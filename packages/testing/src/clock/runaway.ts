@@ -1,0 +1,105 @@
+import { microtaskCounts, type Microtask } from '@tickzone/core';
+import { runawayReport } from '../reports/messages';
+import { Origin } from '../reports/origin';
+import type { Work } from '../reports/work-list';
+import type { ErrorLog } from '../scope/error-log';
+import { DEFAULT_TASK_LIMIT } from '../settings/policy';
+import type { VirtualClock } from './virtual-clock';
+import type { VirtualTimer } from './virtual-timer';
+
+/** This close to a limit, origins are recorded whatever the budget, so that the report names the loop. */
+const NEAR = 8;
+/** Timers that set one more timer each are no loop, however many they are. */
+const FREE_GENERATIONS = 2;
+/** When time bounds an advance, a loop with a delay ends by itself. Only an absurd span is cut short. */
+const TIME_BOUND_FACTOR = 100;
+const QUEUE_GROWTH_FACTOR = 2;
+
+/** Stops timers that keep re-arming within one advance. Timers that were there at its start never count. */
+export class TimerLoopGuard {
+  private readonly armingsAtStart: number;
+  private readonly maxSize: number;
+  private readonly maxSpacedRuns: number;
+  private runs = FREE_GENERATIONS;
+  private spacedRuns = 0;
+
+  constructor(
+    private readonly clock: VirtualClock,
+    private readonly limit: number,
+    private readonly timeBound: boolean,
+  ) {
+    const roomyLimit = Math.max(limit, DEFAULT_TASK_LIMIT);
+    this.armingsAtStart = clock.armings;
+    this.maxSize = (clock.size + roomyLimit) * QUEUE_GROWTH_FACTOR;
+    this.maxSpacedRuns = roomyLimit * TIME_BOUND_FACTOR;
+  }
+
+  get isNearLimit(): boolean {
+    return this.runs > this.limit - NEAR && this.runs > FREE_GENERATIONS;
+  }
+
+  /** Call before running `timer`. Throws, and cancels it, if it is one run too many. */
+  admit(timer: VirtualTimer): void {
+    const { clock } = this;
+    if (this.timeBound && timer.due > clock.elapsed) this.runs = FREE_GENERATIONS;
+    if (timer.generation <= FREE_GENERATIONS || timer.armedAs <= this.armingsAtStart) return;
+    if (this.timeBound && timer.delay > 0) {
+      if (++this.spacedRuns > this.maxSpacedRuns || clock.size > this.maxSize)
+        this.stop(timer, this.spacedRuns - 1);
+    } else if (++this.runs > this.limit) {
+      this.stop(timer, this.limit);
+    }
+  }
+
+  private stop(timer: VirtualTimer, limit: number): never {
+    const culprit = { ...this.clock.describe(timer), dueIn: undefined };
+    // A loop that branches has left many; the stack budget may have reached only some of them.
+    const loop = this.clock.pending().filter((other) => other.task.callback === timer.task.callback);
+    culprit.origin ??= loop.find((other) => other.origin)?.origin;
+    for (const member of loop) this.clock.discard(member);
+    throw runawayReport('timer', culprit, limit);
+  }
+}
+
+/** Stops a chain of microtasks that keeps growing. A chain that was built beforehand only runs, and never counts. */
+export class MicrotaskLoopGuard {
+  private createdAtStart = microtaskCounts.created;
+  private runs = 0;
+  private suspects: Work[] | undefined = undefined;
+  private tripped = false;
+
+  /** Starts counting anew: other work has had its turn. */
+  reset(): void {
+    this.createdAtStart = microtaskCounts.created;
+    this.runs = 0;
+    this.suspects = undefined;
+    this.tripped = false;
+  }
+
+  noteScheduled(task: Microtask, limit: number): void {
+    if (this.runs < limit - NEAR || this.tripped || this.count < limit - NEAR) return;
+    (this.suspects ??= []).push({ source: task.source, callback: task.handler, origin: new Origin() });
+    if (this.suspects.length > 2 * NEAR) this.suspects.shift();
+  }
+
+  /** Whether the task may run. Dropping every microtask of the turn is what ends the loop. */
+  admits(task: Microtask, limit: number, errors: ErrorLog): boolean {
+    if (this.tripped) return false;
+    if (++this.runs <= limit || this.count <= limit) return true;
+    this.tripped = true;
+    const located = this.suspects?.filter((suspect) => suspect.origin!.blame.length > 0) ?? [];
+    const culprit = located.findLast((suspect) => suspect.callback?.name) ?? located.at(-1);
+    errors.add(
+      runawayReport(
+        'microtask',
+        culprit ?? { source: task.source, callback: task.handler, origin: undefined },
+        limit,
+      ),
+    );
+    return false;
+  }
+
+  private get count(): number {
+    return microtaskCounts.created - this.createdAtStart;
+  }
+}

@@ -1,0 +1,69 @@
+// Which macrotasks a virtual clock can run, when each is due, and what its callback is given.
+import { TimerTask, Zone, type Task } from '@tickzone/core';
+import type { VirtualClock } from './virtual-clock';
+
+export const FRAME_MS = 16;
+const IDLE_PERIOD_MS = 50;
+const MAX_DELAY = 2 ** 31 - 1;
+
+interface FakeableMacroTask {
+  source: string;
+  callbackArgs?: unknown[];
+}
+
+/** Users list more macrotasks to fake in this global. */
+function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
+  const declared = (globalThis as Record<string, unknown>)[Zone.__symbol__('FakeAsyncTestMacroTask')];
+  return Array.isArray(declared)
+    ? (declared as FakeableMacroTask[]).find((entry) => entry.source === source)
+    : undefined;
+}
+
+/** As the host coerces a delay, except that Node's minimum of 1 ms is 0, so that `tick()` runs `setTimeout(fn)`. */
+function coerceDelay(task: Task): number {
+  const given = task.data?.delay;
+  if (typeof given === 'number' && given >= 0 && given <= MAX_DELAY) return Math.trunc(given);
+  const delay = (given ?? 0) * 1;
+  const onNode = task instanceof TimerTask && task.kind.hasObjectHandles();
+  if (onNode && delay > MAX_DELAY) return 1;
+  // Browsers wrap at 32 bits.
+  return onNode && !(delay > 0) ? 0 : Math.max(0, delay | 0);
+}
+
+/** The virtual delay of a macrotask, or `undefined` for one that only the host can run. */
+export function delayOf(task: Task, clock: VirtualClock, alignFrames: boolean): number | undefined {
+  switch (task.source) {
+    case 'setTimeout':
+    case 'setInterval':
+      return coerceDelay(task);
+    case 'setImmediate':
+      return 0;
+    case 'requestAnimationFrame':
+      return alignFrames ? FRAME_MS - (clock.elapsed % FRAME_MS) : FRAME_MS;
+    case 'requestIdleCallback':
+      // Not 0, or a loop of idle callbacks would hold time still.
+      return 1;
+    default:
+      return task instanceof TimerTask || declaredAsFakeable(task.source) ? coerceDelay(task) : undefined;
+  }
+}
+
+export function argumentsFor(task: Task, clock: VirtualClock): unknown[] | undefined {
+  switch (task.source) {
+    case 'setTimeout':
+    case 'setInterval':
+    case 'setImmediate':
+      return task.data?.extraArgs;
+    case 'requestAnimationFrame':
+      return [clock.monotonicNow];
+    case 'requestIdleCallback':
+      return [idleDeadline(clock)];
+    default:
+      return declaredAsFakeable(task.source)?.callbackArgs ?? task.data?.extraArgs ?? task.data?.args;
+  }
+}
+
+function idleDeadline(clock: VirtualClock): IdleDeadline {
+  const end = clock.elapsed + IDLE_PERIOD_MS;
+  return { didTimeout: false, timeRemaining: () => Math.max(0, end - clock.elapsed) };
+}

@@ -1,0 +1,51 @@
+import { callbackName } from '../reports/work-list';
+import type { VirtualTimer } from './virtual-timer';
+
+export interface TimelineEvent {
+  /** Virtual milliseconds since the clock began. */
+  at: number;
+  event: 'scheduled' | 'ran' | 'cancelled';
+  source: string;
+  /** The same for all events of one timer. */
+  id: number;
+  delay: number;
+  periodic: boolean;
+  /** The callback's name, or `''`. */
+  name: string;
+}
+
+const CAPACITY = 1024;
+
+/** The latest events of a clock, in a ring. Recording allocates nothing once the ring is full. */
+export class Timeline {
+  private readonly times: number[] = [];
+  private readonly kinds: TimelineEvent['event'][] = [];
+  private readonly timers: VirtualTimer[] = [];
+  private next = 0;
+
+  record(at: number, kind: TimelineEvent['event'], timer: VirtualTimer): void {
+    const index = this.next;
+    this.times[index] = at;
+    this.kinds[index] = kind;
+    this.timers[index] = timer;
+    this.next = (index + 1) % CAPACITY;
+  }
+
+  events(): TimelineEvent[] {
+    const { length } = this.timers;
+    return Array.from({ length }, (_, offset) => {
+      const index = (this.next + offset) % length;
+      const { task, id, delay, periodic } = this.timers[index]!;
+      const name = callbackName(task.callback);
+      return {
+        at: this.times[index]!,
+        event: this.kinds[index]!,
+        source: task.source,
+        id,
+        delay,
+        periodic,
+        name,
+      };
+    });
+  }
+}

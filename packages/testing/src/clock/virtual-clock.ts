@@ -1,0 +1,163 @@
+import { captureAsyncContext, invokeTask, realTime, type Task } from '@tickzone/core';
+import type { Work } from '../reports/work-list';
+import { argumentsFor } from './task-kinds';
+import { Timeline } from './timeline';
+import { TimerHeap } from './timer-heap';
+import { NOT_QUEUED, VirtualTimer, type TimerRole } from './virtual-timer';
+
+function cancelVirtual(task: Task): void {
+  const timer = task.claim as VirtualTimer;
+  timer.clock.cancel(timer);
+}
+
+/** Virtual time, and the timers that wait on it. It runs one timer when told to; `Advancer` decides when. */
+export class VirtualClock {
+  /** Milliseconds since the clock began. It never decreases. */
+  elapsed = 0;
+  /** The wall time at which `elapsed` was 0. */
+  wallStart: number;
+  /** How many timers were armed so far, counting each round of an interval. */
+  armings = 0;
+  /** Pending one-shot timers that are not background work. */
+  oneShots = 0;
+  /** Pending intervals, also one whose callback is running. */
+  readonly intervals = new Set<VirtualTimer>();
+  /** The timer that fired last, while the work that it set off is running. */
+  firing: VirtualTimer | undefined = undefined;
+  readonly timeline = new Timeline();
+  private readonly heap = new TimerHeap();
+  /** Due timers that the present advance must not run. */
+  private setAside: Set<VirtualTimer> | undefined = undefined;
+  private monotonicStart: number | undefined = undefined;
+
+  constructor(wallStart: number) {
+    this.wallStart = wallStart;
+  }
+
+  get size(): number {
+    return this.heap.size;
+  }
+
+  /** What `Date.now()` gives. */
+  get wallNow(): number {
+    return Math.floor(this.wallStart + this.elapsed);
+  }
+
+  set wallNow(time: number) {
+    this.wallStart = time - this.elapsed;
+  }
+
+  /** What `performance.now()` gives. It starts on a whole number, so that differences are exact. */
+  get monotonicNow(): number {
+    return (this.monotonicStart ??= Math.ceil(realTime.now())) + this.elapsed;
+  }
+
+  next(): VirtualTimer | undefined {
+    return this.heap.peek();
+  }
+
+  /** Soonest first. */
+  pending(): VirtualTimer[] {
+    return this.setAside ? [...this.setAside, ...this.heap.sorted()] : this.heap.sorted();
+  }
+
+  /** Takes `task` over, and runs it after `delay`. */
+  add(task: Task, delay: number, role: TimerRole): VirtualTimer {
+    const timer = new VirtualTimer(this, task, this.armings + 1, delay, role);
+    timer.order = timer.id;
+    timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
+    timer.asyncContext = captureAsyncContext();
+    task.claim = timer;
+    task.cancelFn = cancelVirtual;
+    if (timer.periodic) this.intervals.add(timer);
+    else if (role !== 'background') this.oneShots++;
+    this.arm(timer, this.elapsed + delay);
+    this.timeline.record(this.elapsed, 'scheduled', timer);
+    return timer;
+  }
+
+  cancel(timer: VirtualTimer): void {
+    const wasQueued = timer.heapIndex !== NOT_QUEUED || this.setAside?.delete(timer) === true;
+    const wasInterval = timer.periodic && this.intervals.delete(timer);
+    // A one-shot timer that clears itself has run already.
+    if (!wasQueued && !wasInterval) return;
+    this.dequeue(timer);
+    this.timeline.record(this.elapsed, 'cancelled', timer);
+  }
+
+  /** Cancels through the timer's zone, so that its hooks and counts hear of it. */
+  discard(timer: VirtualTimer): void {
+    timer.task.zone.cancelTask(timer.task);
+  }
+
+  discardAll(): void {
+    if (this.size === 0 && this.intervals.size === 0) return;
+    for (const timer of [...this.pending(), ...this.intervals]) this.discard(timer);
+  }
+
+  /** Lets an interval run once more, as background work. */
+  windDown(interval: VirtualTimer): void {
+    this.intervals.delete(interval);
+    interval.role = 'background';
+  }
+
+  moveTo(time: number): void {
+    if (time > this.elapsed) this.elapsed = time;
+  }
+
+  /** Moves to the timer's deadline and runs it. */
+  fire(timer: VirtualTimer): void {
+    this.dequeue(timer);
+    this.moveTo(timer.due);
+    this.firing = timer;
+    this.timeline.record(this.elapsed, 'ran', timer);
+    try {
+      if (timer.asyncContext === undefined) this.invoke(timer);
+      else timer.asyncContext.runInAsyncScope(() => this.invoke(timer));
+    } finally {
+      if (timer.periodic) this.repeat(timer);
+    }
+  }
+
+  /** Takes a due timer out of line until `restoreSetAside`. */
+  putAside(timer: VirtualTimer): void {
+    this.heap.remove(timer);
+    (this.setAside ??= new Set()).add(timer);
+  }
+
+  restoreSetAside(): void {
+    if (this.setAside === undefined) return;
+    for (const timer of this.setAside) this.heap.push(timer);
+    this.setAside = undefined;
+  }
+
+  describe(timer: VirtualTimer): Work {
+    const { task, delay, periodic, origin } = timer;
+    const dueIn = Math.max(0, timer.due - this.elapsed);
+    return { source: task.source, callback: task.callback, delay, dueIn, periodic, origin };
+  }
+
+  private invoke({ task }: VirtualTimer): void {
+    invokeTask(task, task.data?.handle ?? globalThis, argumentsFor(task, this));
+  }
+
+  private arm(timer: VirtualTimer, due: number): void {
+    timer.due = due;
+    timer.armedAs = ++this.armings;
+    this.heap.push(timer);
+  }
+
+  private dequeue(timer: VirtualTimer): void {
+    this.heap.remove(timer);
+    if (timer.role !== 'background' && !timer.periodic) this.oneShots--;
+  }
+
+  private repeat(interval: VirtualTimer): void {
+    if (!this.intervals.has(interval)) return this.discard(interval);
+    interval.generation++;
+    // With no delay it would stay first in line, and starve the timer that is to clear it.
+    if (interval.delay === 0) interval.order = this.armings + 1;
+    // A nested advance may have gone past the next round.
+    this.arm(interval, Math.max(interval.due + interval.delay, this.elapsed));
+  }
+}

@@ -1,0 +1,48 @@
+import { describeValue, hasStack, hideOwnFrames, report } from './misuse';
+
+const notes = new WeakMap<object, string[]>();
+const parts = new WeakMap<object, unknown[]>();
+
+
+/** Adds a paragraph to what a runner prints for `error`. Its identity, message and diff stay as they are. */
+export function addNote(error: unknown, note: string): void {
+  if (!hasStack(error)) return;
+  const earlier = notes.get(error) ?? [];
+  if (
+    earlier.includes(note) ||
+    !Reflect.set(error, 'stack', `${error.stack}\n\n${note}`)
+  ) {
+    return;
+  }
+  notes.set(error, [...earlier, note]);
+}
+
+/** The notes on `error`, for a runner that prints only the frames of a stack. */
+export function notesOn(error: unknown): string[] {
+  return notes.get(error as object) ?? [];
+}
+
+function fullText(error: unknown): string {
+  if (!hasStack(error)) return `Thrown: ${describeValue(error)}`;
+  const { stack, message } = error;
+  return typeof message === 'string' && !stack.includes(message) ? `${message}\n${stack}` : stack;
+}
+
+/** The errors that `combineErrors` made `error` from, or else `error` alone. */
+export function separateErrors(error: unknown): unknown[] {
+  return parts.get(error as object) ?? [hideOwnFrames(error)];
+}
+
+/** One error stays the same object. Several become one that shows them all, and has them in `errors`. */
+export function combineErrors(errors: unknown[]): unknown {
+  const distinct = [...new Set(errors.flatMap(separateErrors))];
+  if (distinct.length === 1) return distinct[0];
+  const texts = distinct.map((error, index) => `${index + 1}) ${fullText(error)}`);
+  const combined = report(`${distinct.length} errors occurred.`, ...texts);
+  parts.set(combined, distinct);
+  return Object.defineProperty(combined, 'errors', { value: distinct });
+}
+
+export function throwIfAny(errors: unknown[]): void {
+  if (errors.length > 0) throw combineErrors(errors);
+}

@@ -1,0 +1,92 @@
+// Reading stack traces: whose frame is whose.
+
+const RUNNERS = String.raw`jest|jest-[\w-]+|@jest|expect|vitest|@vitest|vite|vite-node|tinypool|tinyspy|mocha|co|p-limit`;
+/** Packages that set timers for their own upkeep. */
+const HOUSEKEEPERS = String.raw`jsdom|happy-dom|undici|@sinonjs`;
+
+function inPackages(names: string): RegExp {
+  return new RegExp(String.raw`[\\/]node_modules[\\/](?:${names})[\\/]`);
+}
+
+const RUNNER = inPackages(RUNNERS);
+const HOUSEKEEPER = inPackages(HOUSEKEEPERS);
+const REACT_SCHEDULER = inPackages('scheduler');
+const LIBRARY = /[\\/]node_modules[\\/]/;
+const NODE = /(?:^|[\s(])node:/;
+// V8 writes `at name (file:1:2)`; Firefox and Safari write `name@file:1:2`.
+const FRAME = /^\s+at\s|^[^\s@]*@\S+:\d+:\d+$/;
+const HAS_LINE = /:\d+(?::\d+)?\)?$/;
+
+/** Calls `read` with the raw frames beneath `boundary`. No source map is loaded. Only V8 gives any. */
+function rawFiles(depth: number, boundary: (...args: never[]) => unknown): string[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: unknown } = {};
+  try {
+    Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName() ?? '');
+    Error.stackTraceLimit = depth;
+    Error.captureStackTrace?.(holder, boundary);
+    return Array.isArray(holder.stack) ? (holder.stack as string[]) : [];
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+let ownFiles: string[] | undefined;
+
+function findOwnFiles(): string[] {
+  // In a user's bundle our frames cannot be told from theirs.
+  const [, folder, extension] =
+    /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)$/.exec(rawFiles(1, rawFiles)[0] ?? '') ?? [];
+  return folder ? ['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension) : [];
+}
+
+/** Each test takes a frame's text or its file name. */
+export function isOwn(frame: string): boolean {
+  return (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file));
+}
+
+export function isLibrary(frame: string): boolean {
+  return LIBRARY.test(frame);
+}
+
+/** Whether the code belongs to Node, the runner or the DOM's stand-in, whose timers are their own business. */
+export function isHostCode(frame: string): boolean {
+  // Those two only pass a call on, as when `setTimeout` itself is the callback.
+  if (frame.includes('node:internal/process/task_queues') || frame.includes('jest-mock')) return false;
+  return NODE.test(frame) || RUNNER.test(frame) || HOUSEKEEPER.test(frame);
+}
+
+export function isReactScheduler(frame: string): boolean {
+  return REACT_SCHEDULER.test(frame);
+}
+
+/** Whether the frame helps a reader: it has a line, and is not ours, the runner's or Node's. */
+export function isWorthShowing(frame: string): boolean {
+  return HAS_LINE.test(frame) && !isOwn(frame) && !NODE.test(frame) && !RUNNER.test(frame);
+}
+
+export function isFrame(line: string): boolean {
+  return FRAME.test(line);
+}
+
+/** The frames of a stack that have a line and are not ours, innermost first. */
+export function foreignFrames(stack: string): string[] {
+  const frames = stack.split('\n').filter((line) => isFrame(line) && HAS_LINE.test(line) && !isOwn(line));
+  return frames.map((frame) => frame.trim());
+}
+
+/** The file of the code that called into Tickzone. */
+export function callingFile(): string {
+  return rawFiles(24, callingFile).find((file) => file !== '' && !isOwn(file)) ?? '';
+}
+
+const TEST_CALLER = inPackages('jest-circus|jest-each|jest-jasmine2|@vitest|vitest|mocha');
+
+/** Whether a test runner, rather than the user's code, called the running function `callee`. */
+export function isCalledByRunner(callee: (...args: never[]) => unknown): boolean {
+  // Runners put `AsyncLocalStorage.run` and the like in between.
+  const caller =
+    rawFiles(6, callee).find((file) => file !== '' && !/^node:.*async_(?:hooks|local)/.test(file)) ?? '';
+  return TEST_CALLER.test(caller) || caller.startsWith('node:internal/test_runner');
+}

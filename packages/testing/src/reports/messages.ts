@@ -1,0 +1,120 @@
+// The failures that Tickzone itself raises. Each says what is pending, where it came from and what to do.
+import { misuse, report } from './misuse';
+import { formatMs, listWork, type Work } from './work-list';
+
+function countLines(timers: Work[]): string {
+  const periodic = timers.filter((timer) => timer.periodic).length;
+  const oneShot = timers.length - periodic;
+  const lines = [
+    periodic > 0 && `${periodic} periodic timer(s) still in the queue.`,
+    oneShot > 0 && `${oneShot} timer(s) still in the queue.`,
+  ];
+  return lines.filter(Boolean).join('\n');
+}
+
+function pronoun(items: Work[]): string {
+  return items.length === 1 ? 'it' : 'them';
+}
+
+function virtualRemedies(timers: Work[]): string {
+  const oneShots = timers.filter((timer) => !timer.periodic);
+  const intervals = timers.filter((timer) => timer.periodic);
+  const last = oneShots.reduce((latest, timer) => Math.max(latest, timer.dueIn ?? 0), 0);
+  const [it, each] = [pronoun(oneShots), pronoun(intervals)];
+  const lines = [
+    oneShots.length > 0 &&
+      `Run ${it} with tick(${formatMs(last)}) or flush(), clear ${it}, or start ${it} in background().`,
+    intervals.length > 0 &&
+      `Clear the interval(s), call discardPeriodicTasks(), or start ${each} in background().` +
+        (oneShots.length === 0 ? ' An RxJS delay is an interval too: flush() runs it.' : ''),
+  ];
+  return lines.filter(Boolean).join('\n');
+}
+
+export function leakReport(virtual: Work[], real: Work[] = []): Error {
+  const it = pronoun(real);
+  return report(
+    countLines([...virtual, ...real]),
+    listWork(virtual),
+    real.length > 0 ? `On real time:\n${listWork(real)}` : '',
+    virtualRemedies(virtual),
+    real.length > 0
+      ? `Wait for ${it} with await or waitForAsync(), clear ${it}, start ${it} in background(), ` +
+          `or run the test in fakeAsync() and tick().`
+      : '',
+  );
+}
+
+export function runawayReport(kind: 'timer' | 'microtask', culprit: Work, limit: number): Error {
+  return report(
+    `A ${kind} keeps re-arming itself, and was stopped at the limit of ${limit} runs (taskLimit).`,
+    listWork([culprit]),
+    kind === 'timer'
+      ? 'Give the loop an end, or a delay and advance it with tick(ms); start a poller in background(). ' +
+          'If the work is finite, raise taskLimit.'
+      : 'Give the loop an end, or let it wait for a timer. If the work is finite, raise taskLimit.',
+  );
+}
+
+export function flushLimitReport(maxTurns: number, pending: Work[]): Error {
+  return report(
+    `flush failed after reaching the limit of ${maxTurns} tasks. Does your code use a polling timeout?`,
+    listWork(pending),
+    'Pass flush() a higher limit, advance with tick(ms), or start the poller in background().',
+  );
+}
+
+/** What a test that does not end is waiting on. */
+export interface WaitState {
+  timers: Work[];
+  realWork: Work[];
+  promises: Work[];
+}
+
+function listWaitState({ timers, realWork, promises }: WaitState): string[] {
+  return [
+    timers.length > 0 ? `Virtual timers:\n${listWork(timers)}` : '',
+    realWork.length > 0 ? `Real timers and I/O:\n${listWork(realWork)}` : '',
+    promises.length > 0 ? `Promises that have not settled:\n${listWork(promises)}` : '',
+  ];
+}
+
+export function stallReport(stallLimit: number, state: WaitState): Error {
+  const cause =
+    state.timers.length > 0
+      ? 'autoAdvance is off, so its timers do not run'
+      : 'no timer, microtask or real I/O of its own is pending';
+  return report(
+    `The test stalled: it waited for ${stallLimit} ms of real time (stallLimit), and ${cause}.`,
+    ...listWaitState(state),
+    state.timers.length > 0
+      ? 'Advance the clock with await tickAsync(ms) or await flushAsync(), or pass autoAdvance: true.'
+      : 'Settle the promise that it waits for. If something outside the test ends the wait, raise stallLimit.',
+  );
+}
+
+export function timeoutReport(harness: string, state: WaitState): Error {
+  return report(
+    `The runner's timeout ended the test while ${harness} was still waiting.`,
+    ...listWaitState(state),
+    state.realWork.length > 0
+      ? "End that work, start it in background() if the test need not wait for it, or raise the test's timeout."
+      : "Settle the promise that it waits for, or raise the test's timeout.",
+  );
+}
+
+const BLOCKED_AWAIT_REMEDY =
+  'The engine cannot be drained from inside a microtask, such as after an await, or where the host has no ' +
+  'way to. Make the body async and use await tickAsync(ms) or await flushAsync().';
+
+export function blockedAwaitError(caller: string): Error {
+  return misuse(`${caller}() cannot run a native await that is ready to continue. ${BLOCKED_AWAIT_REMEDY}`);
+}
+
+export function missedAwaitReport(advance: Work): Error {
+  return report(
+    `${advance.source}() went past a native await that was ready to continue.`,
+    listWork([advance]),
+    BLOCKED_AWAIT_REMEDY,
+  );
+}

@@ -1,0 +1,45 @@
+import { isFrame, isOwn } from './frames';
+
+/** Keeps a user's string on one line and free of terminal control codes. */
+export function plainText(text: string): string {
+  return text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `'${plainText(value)}'`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null || value instanceof Date) return String(value);
+  try {
+    return JSON.stringify(value) ?? 'an object';
+  } catch {
+    return 'an object';
+  }
+}
+
+export function hasStack(error: unknown): error is { stack: string; message?: unknown } {
+  return typeof (error as { stack?: unknown } | null | undefined)?.stack === 'string';
+}
+
+/** Takes our frames out of the error's stack, so that a runner points at the user's line. */
+export function hideOwnFrames<T>(error: T): T {
+  if (!hasStack(error)) return error;
+  const lines = error.stack.split('\n').filter((line) => !(isFrame(line) && isOwn(line)));
+  Reflect.set(error, 'stack', lines.join('\n'));
+  return error;
+}
+
+/** An error about the call that is being made now. */
+export function misuse(message: string): Error {
+  return hideOwnFrames(new Error(message));
+}
+
+/** An error whose text names the lines to blame. Where it is thrown from says nothing, so it has no other frames. */
+export function report(...paragraphs: string[]): Error {
+  const error = new Error(paragraphs.filter(Boolean).join('\n\n'));
+  error.stack = `Error: ${error.message}`;
+  return error;
+}

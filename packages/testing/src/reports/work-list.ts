@@ -1,0 +1,83 @@
+import type { Callback } from '@tickzone/core';
+import { plainText } from './misuse';
+import type { Origin } from './origin';
+
+/** A timer, a request or a wait, as a report needs it. */
+export interface Work {
+  readonly source: string;
+  readonly origin: Origin | undefined;
+  readonly callback?: Callback;
+  readonly delay?: number;
+  /** Virtual milliseconds to go. Real work has none. */
+  readonly dueIn?: number;
+  readonly periodic?: boolean;
+}
+
+const GROUPS_SHOWN = 6;
+const UNDELAYED = new Set(['setImmediate', 'requestAnimationFrame', 'requestIdleCallback']);
+
+export function formatMs(ms: number): string {
+  return String(Math.round(ms * 1000) / 1000);
+}
+
+export function callbackName(callback: Callback | undefined): string {
+  const name: unknown = callback?.name;
+  return typeof name === 'string' ? plainText(name).slice(0, 80) : '';
+}
+
+function span(values: (number | undefined)[]): string | undefined {
+  if (values[0] === undefined) return undefined;
+  const low = formatMs((values as number[]).reduce((a, b) => Math.min(a, b)));
+  const high = formatMs((values as number[]).reduce((a, b) => Math.max(a, b)));
+  return low === high ? `${low} ms` : `${low} to ${high} ms`;
+}
+
+/** Such as `3 × setTimeout 900 ms, due in 650 ms, calls autosave`. */
+export function headline(group: Work[]): string {
+  const { source, callback } = group[0]!;
+  const delay = UNDELAYED.has(source) ? undefined : span(group.map((work) => work.delay));
+  const dueIn = span(group.map((work) => work.dueIn));
+  const name = callbackName(callback);
+  const kind = [group.length > 1 && `${group.length} ×`, plainText(source), delay].filter(Boolean).join(' ');
+  return [kind, dueIn && `due in ${dueIn}`, name && `calls ${name}`].filter(Boolean).join(', ');
+}
+
+export function frameLines(origin: Origin | undefined): string[] {
+  return origin?.blame.map((frame) => `    ${frame}`) ?? [];
+}
+
+function groupByOrigin(items: Work[]): Work[][] {
+  const groups = new Map<string, Work[]>();
+  for (const work of items) {
+    const key = [work.source, callbackName(work.callback), work.origin?.blame ?? 'unrecorded'].join('\n');
+    const group = groups.get(key);
+    if (group) group.push(work);
+    else groups.set(key, [work]);
+  }
+  // Those that name a line come first.
+  return [...groups.values()].sort((a, b) => Number(!a[0]!.origin) - Number(!b[0]!.origin));
+}
+
+/** Lists work by where it came from, in a size that fits a screen. */
+export function listWork(items: Work[]): string {
+  const groups = groupByOrigin(items);
+  const paragraphs = groups.slice(0, GROUPS_SHOWN).map((group) => {
+    const { origin } = group[0]!;
+    return [`  ${headline(group)}`, ...(origin ? frameLines(origin) : ['    (no stack recorded)'])].join(
+      '\n',
+    );
+  });
+  const rest = groups.slice(GROUPS_SHOWN);
+  if (rest.length > 0) {
+    const count = rest.reduce((sum, group) => sum + group.length, 0);
+    paragraphs.push(`  and ${count} more, from ${rest.length} other place(s)`);
+  }
+  const unrecorded = items.filter((work) => !work.origin).length;
+  if (unrecorded > 0) {
+    paragraphs.push(
+      `No stack was recorded for ${unrecorded} of these: the stack budget ran out, or stacks are off. ` +
+        "Pass stacks: 'all' to record every one.",
+    );
+  }
+  return paragraphs.join('\n\n');
+}

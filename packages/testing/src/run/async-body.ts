@@ -1,0 +1,134 @@
+import { engineDrainWorks, inRootZone, realTime } from '@tickzone/core';
+import type { Goal } from '../clock/goals';
+import type { TimerLoopGuard } from '../clock/runaway';
+import type { VirtualTimer } from '../clock/virtual-timer';
+import { stallReport, timeoutReport, type WaitState } from '../reports/messages';
+import type { Wait } from '../scope/test-scope';
+import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import type { OpenPromises } from './open-promises';
+import { Poller } from './real-waits';
+
+/** How a body ended. `cutShort` means that its promise is still pending. */
+export type Outcome =
+  { failed: false; value: unknown } | { failed: true; error: unknown; cutShort?: boolean };
+
+/** Timers run back to back, but the event loop gets a turn this often, so that the runner's timeout can fire. */
+const TIMERS_PER_TURN = 1000;
+/** Background timers may end a wait, but after this many in a row it counts as stalled. */
+const BACKGROUND_RUNS = 10_000;
+
+/**
+ * Keeps a clock moving while an async body waits.
+ *
+ * A test is idle when none of its microtasks is pending, no `tickAsync` is under way, and none of its
+ * real I/O or real timeouts is out. While it is idle, time jumps to the next timer. While it is not,
+ * only timers that are already due run.
+ */
+export class AsyncBody implements Wait, Goal {
+  private outcome: Outcome | undefined = undefined;
+  private readonly poller = new Poller(() => this.look());
+  private readonly guard: TimerLoopGuard;
+  private seenActivity = -1;
+  private quietSince = 0;
+  private backgroundRuns = 0;
+  private heldByIo = false;
+
+  constructor(
+    private readonly spec: FakeAsyncZoneSpec,
+    body: PromiseLike<unknown>,
+    private readonly promises: OpenPromises | undefined,
+    private readonly onEnd: (outcome: Outcome) => void,
+  ) {
+    this.guard = spec.advancer.guardFor(this);
+    const settle = (outcome: Outcome): void => {
+      this.outcome ??= outcome;
+      this.poller.soon();
+    };
+    inRootZone(() =>
+      body.then(
+        (value) => settle({ failed: false, value }),
+        (error: unknown) => settle({ failed: true, error }),
+      ),
+    );
+    this.poller.soon();
+  }
+
+  abandon(): unknown[] {
+    this.poller.stop();
+    this.promises?.stop();
+    return [timeoutReport('an async fakeAsync body', this.state()), ...this.spec.errors.takeAll()];
+  }
+
+  next(): VirtualTimer | undefined {
+    const { clock, settings } = this.spec;
+    const timer = clock.next();
+    if (timer === undefined || !settings.autoAdvance) return undefined;
+    if (this.heldByIo && timer.due > clock.elapsed) return undefined;
+    if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
+    else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
+    return timer;
+  }
+
+  private hasOwnTimers(): boolean {
+    const { clock } = this.spec;
+    if (clock.oneShots > 0) return true;
+    for (const interval of clock.intervals) if (interval.role !== 'background') return true;
+    return false;
+  }
+
+  private look(): void {
+    try {
+      this.advance();
+    } catch (error) {
+      this.spec.errors.add(error);
+      this.conclude({ failed: true, error, cutShort: true });
+    }
+  }
+
+  private advance(): void {
+    const { advancer, errors, io } = this.spec;
+    const canDrain = engineDrainWorks();
+    for (let runs = 0; ; runs++) {
+      advancer.drain();
+      if (advancer.asyncAdvances > 0) return this.poller.soon();
+      if (this.outcome) return this.conclude(this.outcome);
+      errors.throwIfAny();
+      // Messages between ports and the like are not tracked, but take only a turn of the event loop.
+      if (runs > 0 && (!canDrain || io.sawHostWork || runs === TIMERS_PER_TURN)) return this.poller.soon();
+
+      const realWork = io.sawHostWork || runs === 0 ? io.pending() : undefined;
+      // A real interval would hold time for ever.
+      this.heldByIo = realWork !== undefined && realWork.some((work) => !work.periodic);
+      if (!advancer.step(this, this.guard)) return this.wait(realWork !== undefined && realWork.length > 0);
+    }
+  }
+
+  private wait(hasRealWork: boolean): void {
+    const { activity, settings } = this.spec;
+    const now = realTime.now();
+    if (hasRealWork || activity !== this.seenActivity) {
+      this.seenActivity = activity;
+      this.quietSince = now;
+    } else if (now - this.quietSince >= settings.stallLimit) {
+      throw stallReport(settings.stallLimit, this.state());
+    }
+    this.poller.afterPause();
+  }
+
+  private state(): WaitState {
+    const { clock, io } = this.spec;
+    const timers = clock.pending().filter((timer) => timer.role !== 'background');
+    return {
+      timers: timers.map((timer) => clock.describe(timer)),
+      realWork: io.pending(),
+      promises: this.promises?.list() ?? [],
+    };
+  }
+
+  private conclude(outcome: Outcome): void {
+    this.poller.stop();
+    this.promises?.stop();
+    this.spec.clock.firing = this.spec.advancer.timerGuard = undefined;
+    this.onEnd(outcome);
+  }
+}

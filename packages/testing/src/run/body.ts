@@ -1,0 +1,90 @@
+import { toLastDeadline, untilFlushed } from '../clock/goals';
+import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { AsyncBody, type Outcome } from './async-body';
+import { Delegation } from './delegation';
+import { OpenPromises } from './open-promises';
+import { isThenable, rootPromise } from './real-waits';
+import type { Call } from './test-function';
+
+/** Gets the errors of a body that has ended, and throws if the call is to fail. */
+export type Conclusion = (errors: unknown[]) => void;
+
+/** What follows a body: its microtasks, and the `flush` option. */
+function wrapUp({ advancer, settings }: FakeAsyncZoneSpec): void {
+  const flush = settings.strictFlush ? untilFlushed(Infinity, true) : toLastDeadline(true);
+  advancer.advance('fakeAsync', settings.flush ? flush : undefined);
+}
+
+/**
+ * Runs a body on the clock of `spec`. A synchronous body has ended on return. For one that returns a
+ * promise, the result is a promise, and the clock is kept until that settles.
+ */
+export function runBody(
+  spec: FakeAsyncZoneSpec,
+  call: Call,
+  wholeTest: boolean,
+  conclude: Conclusion,
+): unknown {
+  const delegation = new Delegation(spec, wholeTest);
+  const mayWait = call.isAsync || call.byRunner;
+  let promises: OpenPromises | undefined;
+  if (mayWait) {
+    spec.io.start();
+    const { stacks } = spec.settings;
+    if (stacks !== 'none') promises = new OpenPromises((zone) => spec.owns(zone), stacks === 'all').start();
+  }
+
+  const finish = (outcome: Outcome, isWrappedUp: boolean): unknown => {
+    promises?.stop();
+    const errors = outcome.failed ? [outcome.error] : [];
+    try {
+      // Even after a failure, so that no microtask of this test is left to run in the next.
+      if (outcome.failed) delegation.run(() => spec.advancer.drain());
+      else if (!isWrappedUp) delegation.run(() => wrapUp(spec));
+    } catch (error) {
+      errors.push(error);
+    }
+    try {
+      conclude([...errors, ...spec.errors.takeThrown()]);
+    } finally {
+      delegation.release(outcome.failed && outcome.cutShort);
+    }
+    return outcome.failed ? undefined : outcome.value;
+  };
+
+  let result: unknown;
+  let pending: PromiseLike<unknown> | undefined;
+  try {
+    delegation.run(() => {
+      result = call.body();
+      if (isThenable(result)) pending = result;
+      else wrapUp(spec);
+    });
+  } catch (error) {
+    return finish({ failed: true, error }, false);
+  }
+  if (pending === undefined) return finish({ failed: false, value: result }, true);
+
+  spec.io.start();
+  return rootPromise((resolve, reject) => {
+    const body: AsyncBody = new AsyncBody(spec, pending!, promises, (outcome) => {
+      call.scope?.endWait(body, outcome.failed && outcome.cutShort);
+      try {
+        resolve(finish(outcome, false));
+      } catch (error) {
+        reject(error);
+      }
+    });
+    call.scope?.beginWait(body, () => delegation.release(true));
+    // zone.js flushes as soon as the body first waits, and its suites count on that.
+    if (!spec.settings.autoAdvance && !spec.settings.strictFlush) flushEarly(spec, delegation);
+  });
+}
+
+function flushEarly(spec: FakeAsyncZoneSpec, delegation: Delegation): void {
+  try {
+    delegation.run(() => wrapUp(spec));
+  } catch (error) {
+    spec.errors.add(error);
+  }
+}

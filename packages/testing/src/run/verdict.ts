@@ -1,0 +1,70 @@
+import { addNote } from '../reports/errors';
+import { isHostCode, isReactScheduler } from '../reports/frames';
+import { leakReport } from '../reports/messages';
+import { drawTimeline } from '../reports/timeline-chart';
+import type { Work } from '../reports/work-list';
+import type { Settings } from '../settings/policy';
+import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import type { VirtualTimer } from '../clock/virtual-timer';
+
+const UPKEEP_ROUNDS = 100;
+
+/** Whether jsdom, the runner or React's scheduler set the timer for itself. */
+export function isUpkeep({ origin }: Pick<Work, 'origin'>): boolean {
+  return origin !== undefined && (isHostCode(origin.caller) || isReactScheduler(origin.caller));
+}
+
+/** The timers that would be leaks if the test ended now. */
+export function leakedTimers({ clock }: FakeAsyncZoneSpec): Work[] {
+  const leaked = clock.pending().filter((timer) => timer.role === 'owed' && !isUpkeep(timer));
+  return leaked.map((timer) => clock.describe(timer));
+}
+
+/** React's scheduler asks for one turn at a time. If that were cancelled, it would wait for it in every later test. */
+function runDueUpkeep({ clock, advancer }: FakeAsyncZoneSpec): void {
+  const isDue = (timer: VirtualTimer): boolean =>
+    timer.due <= clock.elapsed && !timer.periodic && isUpkeep(timer);
+  for (let round = 0; round < UPKEEP_ROUNDS && (clock.next()?.due ?? Infinity) <= clock.elapsed; round++) {
+    const timer = clock.pending().find(isDue);
+    if (!timer) return;
+    clock.fire(timer);
+    advancer.drain();
+  }
+}
+
+/** Applies the `leaks` option. Returns the report if it is to fail the test. */
+export function judgeLeaks(settings: Settings, virtual: () => Work[], real: Work[] = []): Error[] {
+  const mode = settings.leaks ?? (settings.flush && real.length === 0 ? 'ignore' : 'fail');
+  if (mode === 'ignore') return [];
+  const timers = virtual();
+  if (timers.length + real.length === 0) return [];
+  const report = leakReport(timers, real);
+  if (mode === 'fail') return [report];
+  console.warn(report.message);
+  return [];
+}
+
+export function appendTimeline({ clock, settings }: FakeAsyncZoneSpec, errors: unknown[]): void {
+  if (!settings.timeline || errors.length === 0) return;
+  addNote(errors.at(-1), drawTimeline(clock.timeline.events(), clock.elapsed));
+}
+
+/**
+ * Ends a clock, in one order: drain, collect errors, look for leaks, cancel what is left.
+ * A test that has `failed` was cut short before its clean-up, so its timers are not reported.
+ */
+export function closeClock(
+  spec: FakeAsyncZoneSpec,
+  earlier: unknown[],
+  failed: boolean,
+  realLeaks?: Work[],
+): unknown[] {
+  if (spec.clock.size > 0) runDueUpkeep(spec);
+  const errors = [...earlier, ...spec.errors.takeAll()];
+  if (!failed && (spec.clock.size > 0 || realLeaks !== undefined)) {
+    errors.push(...judgeLeaks(spec.settings, () => leakedTimers(spec), realLeaks));
+  }
+  appendTimeline(spec, errors);
+  spec.close();
+  return errors;
+}

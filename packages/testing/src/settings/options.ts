@@ -1,0 +1,134 @@
+import { describeValue, misuse } from '../reports/misuse';
+
+/** Options of `fakeAsync`, `useFakeAsync` and `configure`. */
+export interface FakeAsyncOptions {
+  /** The wall time that the clock starts at. Default: the real time. */
+  now?: Date | number | string;
+  /** Runs `flush()` after the body, before the leak check. Default: `false`. */
+  flush?: boolean;
+  /** What a timer that is left over does to the test. Default: `'fail'`. */
+  leaks?: 'fail' | 'warn' | 'ignore';
+  /** Jumps to the next timer while an async body waits and the test is idle. Default: `true`. */
+  autoAdvance?: boolean;
+  /** Real milliseconds that an async body may wait with nothing of its own pending. Default: 1000. */
+  stallLimit?: number;
+  /** How often work may re-arm itself within one advance. Default: 250,000. */
+  taskLimit?: number;
+  /** For which tasks to record where they were scheduled. Default: `'budget'`. */
+  stacks?: 'budget' | 'all' | 'none';
+  /** Appends a chart of the timeline to any failure. Default: `false`. */
+  timeline?: boolean;
+}
+
+/** Options of `configure`. Those that it adds are where `tickzone/compat` has the opposite default. */
+export interface Configuration extends FakeAsyncOptions {
+  /** With the set-up file, a real timer that a test leaves is a leak too. Default: `true`. */
+  realTimerLeaks?: boolean;
+  /** A test's `beforeEach`, body and `afterEach` share a clock and a verdict. Default: `true`. */
+  sharedClock?: boolean;
+  /** `tick` throws where it cannot run a native `await` that is ready. Default: `true`. */
+  strictAwait?: boolean;
+  /** `flush` also runs intervals and frames, and has no limit of 20 timers. Default: `true`. */
+  strictFlush?: boolean;
+  /** Unhandled rejections fail their test at its end, and a listener's error reaches its caller. Default: `true`. */
+  strictErrors?: boolean;
+  /** Real I/O such as an XHR may start inside `fakeAsync`. Default: `true`. */
+  realIo?: boolean;
+  /** Microtasks drain as soon as the outermost task ends, as they do in zone.js. Default: `false`. */
+  earlyDrain?: boolean;
+}
+
+/** What an option accepts, in code and in words. */
+export interface Rule {
+  accepts(value: unknown): boolean;
+  expected: string;
+}
+
+export const BOOLEAN: Rule = { accepts: (value) => typeof value === 'boolean', expected: 'true or false' };
+
+export const DURATION: Rule = {
+  accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
+  expected: 'a finite number of milliseconds, 0 or more',
+};
+
+export const COUNT: Rule = {
+  accepts: (value) => Number.isInteger(value) && (value as number) > 0,
+  expected: 'a whole number, 1 or more',
+};
+
+export const FUNCTION: Rule = { accepts: (value) => typeof value === 'function', expected: 'a function' };
+
+export const TIME: Rule = {
+  accepts: (value) => !Number.isNaN(toWallTime(value)),
+  expected: 'a valid Date, a number of milliseconds since 1970, or a date string',
+};
+
+export function orInfinity(rule: Rule): Rule {
+  return {
+    accepts: (value) => value === Infinity || rule.accepts(value),
+    expected: `${rule.expected}, or Infinity`,
+  };
+}
+
+function oneOf(...choices: string[]): Rule {
+  return {
+    accepts: (value) => choices.includes(value as string),
+    expected: choices.map(describeValue).join(' or '),
+  };
+}
+
+export function toWallTime(time: unknown): number {
+  const isDate = Object.prototype.toString.call(time) === '[object Date]';
+  if (!isDate && typeof time !== 'number' && typeof time !== 'string') return NaN;
+  return new Date(time as Date).getTime();
+}
+
+export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
+  now: TIME,
+  flush: BOOLEAN,
+  leaks: oneOf('fail', 'warn', 'ignore'),
+  autoAdvance: BOOLEAN,
+  stallLimit: orInfinity(DURATION),
+  taskLimit: orInfinity(COUNT),
+  stacks: oneOf('budget', 'all', 'none'),
+  timeline: BOOLEAN,
+};
+
+export const CONFIGURATION_RULES: Record<keyof Configuration, Rule> = {
+  ...FAKE_ASYNC_RULES,
+  realTimerLeaks: BOOLEAN,
+  sharedClock: BOOLEAN,
+  strictAwait: BOOLEAN,
+  strictFlush: BOOLEAN,
+  strictErrors: BOOLEAN,
+  realIo: BOOLEAN,
+  earlyDrain: BOOLEAN,
+};
+
+export function checkArgument(caller: string, name: string, value: unknown, rule: Rule): void {
+  if (rule.accepts(value)) return;
+  throw misuse(`${caller}(): ${name} must be ${rule.expected}, but is ${describeValue(value)}.`);
+}
+
+/** Returns a checked copy of `options` without its `undefined` entries, or `undefined` for no options. */
+export function checkOptions<T extends object>(
+  caller: string,
+  options: T | undefined,
+  rules: Record<keyof T, Rule>,
+): T | undefined {
+  if (options === undefined) return undefined;
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw misuse(`${caller}(): options must be an object, but is ${describeValue(options)}.`);
+  }
+  const checked: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ');
+      throw misuse(`${caller}(): unknown option ${describeValue(name)}. The options are: ${known}.`);
+    }
+    if (value === undefined) continue;
+    checkArgument(caller, `the option ${name}`, value, rules[name as keyof T]);
+    checked[name] = value;
+  }
+  return checked as T;
+}

@@ -1,0 +1,42 @@
+import type { Configuration } from './options';
+
+/** Every option, with a value. Tickzone's behaviour and zone.js's are two values of this. */
+export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks'>> {
+  now?: Configuration['now'];
+  /** Unset means: fail, unless `flush` is on. */
+  leaks?: Configuration['leaks'];
+}
+
+export const DEFAULT_TASK_LIMIT = 250_000;
+
+export const DEFAULT_POLICY: Settings = {
+  now: undefined,
+  flush: false,
+  leaks: 'fail',
+  autoAdvance: true,
+  stallLimit: 1000,
+  taskLimit: DEFAULT_TASK_LIMIT,
+  stacks: 'budget',
+  timeline: false,
+  realTimerLeaks: true,
+  sharedClock: true,
+  strictAwait: true,
+  strictFlush: true,
+  strictErrors: true,
+  realIo: true,
+  earlyDrain: false,
+};
+
+export const ZONE_JS_POLICY: Settings = {
+  ...DEFAULT_POLICY,
+  flush: true,
+  leaks: undefined,
+  autoAdvance: false,
+  realTimerLeaks: false,
+  sharedClock: false,
+  strictAwait: false,
+  strictFlush: false,
+  strictErrors: false,
+  realIo: false,
+  earlyDrain: true,
+};

@@ -1,0 +1,151 @@
+import { realTime } from '@tickzone/core';
+import type { Advancer } from '../clock/advancer';
+import { byDeadlines, byTime, toLastDeadline, untilFlushed, type GoalMaker } from '../clock/goals';
+import type { VirtualClock } from '../clock/virtual-clock';
+import type { VirtualTimer } from '../clock/virtual-timer';
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  COUNT,
+  DURATION,
+  orInfinity,
+  TIME,
+  toWallTime,
+} from '../settings/options';
+import type { Settings } from '../settings/policy';
+
+export interface TickOptions {
+  /** With `false`, timers that are set during this advance wait for the next one. Default: `true`. */
+  processNewMacroTasksSynchronously?: boolean;
+}
+
+const TICK_RULES = { processNewMacroTasksSynchronously: BOOLEAN };
+const ANY_DURATION = orInfinity(DURATION);
+const TURNS = orInfinity(COUNT);
+const ZONE_JS_FLUSH_LIMIT = 20;
+
+/** The methods of a `FakeAsyncZoneSpec` that drive its clock. The functions of the same names call these. */
+export abstract class ClockControls {
+  /** @internal */
+  abstract readonly settings: Settings;
+  /** @internal */
+  abstract readonly clock: VirtualClock;
+  /** @internal */
+  abstract readonly advancer: Advancer;
+
+  tick(ms?: number, options?: TickOptions): void;
+  /** zone.js's form. `onElapsed` hears how much time passed. */
+  tick(ms: number, onElapsed: ((ms: number) => void) | null | undefined, options?: TickOptions): void;
+  tick(ms = 0, second?: TickOptions | ((ms: number) => void) | null, third?: TickOptions): void {
+    const options = typeof second === 'function' ? third : (second ?? third);
+    const passed = this.advancer.advance('tick', this.tickGoal('tick', ms, options));
+    if (typeof second === 'function') second(passed);
+  }
+
+  tickAsync(ms = 0, options?: TickOptions): Promise<void> {
+    return this.advancer.advanceAsync('tickAsync', this.tickGoal('tickAsync', ms, options), () => undefined);
+  }
+
+  tickToNext(steps = 1): void {
+    if (steps !== 0) checkArgument('tickToNext', 'steps', steps, COUNT);
+    this.advancer.advance('tickToNext', byDeadlines(steps));
+  }
+
+  /** With `toLastTimer`, zone.js's form, it goes once to the last deadline that is queued. */
+  flush(maxTurns?: number, toLastTimer = false): number {
+    return this.advancer.advance(
+      'flush',
+      toLastTimer ? toLastDeadline(true) : this.flushGoal('flush', maxTurns),
+    );
+  }
+
+  flushAsync(maxTurns?: number): Promise<number> {
+    return this.advancer.advanceAsync(
+      'flushAsync',
+      this.flushGoal('flushAsync', maxTurns),
+      (passed) => passed,
+    );
+  }
+
+  flushMicrotasks(): void {
+    this.advancer.advance('flushMicrotasks');
+  }
+
+  /** Runs the timers that are pending now, and none that they set. */
+  flushOnlyPendingTimers(): number {
+    return this.advancer.advance('flushOnlyPendingTimers', toLastDeadline(false));
+  }
+
+  discardPeriodicTasks(): void {
+    for (const interval of this.clock.intervals) {
+      if (this.settings.strictFlush) this.clock.discard(interval);
+      else this.clock.windDown(interval);
+    }
+  }
+
+  removeAllTimers(): void {
+    this.clock.discardAll();
+  }
+
+  getTimerCount(): number {
+    return this.clock.size;
+  }
+
+  setSystemTime(time: Date | number | string): void {
+    checkArgument('setSystemTime', 'time', time, TIME);
+    this.clock.wallNow = toWallTime(time);
+  }
+
+  getFakeSystemTime(): number {
+    return this.clock.wallNow;
+  }
+
+  /** Sets the wall time at which the clock began. */
+  setFakeBaseSystemTime(time: number): void {
+    checkArgument('setFakeBaseSystemTime', 'time', time, TIME);
+    this.clock.wallStart = toWallTime(time);
+  }
+
+  getRealSystemTime(): number {
+    return realTime.wallNow();
+  }
+
+  /** The ids of the one-shot timers that would be leaks. Assigning a shorter list excuses the rest. */
+  get pendingTimers(): number[] {
+    return this.owedTimers(false).map(({ id }) => id);
+  }
+
+  set pendingTimers(ids: number[]) {
+    this.excuseAllBut(ids, false);
+  }
+
+  /** The same for intervals. */
+  get pendingPeriodicTimers(): number[] {
+    return this.owedTimers(true).map(({ id }) => id);
+  }
+
+  set pendingPeriodicTimers(ids: number[]) {
+    this.excuseAllBut(ids, true);
+  }
+
+  private owedTimers(periodic: boolean): VirtualTimer[] {
+    return this.clock.pending().filter((timer) => timer.role === 'owed' && timer.periodic === periodic);
+  }
+
+  private excuseAllBut(ids: number[], periodic: boolean): void {
+    for (const timer of this.owedTimers(periodic)) if (!ids.includes(timer.id)) timer.role = 'weak';
+  }
+
+  private tickGoal(caller: string, ms: number, options?: TickOptions): GoalMaker {
+    // Suites written for zone.js use tick(Infinity) to run everything.
+    checkArgument(caller, 'ms', ms, this.settings.strictFlush ? DURATION : ANY_DURATION);
+    return byTime(ms, checkOptions(caller, options, TICK_RULES)?.processNewMacroTasksSynchronously);
+  }
+
+  private flushGoal(caller: string, maxTurns?: number): GoalMaker {
+    const { strictFlush } = this.settings;
+    if (maxTurns !== undefined && maxTurns !== 0) checkArgument(caller, 'maxTurns', maxTurns, TURNS);
+    return untilFlushed(maxTurns ?? (strictFlush ? Infinity : ZONE_JS_FLUSH_LIMIT), strictFlush);
+  }
+}

@@ -1,0 +1,229 @@
+import {
+  nodeHost,
+  realTime,
+  Zone,
+  type Microtask,
+  type Task,
+  type Untyped,
+  type ZoneDelegate,
+  type ZoneSpec,
+} from '@tickzone/core';
+import { Advancer } from '../clock/advancer';
+import { delayOf } from '../clock/task-kinds';
+import { VirtualClock } from '../clock/virtual-clock';
+import { VirtualTimer, type TimerRole } from '../clock/virtual-timer';
+import { IoWatch } from '../io/io-watch';
+import { addNote } from '../reports/errors';
+import { callingFile, isHostCode } from '../reports/frames';
+import { misuse } from '../reports/misuse';
+import { Origin, OriginBudget } from '../reports/origin';
+import { formatMs, frameLines, headline, type Work } from '../reports/work-list';
+import { claimIfUncaught, ErrorLog } from '../scope/error-log';
+import { defaultsAt } from '../settings/configure';
+import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
+import type { Settings } from '../settings/policy';
+import { ClockControls } from './clock-controls';
+import { FAKE_ASYNC_KEY, isBackground } from './zone-keys';
+
+/** Marks a microtask of a virtual clock, and remembers where it was queued. */
+export class HeldMicrotask {
+  constructor(readonly origin?: Origin) {}
+}
+
+const HELD = new HeldMicrotask();
+
+/**
+ * Puts the timers of a zone and its descendants on a virtual clock. `fakeAsync` sets one as the
+ * delegate of the test's `ProxyZoneSpec`; it also works as the spec of a plain fork.
+ */
+export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
+  readonly name: string = 'fakeAsync';
+  readonly properties: Record<string, Untyped> = { [FAKE_ASYNC_KEY]: this };
+  /** @internal */
+  settings: Settings;
+  /** @internal */
+  readonly clock: VirtualClock;
+  /** @internal */
+  readonly errors = new ErrorLog();
+  /** @internal */
+  readonly advancer: Advancer;
+  /** @internal The verdict is in. What still happens in the zone is on real time. */
+  closed = false;
+  /** @internal Grows whenever a task of the test runs, background work aside. */
+  activity = 0;
+  private ioWatch: IoWatch | undefined = undefined;
+  private readonly timerBudget = new OriginBudget();
+  private microtaskBudget: OriginBudget | undefined = undefined;
+  // Tasks come in runs from one zone, and looking up its properties is a good part of a task's cost.
+  private lastZone: Zone | undefined = undefined;
+  private lastRole: TimerRole | undefined = undefined;
+
+  constructor(options?: FakeAsyncOptions);
+  /** @internal */
+  constructor(options: undefined, settings: Settings);
+  constructor(options?: FakeAsyncOptions, settings?: Settings) {
+    super();
+    this.settings = settings ?? {
+      ...defaultsAt(),
+      ...checkOptions('FakeAsyncZoneSpec', options, FAKE_ASYNC_RULES),
+    };
+    const { now } = this.settings;
+    this.clock = new VirtualClock(now === undefined ? realTime.wallNow() : toWallTime(now));
+    this.advancer = new Advancer(this);
+  }
+
+  /** @internal */
+  get io(): IoWatch {
+    return (this.ioWatch ??= new IoWatch((zone) => this.contains(zone) && !isBackground(zone)));
+  }
+
+  /** @internal Whether code in `zone` is on this clock. */
+  owns(zone: Zone): boolean {
+    return zone.get(FAKE_ASYNC_KEY) === this;
+  }
+
+  /** @internal Cancels what is left, and leaves the zone to real time. */
+  close(): void {
+    this.clock.discardAll();
+    this.ioWatch?.stop();
+    this.closed = true;
+    this.lastZone = undefined;
+  }
+
+  onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
+    const role = this.roleOf(target);
+    if (task.type === 'microTask') {
+      if (role !== undefined) this.hold(task as Microtask);
+    } else if (task.type === 'eventTask') {
+      if (!this.closed) this.noteHostWork();
+    } else if (role !== undefined && this.takeOver(task, role)) {
+      return task;
+    } else if (!this.closed && this.contains(target) && !isBackground(target)) {
+      this.noteHostWork();
+      this.io.track(task);
+    }
+    return delegate.scheduleTask(target, task);
+  }
+
+  onInvokeTask(
+    delegate: ZoneDelegate,
+    _current: Zone,
+    target: Zone,
+    task: Task,
+    applyThis: Untyped,
+    applyArgs?: Untyped[],
+  ): Untyped {
+    const role = this.roleOf(target);
+    if (role !== 'background') this.activity++;
+    if (role !== undefined && task.type === 'microTask') {
+      const { advancer } = this;
+      if ((task as Microtask).engineOnly) advancer.noteEngineJob();
+      else if (!advancer.microtaskGuard.admits(task as Microtask, this.settings.taskLimit, this.errors))
+        return undefined;
+    }
+    return delegate.invokeTask(target, task, applyThis, applyArgs);
+  }
+
+  onHandleError(delegate: ZoneDelegate, _current: Zone, target: Zone, error: Untyped): boolean {
+    if (this.closed) return delegate.handleError(target, error);
+    const time = `${formatMs(this.clock.elapsed)} ms of virtual time`;
+    if (this.errors.addIfRejection(error, `This is an unhandled promise rejection, from ${time}.`))
+      return false;
+
+    const task = Zone.currentTask;
+    const record = (): void => {
+      addNote(error, `Thrown at ${time}${this.describeThrower(task)}`);
+      this.errors.add(error);
+    };
+    // `emit` must throw what a listener throws, and a page must see it as an `error` event.
+    if (task?.type === 'eventTask' && (this.settings.strictErrors || task.source.includes('.addListener:'))) {
+      claimIfUncaught(error, record);
+      return true;
+    }
+    record();
+    return false;
+  }
+
+  /** Whether `zone` is this test's, on its clock or in `realTime`. */
+  private contains(zone: Zone | null): boolean {
+    for (
+      let holder = zone?.getZoneWith(FAKE_ASYNC_KEY);
+      holder;
+      holder = holder.parent?.getZoneWith(FAKE_ASYNC_KEY)
+    ) {
+      const spec: unknown = holder.get(FAKE_ASYNC_KEY);
+      if (spec) return spec === this;
+    }
+    return false;
+  }
+
+  /** What a timer of `zone` is to the test, or `undefined` where `zone` is off this clock. */
+  private roleOf(zone: Zone): TimerRole | undefined {
+    if (zone !== this.lastZone) {
+      this.lastZone = zone;
+      this.lastRole =
+        this.closed || !this.owns(zone) ? undefined : isBackground(zone) ? 'background' : 'owed';
+    }
+    return this.lastRole;
+  }
+
+  private hold(task: Microtask): void {
+    const recorded =
+      task.source !== 'Promise.then' &&
+      (this.microtaskBudget ??= new OriginBudget()).allows(this.settings.stacks);
+    task.claim = recorded ? new HeldMicrotask(new Origin(this.clock.firing?.origin)) : HELD;
+    this.advancer.microtaskGuard.noteScheduled(task, this.settings.taskLimit);
+  }
+
+  private noteHostWork(): void {
+    this.io.sawHostWork = true;
+    this.io.start();
+  }
+
+  private takeOver(task: Task, zoneRole: TimerRole): boolean {
+    const { clock, settings } = this;
+    const delay = delayOf(task, clock, settings.strictFlush);
+    if (delay === undefined) {
+      if (!settings.realIo) refuseRealIo(task);
+      return false;
+    }
+    // Where Node shares our globals, its HTTP client sets timers here that must outlive the test.
+    if (this.ioWatch?.sawHostWork && nodeHost && isHostCode(callingFile())) return false;
+
+    const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
+    const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
+    const timer = clock.add(task, delay, role);
+    const { firing } = clock;
+    if (
+      this.timerBudget.allows(settings.stacks, task.callback, delay) ||
+      this.advancer.timerGuard?.isNearLimit
+    ) {
+      timer.origin = new Origin(firing?.origin);
+    } else if (firing?.task.callback === task.callback && firing.generation > 1) {
+      // A callback that re-arms itself does so from the same line as last time.
+      timer.origin = firing.origin;
+    }
+    return true;
+  }
+
+  private describeThrower(task: Task | null): string {
+    if (!task) return '.';
+    const { claim } = task;
+    const work: Work =
+      claim instanceof VirtualTimer
+        ? { ...this.clock.describe(claim), dueIn: undefined }
+        : { source: task.source, origin: claim instanceof HeldMicrotask ? claim.origin : undefined };
+    const frames = frameLines(work.origin);
+    return frames.length > 0
+      ? `, in ${headline([work])}, scheduled\n${frames.join('\n')}`
+      : `, in ${headline([work])}.`;
+  }
+}
+
+function refuseRealIo({ source, data }: Task): void {
+  // zone.js does not see `fetch` unless a plug-in is loaded, so suites that use it pass there.
+  if (source === 'fetch' || source.startsWith('Response.')) return;
+  if (source !== 'XMLHttpRequest.send')
+    throw misuse(`Unknown macroTask scheduled in fake async test: ${source}`);
+  throw misuse(`Cannot make XHRs from within a fake async test. Request URL: ${String(data?.url)}`);
+}
