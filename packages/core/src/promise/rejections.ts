@@ -1,7 +1,7 @@
 import { throwLater } from '../microtasks/microtask';
 import { context, withZone } from '../zone/context';
 import type { Zone } from '../zone/zone';
-import { Stamp } from './intrinsics';
+import { queueEngineJob, Stamp } from './intrinsics';
 import type { Shadow } from './shadow';
 
 /** A rejection that had no handler when the microtask queue ran empty. It may gain one later. */
@@ -11,7 +11,7 @@ export interface Rejection {
   isHandled(): boolean;
 }
 
-/** Rejected by code that the shadows can see, and not yet offered to a zone. */
+/** Rejected by code that the shadows can see, since the engine last ran. */
 const known = new Set<Shadow>();
 /** For each promise that was offered to its zone: whether the host is to be kept from hearing of it. */
 const offered = new WeakMap<Shadow, boolean>();
@@ -28,15 +28,14 @@ export function divertUnhandledRejections(take: (reason: unknown, zone: Zone) =>
   fallback = take;
 }
 
-const SWEEP_EVERY = 256;
-let sweepAt = SWEEP_EVERY;
+function forgetKnown(): void {
+  known.clear();
+}
 
 export function noteRejection(shadow: Shadow): void {
+  // Once the engine gets to run, the host has the last word: it also sees handlers that no hook shows.
+  if (known.size === 0) queueEngineJob(forgetKnown);
   known.add(shadow);
-  if (known.size < sweepAt) return;
-  // Nothing else empties the set in a program that never drains.
-  for (const entry of known) if (entry.handled) known.delete(entry);
-  sweepAt = known.size * 2 + SWEEP_EVERY;
 }
 
 function offer(shadow: Shadow, reason: unknown): boolean {
