@@ -22,7 +22,7 @@ export {
   type HostFunction,
 } from './patches/replace';
 export { zonesListeningTo } from './patches/node/event-emitter';
-export { patchShared, relay } from './patches/node/shared';
+export { evaluateInHost, HOST_SCRIPT, patchShared } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';
 export { captureAsyncContext, type AsyncContext } from './host/async-context';
 export { engineDrainWorks } from './host/engine-drain';

@@ -18,6 +18,7 @@ export interface Builtins {
   util: typeof import('node:util');
   v8: typeof import('node:v8');
   vm: typeof import('node:vm');
+  worker_threads: typeof import('node:worker_threads');
   zlib: typeof import('node:zlib');
 }
 

@@ -1,64 +1,109 @@
-import { nodeHost, TimerTask, Zone, type Task } from '@tickzone/core';
+import { nodeHost, onUninstall, TimerTask, type Task, type Zone } from '@tickzone/core';
 import { Origin, OriginBudget } from '../reports/origin';
 import type { Work } from '../reports/work-list';
+import { observeChildren } from './children';
+import { Exchange, observeExchanges } from './exchanges';
+import { openLedgers, type Ledger, type Operation, type Progress } from './operation';
+import { isNetworkTask, ResourceWatch } from './resources';
+import { observeSockets } from './sockets';
 
-const REQUEST = /REQ|WRAP$/;
-const NOT_A_REQUEST = /^(?:TCP|PIPE|UDP|TTY|TLS|SIGNAL|FSEVENT)(?:SERVER)?WRAP$/;
+type ZoneTest = (zone: Zone) => boolean;
 
-/** Knows which real work that a test started is still out. */
-export class IoWatch {
+let observing = false;
+
+/** Not at start-up, which files that never wait would pay for. */
+function observeHost(): void {
+  if (observing) return;
+  observing = true;
+  observeSockets();
+  observeExchanges();
+  observeChildren();
+  // A test that the runner gave up on never stops its watch.
+  onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
+}
+
+/** Knows which real work that a test started is still out. `docs/async-io.md` says what counts. */
+export class IoWatch implements Ledger {
   /** Whether the test has used anything of the host's beyond timers and microtasks. */
   sawHostWork = false;
-  private readonly tasks = new Map<Task, Work>();
-  private readonly requests = new Map<number, Work>();
+  private readonly entries = new Map<object, { operation: Operation; origin: Origin | undefined }>();
   private readonly budget = new OriginBudget();
-  private hook: { disable(): void } | undefined = undefined;
+  private resources: ResourceWatch | undefined = undefined;
 
-  constructor(private readonly owns: (zone: Zone) => boolean) {}
+  /** `owns` tells the zones whose I/O is waited for, and `drives` those whose timers the waiting test runs itself. */
+  constructor(
+    readonly owns: ZoneTest,
+    readonly drives: ZoneTest = owns,
+  ) {}
 
   /** Begins to watch for I/O that is no task of any zone. Calling it again does nothing. */
   start(): void {
-    this.hook ??= nodeHost
-      ?.builtin('async_hooks')
-      .createHook({
-        init: (id, type) => {
-          if (!REQUEST.test(type) || NOT_A_REQUEST.test(type) || !this.owns(Zone.current)) return;
-          this.sawHostWork = true;
-          this.requests.set(id, { source: type, origin: this.origin() });
-        },
-        after: (id) => void this.requests.delete(id),
-      })
-      .enable();
+    if (this.resources || !nodeHost) return;
+    observeHost();
+    this.resources = new ResourceWatch(this);
+    openLedgers.add(this);
   }
 
-  /** Notes a macrotask that runs on real time. */
+  /** Notes a macrotask that runs on real time, before the host starts it. */
   track(task: Task): void {
-    const { source, callback, data } = task;
-    this.sawHostWork = true;
-    this.tasks.set(task, {
-      source,
-      callback,
-      delay: data?.delay,
-      periodic: data?.isPeriodic,
-      origin: this.origin(),
-    });
+    if (this.resources) this.resources.latestTask = task;
+    this.add(task, { source: task.source, task, progress: () => this.progressOfTask(task) });
   }
 
   /** What is out now. */
   pending(): Work[] {
-    const pending = [...this.requests.values()];
-    for (const [task, work] of this.tasks) {
-      if (task.state === 'notScheduled' || task.state === 'unknown') this.tasks.delete(task);
-      else if (!(task instanceof TimerTask) || task.keepsAlive) pending.push(work);
+    // Whoever asks will set a timer to ask again, and must not end up waiting for that.
+    this.resources?.disownCaller();
+    const pending: Work[] = [];
+    for (const [key, { operation, origin }] of this.entries) {
+      const progress = operation.progress();
+      if (progress === 'over') this.entries.delete(key);
+      if (progress !== 'out') continue;
+      const { source, task } = operation;
+      pending.push({
+        source,
+        origin,
+        callback: task?.callback,
+        delay: task?.data?.delay,
+        periodic: task?.data?.isPeriodic,
+      });
     }
     return pending;
   }
 
   stop(): void {
-    this.hook?.disable();
+    this.resources?.stop();
+    openLedgers.delete(this);
   }
 
-  private origin(): Origin | undefined {
-    return this.budget.allows('budget') ? new Origin() : undefined;
+  ownsCaller(): boolean {
+    return this.resources!.ownsCaller();
+  }
+
+  adoptCaller(): void {
+    this.resources!.adoptCaller();
+  }
+
+  add(key: object, operation: Operation): void {
+    this.sawHostWork = true;
+    const origin = this.entries.get(key)?.origin ?? (this.budget.allows('budget') ? new Origin() : undefined);
+    this.entries.set(key, { operation, origin });
+  }
+
+  get(key: object): Operation | undefined {
+    return this.entries.get(key)?.operation;
+  }
+
+  hasOpenExchange(): boolean {
+    for (const { operation } of this.entries.values())
+      if (operation instanceof Exchange && operation.isOpen) return true;
+    return false;
+  }
+
+  private progressOfTask(task: Task): Progress {
+    if (task.state === 'notScheduled' || task.state === 'unknown') return 'over';
+    if (task instanceof TimerTask) return task.keepsAlive ? 'out' : 'quiet';
+    // The request on the socket knows whether it waits for the network or for the test's own server.
+    return isNetworkTask(task) && this.hasOpenExchange() ? 'quiet' : 'out';
   }
 }

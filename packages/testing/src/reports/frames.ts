@@ -1,4 +1,5 @@
 // Reading stack traces: whose frame is whose.
+import { HOST_SCRIPT } from '@tickzone/core';
 
 const RUNNERS = String.raw`jest|jest-[\w-]+|@jest|expect|vitest|@vitest|vite|vite-node|tinypool|tinyspy|mocha|co|p-limit`;
 /** Packages that set timers for their own upkeep. */
@@ -43,7 +44,7 @@ function findOwnFiles(): string[] {
 
 /** Each test takes a frame's text or its file name. */
 export function isOwn(frame: string): boolean {
-  return (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file));
+  return frame.includes(HOST_SCRIPT) || (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file));
 }
 
 export function isLibrary(frame: string): boolean {

@@ -74,7 +74,10 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
 
   /** @internal */
   get io(): IoWatch {
-    return (this.ioWatch ??= new IoWatch((zone) => this.contains(zone) && !isBackground(zone)));
+    return (this.ioWatch ??= new IoWatch(
+      (zone) => this.contains(zone) && !isBackground(zone),
+      (zone) => this.owns(zone),
+    ));
   }
 
   /** @internal Whether code in `zone` is on this clock. */

@@ -8,9 +8,12 @@ import { patchMethod, type HostFunction } from '../replace';
 
 type Relay = [relay: HostFunction, redirect: (target: HostFunction) => void];
 
+/** The file name that stack traces give to what `evaluateInHost` made. */
+export const HOST_SCRIPT = 'tickzone:host';
+
 /** Evaluates an expression in the realm of Node's own modules. */
 export function evaluateInHost<T>(expression: string): T {
-  return nodeHost!.builtin('vm').runInThisContext(`'use strict';${expression}`, 'tickzone:host') as T;
+  return nodeHost!.builtin('vm').runInThisContext(`'use strict';${expression}`, HOST_SCRIPT) as T;
 }
 
 let makeRelay: ((target: HostFunction) => Relay) | undefined;

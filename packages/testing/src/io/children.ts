@@ -1,0 +1,80 @@
+import type { ChildProcess } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import type { Worker } from 'node:worker_threads';
+import { evaluateInHost, patchShared, realTime, whenLoaded } from '@tickzone/core';
+import { handleOfChild, handleOfWorker, hasOpenPipes, hasReceivedEnd } from './node-internals';
+import { afterCall, onChannel } from './observe';
+import { forCaller, type Ledger, type Operation, type Progress } from './operation';
+
+/** Whether the child cannot go on, or close, until the test reads what it has written. */
+function waitsForReader(child: ChildProcess, exited: boolean): boolean {
+  return (child.stdio as (Readable | null)[]).some((pipe) => {
+    if (!pipe?.readableLength) return false;
+    return pipe.readableLength >= pipe.readableHighWaterMark || (exited && hasReceivedEnd(pipe));
+  });
+}
+
+function childOperation(child: ChildProcess): Operation {
+  return {
+    get source() {
+      return `child process ${child.spawnfile}`;
+    },
+    progress() {
+      const handle = handleOfChild(child);
+      // Without `stdio`, `spawn` has thrown.
+      if (!child.stdio || !hasOpenPipes(child)) return 'over';
+      if (handle && !handle.hasRef?.()) return 'quiet';
+      return waitsForReader(child, !handle) ? 'quiet' : 'out';
+    },
+  };
+}
+
+function progressOfWorker(worker: Worker): Progress {
+  const handle = handleOfWorker(worker);
+  if (!handle) return 'over';
+  return handle.hasRef?.() ? 'out' : 'quiet';
+}
+
+/** Workers that have been sent a message, and have not sent one since. */
+const askedWorkers = new WeakSet<Worker>();
+
+/** A worker from before the test is the test's business only until it has answered. */
+function awaitAnswer(ledger: Ledger, worker: Worker): void {
+  askedWorkers.add(worker);
+  if (ledger.get(worker)) return;
+  const isAwaited = (): boolean => askedWorkers.has(worker) && worker.listenerCount('message') > 0;
+  ledger.add(worker, {
+    source: 'Worker.postMessage',
+    progress: () => (isAwaited() ? progressOfWorker(worker) : 'quiet'),
+  });
+}
+
+/** A message within this thread arrives in the event loop's next poll, which two turns are sure to span. */
+function awaitDelivery(ledger: Ledger, port: object): void {
+  let delivered = false;
+  realTime.nextMacrotask(() => realTime.nextMacrotask(() => (delivered = true)));
+  ledger.add(port, { source: 'postMessage', progress: () => (delivered ? 'over' : 'out') });
+}
+
+/** Child processes, workers and message ports. */
+export function observeChildren(): void {
+  onChannel<{ process: ChildProcess }>('child_process', ({ process: child }) =>
+    forCaller((ledger) => ledger.add(child, childOperation(child))),
+  );
+  onChannel<{ worker: Worker }>('worker_threads', ({ worker }) =>
+    forCaller((ledger) => ledger.add(worker, { source: 'Worker', progress: () => progressOfWorker(worker) })),
+  );
+  whenLoaded('worker_threads', ({ Worker: { prototype } }) => {
+    afterCall(prototype, 'postMessage', (worker) => forCaller((ledger) => awaitAnswer(ledger, worker)));
+    patchShared(prototype, 'emit', (emit) => {
+      return function (this: unknown, ...args) {
+        if (args[0] === 'message') askedWorkers.delete(this as Worker);
+        return emit.apply(this, args);
+      };
+    });
+  });
+  for (const name of ['MessagePort', 'BroadcastChannel']) {
+    const { prototype } = evaluateInHost<{ prototype: object }>(name);
+    afterCall(prototype, 'postMessage', (port) => forCaller((ledger) => awaitDelivery(ledger, port)));
+  }
+}

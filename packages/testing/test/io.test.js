@@ -1,0 +1,9 @@
+const { runNode } = require('../../../e2e/support/run');
+
+require('./io/cases')({ test: (title, body) => test(title, body, 5000), before: beforeAll, after: afterAll });
+
+test('the same holds in a plain Node process', async () => {
+  const { status, output } = await runNode(['--test-reporter=tap', require.resolve('./io/plain-node')]);
+  expect(output.match(/^not ok .*/gm)).toBeNull();
+  expect(status).toBe(0);
+}, 120_000);

@@ -1,0 +1,295 @@
+// Runs under Jest, where Node's modules are in another realm, and under node:test, where they are not.
+const { fakeAsync, waitForAsync, background } = require('tickzone/testing');
+const assert = require('node:assert/strict');
+const childProcess = require('node:child_process');
+const crypto = require('node:crypto');
+const dns = require('node:dns');
+const { once } = require('node:events');
+const fs = require('node:fs');
+const http = require('node:http');
+const http2 = require('node:http2');
+const https = require('node:https');
+const net = require('node:net');
+const os = require('node:os');
+const path = require('node:path');
+const { pipeline } = require('node:stream/promises');
+const { promisify } = require('node:util');
+const { Worker } = require('node:worker_threads');
+const zlib = require('node:zlib');
+const { get, listen, sleep, slowHandler, SLOW_MS, textOf } = require('./servers');
+
+const HOUR = 3_600_000;
+const key = Buffer.alloc(16, 1);
+// A pre-shared key needs no certificate.
+const TLS = { ciphers: 'PSK', maxVersion: 'TLSv1.2' };
+const TLS_SERVER = { ...TLS, pskCallback: () => key };
+const TLS_CLIENT = { ...TLS, pskCallback: () => ({ psk: key, identity: 'test' }), checkServerIdentity() {} };
+
+/** Awaits `work` under a guard timeout. Gives its result, or 'timed out', and the virtual time that passed. */
+async function guarded(work, ms = 2 * HOUR + 1) {
+  const start = Date.now();
+  let guard;
+  const timeout = new Promise((resolve) => (guard = setTimeout(resolve, ms, 'timed out')));
+  const result = await Promise.race([work(), timeout]).finally(() => clearTimeout(guard));
+  return [result, Date.now() - start];
+}
+
+async function ask(options) {
+  const socket = net.connect(options);
+  socket.write('ping');
+  const [reply] = await once(socket, 'data');
+  socket.destroy();
+  return String(reply);
+}
+
+async function getOverHttp2(url) {
+  const session = http2.connect(url);
+  return textOf(session.request({ ':path': '/' })).finally(() => session.destroy());
+}
+
+const echoAfter = (ms) => (socket) => socket.on('data', (data) => setTimeout(() => socket.write(data), ms));
+const fetchText = async (url, options) => (await fetch(url, options)).text();
+const fetchStream = async (url) => textOf((await fetch(url)).body);
+const runScript = (script) => promisify(childProcess.execFile)(process.execPath, ['-e', script]);
+const ANSWER_LATER = `const { parentPort } = require('node:worker_threads');
+  parentPort.on('message', (value) => setTimeout(() => parentPort.postMessage(value), ${SLOW_MS}));`;
+
+module.exports = ({ test, before, after }) => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tickzone-'));
+  const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+  let web, secure, multiplexed, echo, worker;
+
+  before(async () => {
+    web = await listen(http.createServer(slowHandler(SLOW_MS)));
+    secure = await listen(https.createServer(TLS_SERVER, slowHandler(SLOW_MS)));
+    multiplexed = await listen(http2.createServer(slowHandler(SLOW_MS)));
+    echo = await listen(net.createServer(echoAfter(SLOW_MS)));
+    worker = new Worker(ANSWER_LATER, { eval: true });
+  });
+  after(async () => {
+    agent.destroy();
+    for (const server of [web, secure, multiplexed, echo]) server.close();
+    fs.rmSync(folder, { recursive: true });
+    await worker.terminate();
+  });
+
+  const realWork = {
+    'fs.readFile': () => promisify(fs.readFile)(__filename),
+    'fs.promises': async () => {
+      const nested = path.join(folder, 'a/b');
+      await fs.promises.mkdir(nested, { recursive: true });
+      await fs.promises.writeFile(path.join(nested, 'file'), 'text');
+      await fs.promises.rm(path.join(folder, 'a'), { recursive: true });
+    },
+    'a pipeline of files and zlib': () =>
+      pipeline(
+        fs.createReadStream(__filename),
+        zlib.createGzip(),
+        fs.createWriteStream(path.join(folder, 'gz')),
+      ),
+    'crypto.pbkdf2': () => promisify(crypto.pbkdf2)('a', 'b', 20_000, 32, 'sha256'),
+    'crypto.subtle': async () => {
+      const material = await crypto.subtle.importKey('raw', key, 'PBKDF2', false, ['deriveBits']);
+      await crypto.subtle.deriveBits(
+        { name: 'PBKDF2', hash: 'SHA-256', salt: key, iterations: 20_000 },
+        material,
+        256,
+      );
+    },
+    zlib: () => promisify(zlib.gzip)(crypto.randomBytes(1 << 19)),
+    dns: () => dns.promises.lookup('localhost'),
+    'a child process': () => runScript('console.log(1)'),
+    'a child process that cannot start': () =>
+      once(childProcess.spawn(path.join(folder, 'missing')), 'error'),
+    'a worker': () => once(new Worker('', { eval: true }), 'exit'),
+    'a worker from before the test': () => (worker.postMessage(1), once(worker, 'message')),
+    'a message channel': async () => {
+      const { port1, port2 } = new MessageChannel();
+      port1.postMessage(1);
+      await once(port2, 'message');
+      port2.close();
+    },
+    'a raw socket': () => ask(echo),
+    http: () => get(web.url, { agent: false }),
+    'http on a socket from an earlier test, with a queue': () =>
+      Promise.all([get(web.url, { agent }), get(web.url, { agent })]),
+    https: () => get(`https://127.0.0.1:${secure.port}`, { ...TLS_CLIENT, agent: false }, https),
+    'HTTP/2': () => getOverHttp2(multiplexed.url),
+    fetch: () => fetchText(web.url),
+    "fetch's body stream after a redirect": () => fetchStream(`${web.url}/redirect`),
+    "fetch's compressed body stream": () => fetchStream(`${web.url}/gzip`),
+    'a refused connection': async () => {
+      const closed = await listen(net.createServer());
+      closed.close();
+      await assert.rejects(fetch(closed.url));
+      await assert.rejects(get(closed.url));
+    },
+  };
+
+  for (const [name, work] of Object.entries(realWork)) {
+    test(`time holds for ${name}, and moves afterwards`, fakeAsync(async () => {
+      assert.equal((await guarded(work, 1))[1], 0);
+      await sleep(HOUR);
+    }));
+    test(`waitForAsync waits for ${name}`, async () => {
+      let done = false;
+      await waitForAsync(() => void work().then(() => (done = true)))();
+      assert.equal(done, true);
+    });
+  }
+
+  const secureUrl = ({ port }) => `https://127.0.0.1:${port}`;
+  const ownServers = {
+    http: [() => http.createServer(slowHandler(HOUR)), ({ url }) => get(url)],
+    https: [
+      () => https.createServer(TLS_SERVER, slowHandler(HOUR)),
+      (server) => get(secureUrl(server), TLS_CLIENT, https),
+    ],
+    'HTTP/2': [() => http2.createServer(slowHandler(HOUR)), ({ url }) => getOverHttp2(url)],
+    fetch: [() => http.createServer(slowHandler(HOUR)), ({ url }) => fetchText(`${url}/redirect`)],
+    'a body stream': [() => http.createServer(slowHandler(HOUR)), ({ url }) => fetchStream(`${url}/gzip`)],
+  };
+  for (const [name, [createServer, request]] of Object.entries(ownServers)) {
+    test(`the test's own server answers ${name} on the virtual clock`, fakeAsync(async () => {
+      const server = await listen(createServer());
+      assert.deepEqual(await guarded(() => request(server)).finally(server.close), ['hello', 2 * HOUR]);
+    }));
+  }
+
+  for (const [name, pipe] of [
+    ['port'],
+    ...(process.platform === 'win32' ? [] : [['pipe', `${folder}/pipe`]]),
+  ]) {
+    test(`the test's own raw server on a ${name} answers on the virtual clock`, fakeAsync(async () => {
+      const server = await listen(net.createServer(echoAfter(HOUR)), pipe);
+      assert.deepEqual(await guarded(() => ask(pipe ?? server)).finally(server.close), ['ping', HOUR]);
+    }));
+  }
+
+  test("a guard timeout fires when the test's own server never answers", fakeAsync(async () => {
+    const server = await listen(http.createServer(slowHandler(HOUR)));
+    const start = Date.now();
+    await assert.rejects(fetch(`${server.url}/never`, { signal: AbortSignal.timeout(HOUR) }), {
+      name: 'TimeoutError',
+    });
+    await assert.rejects(get(`${server.url}/never`, { signal: AbortSignal.timeout(HOUR) }), {
+      name: 'AbortError',
+    });
+    server.close();
+    assert.equal(Date.now() - start, 2 * HOUR);
+  }));
+
+  test("time holds while megabytes travel to and from the test's own server", fakeAsync(async () => {
+    const server = await listen(http.createServer((request, response) => request.pipe(response)));
+    const body = 'x'.repeat(4_000_000);
+    const [text, elapsed] = await guarded(() => fetchText(server.url, { method: 'POST', body }), 1);
+    server.close();
+    assert.deepEqual([text.length, elapsed], [body.length, 0]);
+  }));
+
+  test('time holds until the other end has heard of a close', fakeAsync(async () => {
+    const raw = net.createServer();
+    const server = await listen(raw);
+    const client = net.connect(server);
+    const [accepted] = await once(raw, 'connection');
+    await sleep(HOUR);
+    const [, elapsed] = await guarded(() => (client.destroy(), once(accepted.resume(), 'close')), 1);
+    server.close();
+    assert.equal(elapsed, 0);
+  }));
+
+  test("a handler that the test adds to an older server is the test's own", async () => {
+    const shared = http.createServer();
+    const server = await Zone.root.run(() => listen(shared));
+    await fakeAsync(async () => {
+      shared.on('request', slowHandler(HOUR));
+      assert.deepEqual(await guarded(() => fetchText(server.url)), ['hello', 2 * HOUR]);
+    })().finally(server.close);
+  });
+
+  test('keep-alive sockets outlast hours of virtual time, and their test', async () => {
+    const ports = () => Promise.all([get(`${web.url}/port`, { agent }), fetchText(`${web.url}/port`)]);
+    const seen = [];
+    for (let round = 0; round < 2; round++) {
+      await fakeAsync(async () => {
+        seen.push(await ports());
+        await sleep(HOUR);
+      })();
+    }
+    assert.equal(seen[0][0], seen[1][0]);
+    assert.match(seen[1][1], /^\d+$/);
+  });
+
+  const idleThings = {
+    'a listening server': async () => (await listen(http.createServer())).close,
+    'an idle socket': async () => {
+      const socket = net.connect(echo).on('data', () => {});
+      return () => socket.destroy();
+    },
+    "an unref'd socket": async () => {
+      const socket = net
+        .connect(web)
+        .unref()
+        .on('data', () => {});
+      socket.write('GET /never HTTP/1.1\r\nHost: a\r\n\r\n');
+      return () => socket.destroy();
+    },
+    'a file watcher': async () => {
+      const watcher = fs.watch(folder);
+      return () => watcher.close();
+    },
+    "an unref'd child": async () => {
+      const child = childProcess.spawn(process.execPath, ['-e', 'process.stdin.resume()']);
+      child.unref();
+      return () => child.kill();
+    },
+    "an unref'd worker": async () => {
+      const idle = new Worker(ANSWER_LATER, { eval: true });
+      idle.unref();
+      return () => idle.terminate();
+    },
+    'a body that nobody reads': async () => {
+      const responses = await Promise.all(
+        [20_000, 70_000, 5_000_000].map((size) => fetch(`${web.url}/bytes/${size}`)),
+      );
+      const [message] = await once(http.get(`${web.url}/bytes/5000000`), 'response');
+      return () => [message.destroy(), responses.map(({ body }) => body.cancel())];
+    },
+    'calls that end at once': async () => {
+      crypto.pbkdf2Sync('a', 'b', 1, 8, 'sha1');
+      process.stdout.write('');
+      assert.throws(() => fs.stat({}, () => {}));
+      assert.throws(() => dns.reverse('no address', () => {}));
+      assert.throws(() => childProcess.spawn(process.execPath, { stdio: 'nonsense' }));
+      const unused = zlib.createGzip();
+      return () => unused.destroy();
+    },
+  };
+  for (const [name, open] of Object.entries(idleThings)) {
+    test(`${name} holds neither time nor waitForAsync`, async () => {
+      const closers = [];
+      await fakeAsync(async () => {
+        closers.push(await open());
+        await sleep(HOUR);
+      })();
+      await waitForAsync(async () => void closers.push(await open()))();
+      assert.equal(closers.length, 2);
+      await Promise.all(closers.map((close) => close()));
+    });
+  }
+
+  test('a request in the background holds no time', fakeAsync(async () => {
+    const request = background(() => http.get(`${web.url}/never`).on('error', () => {}));
+    await sleep(HOUR);
+    assert.equal(request.res, null);
+    request.destroy();
+  }));
+
+  test("concurrent tests do not wait for each other's requests", async () => {
+    const run = fakeAsync(async () => {
+      const server = await listen(http.createServer(slowHandler(HOUR)));
+      return guarded(() => fetchText(server.url)).finally(server.close);
+    });
+    assert.deepEqual(await Promise.all([run(), run()]), Array(2).fill(['hello', 2 * HOUR]));
+  });
+};
