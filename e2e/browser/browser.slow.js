@@ -240,7 +240,7 @@ describe('errors', () => {
 
   test('a rejection that a native await catches is not reported by an early drain', async () => {
     await page.evaluate(
-      "import('/tickzone/core.mjs').then((core) => core.drainAfterOutermostTask(() => false))",
+      "import('/tickzone/core.mjs').then((core) => core.drainAfterOutermostTask(() => true, () => false))",
     );
     const outcome = await runInZone(async (done) => {
       try {

@@ -32,7 +32,8 @@ async function runInWindow(runtime, program, { url = 'http://localhost/', flags 
   try {
     window.eval(prepare);
     window.eval(RUNTIMES[runtime]);
-    if (runtime === 'tickzone') window.eval('module.exports.drainAfterOutermostTask(() => false)');
+    if (runtime === 'tickzone')
+      window.eval('module.exports.drainAfterOutermostTask(() => true, () => false)');
     await new Promise((done) => {
       const main = window.eval(`(${program})`);
       main((...parts) => lines.push(parts.map(String).join(' ')), done);

@@ -15,7 +15,7 @@ const KEY = 'tickzone.scope';
 /** The outermost zone of a test, around its proxy. It sees what no virtual clock took: real timers and errors. */
 export class ScopeSpec implements ZoneSpec {
   readonly name = 'test';
-  readonly properties = { [KEY]: this };
+  readonly properties: Record<string, unknown> = { [KEY]: this };
   readonly proxy = new ProxyZoneSpec();
   /** The proxy's zone, in which the test's steps run. */
   readonly zone = Zone.root.fork(this).fork(this.proxy);
