@@ -1,3 +1,4 @@
+/* global flush, sleep, tick, tickAsync, waitForAsync -- in the page */
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
@@ -309,20 +310,139 @@ test('a page re-renders itself from StabilityZone', async () => {
   expect(await page.textContent('output')).toBe('goodbye ada');
 });
 
+describe('fakeAsync', () => {
+  beforeEach(async () => {
+    await load('testing');
+    await page.evaluate(
+      'window.sleep = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value))',
+    );
+  });
+
+  /** What `fakeAsync(body)(log)` logs, followed by the first line of its error. `body` may be source text. */
+  const runFake = (body) =>
+    page.evaluate(`(async () => {
+      const lines = [];
+      try {
+        await fakeAsync(${body}, { now: 0 })((line) => lines.push(line));
+      } catch (error) {
+        lines.push(error.message.split('\\n')[0]);
+      }
+      return lines;
+    })()`);
+
+  test('tick drives then chains, timers, frames and listeners', async () => {
+    const lines = await runFake((log) => {
+      const note = (name) => () => log(`${name} at ${Date.now()}`);
+      document.body.onclick = () =>
+        sleep(60_000)
+          .then(note('slept'))
+          .then(() => sleep(5))
+          .finally(note('finally'));
+      document.body.click();
+      Promise.all([Promise.resolve(sleep(10)), sleep(20)]).then(note('all'));
+      requestAnimationFrame(note('frame'));
+      queueMicrotask(note('microtask'));
+      tick(60_000);
+      log('ticked');
+      log(flush());
+    });
+    expect(lines).toEqual([
+      'microtask at 0',
+      'frame at 16',
+      'all at 20',
+      'slept at 60000',
+      'ticked',
+      'finally at 60005',
+      5,
+    ]);
+  });
+
+  test('tickAsync drives then chains, and resumes a native await', async () => {
+    const lines = await runFake((log) => {
+      sleep(100, 'then')
+        .then((value) => sleep(100, value))
+        .then(log);
+      (async () => log(await sleep(300, 'await')))();
+      return tickAsync(250)
+        .then(() => (log(Date.now()), tickAsync(50)))
+        .then(() => log(Date.now()));
+    });
+    expect(lines).toEqual(['then', 250, 'await', 300]);
+  });
+
+  test('time jumps while a body waits, and real I/O holds it', async () => {
+    const lines = await runFake((log) => {
+      const timeout = sleep(3_600_000, ['timeout']);
+      return Promise.race([fetch('/api/ada').then((response) => response.json()), timeout])
+        .then(([name]) => (log(name), timeout))
+        .then(() => log(Date.now()));
+    });
+    expect(lines).toEqual(['ada', 3_600_000]);
+  });
+
+  test('it drives an await that esbuild has compiled away', async () => {
+    const source = `window.retry = async () => { await sleep(100); await null; return await sleep(100, 'done'); }`;
+    await page.evaluate(esbuild.transformSync(source, { target: 'es2016' }).code);
+    expect(await runFake((log) => (window.retry().then(log), tick(200), log('ticked')))).toEqual([
+      'done',
+      'ticked',
+    ]);
+  });
+
+  test.each([
+    ['a leaked timer', () => void setTimeout(() => {}, 10), '1 timer(s) still in the queue.'],
+    ['an unhandled rejection', () => void Promise.resolve(Promise.reject(new Error('lost'))), 'lost'],
+    ['an error in a timer', () => (setTimeout(() => null.field), tick()), 'Cannot read properties of null'],
+    ['a native await that tick cannot run', () => ((async () => await sleep(10))(), tick(10)), 'tickAsync'],
+    ['a tick after a native await', async () => (await null, tick()), 'In a browser'],
+  ])('%s fails it', async (_, body, message) => {
+    expect(await runFake(body)).toEqual([expect.stringContaining(message)]);
+  });
+
+  test('waitForAsync waits for timers and requests', async () => {
+    const names = await page.evaluate(() => {
+      const loaded = [];
+      const get = () => fetch('/api/ada').then((response) => response.json());
+      return waitForAsync(
+        () =>
+          void sleep(5)
+            .then(get)
+            .then((body) => loaded.push(...body)),
+      )().then(() => loaded);
+    });
+    expect(names).toEqual(['ada']);
+  });
+});
+
+/** Bundles `contents` for browsers, checks that it imports nothing, and runs it in the page. */
+async function runBundle(contents) {
+  const { outputFiles, warnings, metafile } = await esbuild.build({
+    stdin: { contents, resolveDir: __dirname },
+    bundle: true,
+    platform: 'browser',
+    minify: true,
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  });
+  expect(warnings).toEqual([]);
+  expect(Object.values(metafile.outputs).flatMap((output) => output.imports)).toEqual([]);
+  expect(outputFiles[0].text.match(/["']node:\w+["']/g)).toBeNull();
+  await page.addScriptTag({ content: `${outputFiles[0].text}//# sourceURL=${server.url}/bundle.js` });
+}
+
 test.each(['tickzone', 'tickzone/testing', 'tickzone/compat'])(
   'a browser bundle of %s builds with no node: import, and runs',
   async (entry) => {
-    const { outputFiles, warnings } = await esbuild.build({
-      stdin: { contents: `import '${entry}';`, resolveDir: __dirname },
-      bundle: true,
-      platform: 'browser',
-      minify: true,
-      write: false,
-      logLevel: 'silent',
-    });
-    expect(warnings).toEqual([]);
-    expect(outputFiles[0].text).not.toMatch(/["']node:/);
-    await page.addScriptTag({ content: outputFiles[0].text });
+    await runBundle(`import '${entry}';`);
     expect(await runInZone((done) => setTimeout(done))).toMatchObject({ zone: 'mine' });
   },
 );
+
+test('a leak fails a test that shares one bundle with Tickzone', async () => {
+  await runBundle(`
+    import { fakeAsync } from 'tickzone/testing';
+    window.leak = fakeAsync(() => void setTimeout(() => {}, 10));
+  `);
+  await expect(page.evaluate('leak()')).rejects.toThrow('1 timer(s) still in the queue.');
+});

@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
 import { context } from '../zone/context';
-import { making, NativePromise } from './intrinsics';
+import { constructorOf, making, NativePromise } from './intrinsics';
 import { Shadow, type Settle } from './shadow';
 import { waitWatch, type WaitListener } from './wait-watch';
 
@@ -47,7 +47,7 @@ export function isObject(value: unknown): value is object {
 
 /** Whether `value` is a real promise made by the engine's constructor, and no proxy or look-alike. */
 function isPlainPromise(value: object): boolean {
-  return value instanceof NativePromise && value.constructor === NativePromise && isRealPromise(value);
+  return value instanceof NativePromise && constructorOf(value) === NativePromise && isRealPromise(value);
 }
 
 /** `Promise.resolve`, with `constructor` for its `this`. */

@@ -7,6 +7,18 @@ export const nativeThen = NativePromise.prototype.then;
 /** Tells the promise hooks that the promise being made is Tickzone's, and that they can ignore it. */
 export const making = { own: false };
 
+/** Tells a browser's watch on `await` that the read of `constructor` under way is Tickzone's. */
+export const peeking = { own: false };
+
+export function constructorOf(promise: object): unknown {
+  peeking.own = true;
+  try {
+    return promise.constructor;
+  } finally {
+    peeking.own = false;
+  }
+}
+
 const resolved = NativePromise.resolve();
 
 /** Queues `job` on the engine, outside every zone. It must not throw. */

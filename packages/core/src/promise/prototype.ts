@@ -1,12 +1,12 @@
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import { isObject, promiseResolve, ZonePromise } from './constructor';
-import { NativePromise, nativeThen } from './intrinsics';
+import { constructorOf, NativePromise, nativeThen } from './intrinsics';
 import { react } from './reaction';
 import { Shadow, type Settle } from './shadow';
 
 function speciesOf(promise: object): PromiseConstructor {
-  const { constructor } = promise as { constructor: unknown };
+  const constructor = constructorOf(promise);
   if (constructor === undefined || constructor === NativePromise) return ZonePromise;
   if (!isObject(constructor)) throw new TypeError('The .constructor property is not an object');
   const species = (constructor as { [Symbol.species]?: PromiseConstructor | null })[Symbol.species];
@@ -75,7 +75,7 @@ function thenOnSubclass(
 export const promiseMethods = {
   then(this: Promise<unknown>, onFulfilled: unknown, onRejected: unknown): Promise<unknown> {
     if (!isObject(this)) return nativeThen.call(this);
-    if (this.constructor === NativePromise) return react(this, onFulfilled, onRejected);
+    if (constructorOf(this) === NativePromise) return react(this, onFulfilled, onRejected);
     return thenOnSubclass(this, onFulfilled, onRejected);
   },
 

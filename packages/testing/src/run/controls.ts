@@ -1,3 +1,4 @@
+import { nodeHost } from '@tickzone/core';
 import { misuse } from '../reports/misuse';
 import { standsInForZoneJs } from '../settings/configure';
 import type { TickOptions } from '../specs/clock-controls';
@@ -11,7 +12,10 @@ export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   if (standsInForZoneJs()) throw misuse(cause);
   throw misuse(
     `${cause}: ${caller}() was called outside fakeAsync(), or after its test had ended. ` +
-      'Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.',
+      'Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.' +
+      (nodeHost
+        ? ''
+        : ' In a browser, code after a native await has left the zone: use then, or compile await away.'),
   );
 }
 
