@@ -239,10 +239,8 @@ describe('errors', () => {
     expect(pageErrors.splice(0)).toEqual(['lost']);
   });
 
-  test('a rejection that a native await catches is not reported by an early drain', async () => {
-    await page.evaluate(
-      "import('/tickzone/core.mjs').then((core) => core.drainAfterOutermostTask(() => true, () => false))",
-    );
+  test('a rejection that a native await catches is not reported by compat’s early drain', async () => {
+    await load('compat');
     const outcome = await runInZone(async (done) => {
       try {
         await new Promise((_, reject) => setTimeout(reject, 0, new Error('caught')));
