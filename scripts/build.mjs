@@ -78,14 +78,28 @@ async function buildForNode() {
   }
 }
 
+/** The notices of @sinonjs/fake-timers and of the packages that it needs, as a comment. */
+function bundledLicences() {
+  let from = require;
+  const notices = ['@sinonjs/fake-timers', '@sinonjs/commons', 'type-detect'].map((name) => {
+    const main = from.resolve(name);
+    from = createRequire(main);
+    const home = main.slice(0, main.lastIndexOf(path.normalize(name)) + name.length);
+    return `${name}\n\n${readFileSync(path.join(home, 'LICENSE'), 'utf8').trim()}`;
+  });
+  return `/*! This file includes these packages.\n\n${notices.join('\n\n')}\n*/\n`;
+}
+
 /** Plain ES modules that a page can load as they are. */
 async function buildForBrowsers() {
   for (const [name, source] of Object.entries(RUNTIMES)) {
-    const runtime = await runtimeExpression(name, { plugins: [linkRuntimes(() => 'core')] });
+    const runtime = await runtimeExpression(name, {
+// @sinonjs/fake-timers is bundled, and evaluated on first use. It does without these.
+external: ['perf_hooks', 'timers', 'timers/promises', 'util'], plugins: [linkRuntimes(() => 'core')] });
     const link =
       name === 'core'
         ? ''
-        : "import * as core from './core.mjs';\nconst require = (id) => (id === 'core' ? core : undefined);\n";
+        : `${bundledLicences()}import * as core from './core.mjs';\nconst require = (id) => (id === 'core' ? core : undefined);\n`;
     const names = (await exportsOf(source)).join(', ');
     writeFileSync(`dist/browser/${name}.mjs`, `${link}export const { ${names} } = (${runtime});\n`);
   }

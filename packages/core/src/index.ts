@@ -21,6 +21,8 @@ export {
   replaceValue,
   type HostFunction,
 } from './patches/replace';
+export { isStandInHandle } from './patches/timers/handles';
+export { jsdomImplementationOf } from './patches/dom/jsdom';
 export { zonesListeningTo } from './patches/node/event-emitter';
 export { evaluateInHost, HOST_SCRIPT, patchShared } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';

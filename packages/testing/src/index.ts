@@ -2,7 +2,7 @@
 import { drainAfterOutermostTask, type Task } from '@tickzone/core';
 import { defaultsAt } from './settings/configure';
 import { HeldMicrotask } from './specs/fake-async-spec';
-import { patchDate } from './time/date';
+import { patchTimeSources } from './time/install';
 
 export { registerAdapter, useFakeAsync, type RunnerAdapter } from './adapters/adapter';
 export { setUpJest } from './adapters/jest';
@@ -36,7 +36,7 @@ export type { TickOptions } from './specs/clock-controls';
 export { FakeAsyncZoneSpec } from './specs/fake-async-spec';
 export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
 
-patchDate();
+patchTimeSources();
 drainAfterOutermostTask(
   () => defaultsAt().earlyDrain,
   (task: Task) => task.claim instanceof HeldMicrotask,

@@ -1,5 +1,6 @@
 // Which macrotasks a virtual clock can run, when each is due, and what its callback is given.
 import { TimerTask, Zone, type Task } from '@tickzone/core';
+import { performanceNow } from '../time/performance';
 import type { VirtualClock } from './virtual-clock';
 
 export const FRAME_MS = 16;
@@ -55,7 +56,7 @@ export function argumentsFor(task: Task, clock: VirtualClock): unknown[] | undef
     case 'setImmediate':
       return task.data?.extraArgs;
     case 'requestAnimationFrame':
-      return [clock.monotonicNow];
+      return [performanceNow(clock)];
     case 'requestIdleCallback':
       return [idleDeadline(clock)];
     default:

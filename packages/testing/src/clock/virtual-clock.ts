@@ -1,4 +1,4 @@
-import { captureAsyncContext, invokeTask, realTime, type Task } from '@tickzone/core';
+import { captureAsyncContext, invokeTask, type Task } from '@tickzone/core';
 import type { Work } from '../reports/work-list';
 import { argumentsFor } from './task-kinds';
 import { Timeline } from './timeline';
@@ -16,6 +16,10 @@ export class VirtualClock {
   elapsed = 0;
   /** The wall time at which `elapsed` was 0. */
   wallStart: number;
+  /** The wall time at which the clock began, whatever it was set to after time had passed. */
+  wallOrigin: number;
+  /** Whether the wall time was set since the clock was made. */
+  wallWasSet = false;
   /** How many timers were armed so far, counting each round of an interval. */
   armings = 0;
   /** Pending one-shot timers that are not background work. */
@@ -28,10 +32,9 @@ export class VirtualClock {
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
   private setAside: Set<VirtualTimer> | undefined = undefined;
-  private monotonicStart: number | undefined = undefined;
 
   constructor(wallStart: number) {
-    this.wallStart = wallStart;
+    this.wallStart = this.wallOrigin = wallStart;
   }
 
   get size(): number {
@@ -45,11 +48,8 @@ export class VirtualClock {
 
   set wallNow(time: number) {
     this.wallStart = time - this.elapsed;
-  }
-
-  /** What `performance.now()` gives. It starts on a whole number, so that differences are exact. */
-  get monotonicNow(): number {
-    return (this.monotonicStart ??= Math.ceil(realTime.now())) + this.elapsed;
+    this.wallWasSet = true;
+    if (this.elapsed === 0) this.wallOrigin = time;
   }
 
   next(): VirtualTimer | undefined {

@@ -1,20 +1,43 @@
-import { disguise, originalOf, patchMethod, replaceProperty, replaceValue } from '@tickzone/core';
+import { originalOf, replaceProperty, replaceValue } from '@tickzone/core';
 import { currentFakeAsync } from '../specs/zone-keys';
+
+/** The engine's own constructor, whatever a test puts in its place. */
+export const NativeDate: DateConstructor = originalOf(globalThis, 'Date');
+
+let missingMemberListener: ((key: PropertyKey) => void) | undefined;
+
+/** Hears each read of a static member that `Date` does not have. */
+export function onMissingDateMember(listener: (key: PropertyKey) => void): void {
+  missingMemberListener = listener;
+}
+
+// A proxy's text has no name, and Vue reads a prop's type from that.
+function toString(this: unknown): string {
+  return Function.prototype.toString.call(this === ZoneDate ? NativeDate : this);
+}
+
+/** A proxy, so that its members are the native constructor's own, also after one is spied on. */
+export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
+  apply() {
+    const clock = currentFakeAsync()?.clock;
+    return clock ? new NativeDate(clock.wallNow).toString() : NativeDate();
+  },
+  construct(_, args, newTarget) {
+    const clock = args.length === 0 ? currentFakeAsync()?.clock : undefined;
+    const target = newTarget === ZoneDate ? NativeDate : newTarget;
+    return Reflect.construct(NativeDate, clock ? [clock.wallNow] : args, target) as Date;
+  },
+  get(_, key, receiver) {
+    const member: unknown = Reflect.get(NativeDate, key, receiver);
+    if (member === undefined) missingMemberListener?.(key);
+    return key === 'toString' && member === Function.prototype.toString ? toString : member;
+  },
+});
 
 /** Makes "now" follow the clock of the calling zone. Every date stays a native one. */
 export function patchDate(): void {
-  const NativeDate = originalOf(globalThis, 'Date');
-  patchMethod(NativeDate, 'now', (now) => () => currentFakeAsync()?.clock.wallNow ?? now());
-
-  function ZoneDate(...args: unknown[]): Date | string {
-    const clock = args.length === 0 || !new.target ? currentFakeAsync()?.clock : undefined;
-    if (!new.target) return clock ? new NativeDate(clock.wallNow).toString() : NativeDate();
-    const target = new.target === ZoneDate ? NativeDate : new.target;
-    return Reflect.construct(NativeDate, clock ? [clock.wallNow] : args, target) as Date;
-  }
-
-  disguise(ZoneDate, NativeDate);
-  Object.defineProperty(ZoneDate, 'prototype', { value: NativeDate.prototype, writable: false });
+  const now = new Proxy(NativeDate.now, { apply: (realNow) => currentFakeAsync()?.clock.wallNow ?? realNow() });
+  replaceProperty(NativeDate, 'now', { value: now, writable: true });
   replaceProperty(NativeDate.prototype, 'constructor', { value: ZoneDate, writable: true });
   replaceValue(globalThis, 'Date', ZoneDate);
 }

@@ -11,6 +11,11 @@ function linked(object: object, link: 'impl' | 'wrapper'): object | undefined {
   return key && (object as Record<symbol, object>)[key];
 }
 
+/** The object behind one of jsdom's public ones. */
+export function jsdomImplementationOf(object: object): object | undefined {
+  return linked(object, 'impl');
+}
+
 /** Where jsdom keeps the one method that all of `sample`'s `on…` setters call. */
 function handlerStoreOf(sample: object): HandlerStore | undefined {
   let store: object | null | undefined = sample === globalThis ? sample : linked(sample, 'impl');

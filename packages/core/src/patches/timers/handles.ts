@@ -1,7 +1,8 @@
 import { taskByHostHandle, TimerTask } from './timer-task';
 
 // Far above any id that a host reaches, and still a small integer to the engine.
-let lastStandInId = 1_000_000_000;
+const STAND_IN_IDS_ABOVE = 1_000_000_000;
+let lastStandInId = STAND_IN_IDS_ABOVE;
 const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('nodejs.dispose');
 const CLEARED = -1;
 
@@ -138,4 +139,10 @@ export function taskForHandle(handle: unknown, byId: Map<number, TimerTask>): Ti
   if (typeof handle === 'object')
     return handle ? (Immediate.taskOf(handle) ?? taskByHostHandle.get(handle)) : undefined;
   return typeof handle === 'number' || typeof handle === 'string' ? byId.get(Number(handle)) : undefined;
+}
+
+/** Whether `handle` was given for a timer that a spec took over. */
+export function isStandInHandle(handle: unknown): boolean {
+  if (typeof handle === 'object') return handle instanceof Immediate;
+  return typeof handle === 'number' && handle > STAND_IN_IDS_ABOVE && handle <= lastStandInId;
 }

@@ -1,0 +1,35 @@
+import { disguise, nodeHost, relay, replaceProperty, type HostFunction } from '@tickzone/core';
+import type { VirtualClock } from '../clock/virtual-clock';
+import { currentFakeAsync } from '../specs/zone-keys';
+
+/** What a function does on a virtual clock. `real` calls the host's own, with the caller's `this`. */
+export type OnClock = (clock: VirtualClock, real: (...args: unknown[]) => unknown, args: unknown[]) => unknown;
+
+/** A stand-in for `original` that is `onClock` to callers on a virtual clock. */
+export function clockFollower(original: HostFunction, onClock: OnClock): HostFunction {
+  const { follower } = {
+    follower(this: unknown, ...args: unknown[]): unknown {
+      const clock = currentFakeAsync()?.clock;
+      if (!clock) return original.apply(this, args);
+      return onClock(clock, (...given) => original.apply(this, given), args);
+    },
+  };
+  return disguise(follower, original);
+}
+
+/**
+ * Puts a method or getter of `target`, if it has one, on the clock of the calling zone. What Node owns
+ * outlives a sandbox, so it gets a relay.
+ */
+export function followClock(target: object, name: string, onClock: OnClock): void {
+  const descriptor = Object.getOwnPropertyDescriptor(target, name);
+  const slot = descriptor?.get ? 'get' : 'value';
+  const original = descriptor?.[slot] as HostFunction | undefined;
+  if (typeof original !== 'function' || !descriptor?.configurable) return;
+  const follower = clockFollower(original, onClock);
+  const isShared = nodeHost?.sandboxed && !(target instanceof Object);
+  replaceProperty(target, name, {
+    ...descriptor,
+    [slot]: isShared ? disguise(relay(follower, original), original) : follower,
+  });
+}

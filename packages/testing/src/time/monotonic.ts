@@ -1,0 +1,33 @@
+import type { VirtualClock } from '../clock/virtual-clock';
+
+/** Makes a function that computes a value once for each clock. */
+export function oncePerClock<T>(compute: (clock: VirtualClock) => T): (clock: VirtualClock) => T {
+  const values = new WeakMap<VirtualClock, T>();
+  return (clock) => {
+    if (!values.has(clock)) values.set(clock, compute(clock));
+    return values.get(clock)!;
+  };
+}
+
+/**
+ * Where one of the host's monotonic clocks stands when a virtual clock is at 0. It is never before a
+ * reading that was taken on real time, and is a whole number, so that differences are exact.
+ */
+export function monotonicStart(readReal: () => number): (clock: VirtualClock) => number {
+  return oncePerClock(() => Math.ceil(readReal()));
+}
+
+const NS_PER_MS = 1_000_000n;
+const NS_PER_SECOND = 1_000_000_000n;
+
+export function toNanoseconds(ms: number): bigint {
+  // Apart, because a double runs out of whole nanoseconds after 104 days.
+  return BigInt(Math.floor(ms)) * NS_PER_MS + BigInt(Math.round((ms % 1) * 1e6));
+}
+
+/** The pair that `process.hrtime(since)` gives. */
+export function toHrtime(nanoseconds: bigint, since: [number, number] = [0, 0]): [number, number] {
+  const seconds = Number(nanoseconds / NS_PER_SECOND) - since[0];
+  const rest = Number(nanoseconds % NS_PER_SECOND) - since[1];
+  return rest < 0 ? [seconds - 1, rest + 1e9] : [seconds, rest];
+}

@@ -1,0 +1,26 @@
+import { originalOf, replaceValue, type HostFunction, type NodeHost } from '@tickzone/core';
+import type { VirtualClock } from '../clock/virtual-clock';
+import { clockFollower, followClock } from './follow-clock';
+import { monotonicStart, toHrtime, toNanoseconds } from './monotonic';
+
+export function patchProcessClocks(node: NodeHost): void {
+  const { process } = node;
+  const hrtime = originalOf(process, 'hrtime');
+  const { bigint } = hrtime;
+  const hrtimeStart = monotonicStart(() => Number(bigint()) / 1e6);
+  const nanoseconds = (clock: VirtualClock): bigint =>
+    toNanoseconds(hrtimeStart(clock)) + toNanoseconds(clock.elapsed);
+
+  const follower = clockFollower(hrtime as HostFunction, (clock, real, [since]) => {
+    // For Node's own error about a bad argument.
+    if (since !== undefined) real(since);
+    return toHrtime(nanoseconds(clock), since as [number, number] | undefined);
+  });
+  followClock(follower, 'bigint', nanoseconds);
+  replaceValue(process, 'hrtime', follower);
+
+  const uptimeStart = monotonicStart(process.uptime);
+  followClock(process, 'uptime', (clock) => uptimeStart(clock) + clock.elapsed / 1000);
+  // Jest reads the exports of its `process` anew for each file.
+  if (!node.sandboxed) node.builtin('module').syncBuiltinESMExports();
+}
