@@ -82,10 +82,9 @@ async function buildForNode() {
 function bundledLicences() {
   let from = require;
   const notices = ['@sinonjs/fake-timers', '@sinonjs/commons', 'type-detect'].map((name) => {
-    const main = from.resolve(name);
-    from = createRequire(main);
-    const home = main.slice(0, main.lastIndexOf(path.normalize(name)) + name.length);
-    return `${name}\n\n${readFileSync(path.join(home, 'LICENSE'), 'utf8').trim()}`;
+    const licence = from.resolve(`${name}/LICENSE`);
+    from = createRequire(licence);
+    return `${name}\n\n${readFileSync(licence, 'utf8').trim()}`;
   });
   return `/*! This file includes these packages.\n\n${notices.join('\n\n')}\n*/\n`;
 }
@@ -94,8 +93,10 @@ function bundledLicences() {
 async function buildForBrowsers() {
   for (const [name, source] of Object.entries(RUNTIMES)) {
     const runtime = await runtimeExpression(name, {
-// @sinonjs/fake-timers is bundled, and evaluated on first use. It does without these.
-external: ['perf_hooks', 'timers', 'timers/promises', 'util'], plugins: [linkRuntimes(() => 'core')] });
+      // @sinonjs/fake-timers is bundled, and evaluated on first use. It does without these.
+      external: ['perf_hooks', 'timers', 'timers/promises', 'util'],
+      plugins: [linkRuntimes(() => 'core')],
+    });
     const link =
       name === 'core'
         ? ''

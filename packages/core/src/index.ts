@@ -24,7 +24,7 @@ export {
 export { isStandInHandle } from './patches/timers/handles';
 export { jsdomImplementationOf } from './patches/dom/jsdom';
 export { zonesListeningTo } from './patches/node/event-emitter';
-export { evaluateInHost, HOST_SCRIPT, patchShared } from './patches/node/shared';
+export { evaluateInHost, HOST_SCRIPT, patchShared, relay } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';
 export { captureAsyncContext, type AsyncContext } from './host/async-context';
 export { engineDrainWorks } from './host/engine-drain';

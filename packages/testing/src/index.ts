@@ -1,5 +1,6 @@
 // The harness, with all its state. The files in entries/ pick from it what each entry point exports.
 import { drainAfterOutermostTask, type Task } from '@tickzone/core';
+import { watchForeignTimers } from './foreign-timers/join';
 import { defaultsAt } from './settings/configure';
 import { HeldMicrotask } from './specs/fake-async-spec';
 import { patchTimeSources } from './time/install';
@@ -37,6 +38,7 @@ export { FakeAsyncZoneSpec } from './specs/fake-async-spec';
 export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
 
 patchTimeSources();
+watchForeignTimers();
 drainAfterOutermostTask(
   () => defaultsAt().earlyDrain,
   (task: Task) => task.claim instanceof HeldMicrotask,

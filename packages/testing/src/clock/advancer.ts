@@ -63,7 +63,7 @@ export class Advancer {
   }
 
   /** Returns the virtual milliseconds that passed. Throws whatever tasks threw on the way. */
-  advance(caller: string, makeGoal?: GoalMaker): number {
+  advance(caller: string | undefined, makeGoal?: GoalMaker): number {
     const { clock, errors } = this.owner;
     const start = clock.elapsed;
     const { timerGuard } = this;

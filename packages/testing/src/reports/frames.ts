@@ -77,9 +77,32 @@ export function foreignFrames(stack: string): string[] {
   return frames.map((frame) => frame.trim());
 }
 
+const FAKE_TIMERS = inPackages('@sinonjs|sinon|vitest');
+let isPassingOn = false;
+
+/** Runs `work` for a call that came through another library's fake timers, which are not its caller. */
+export function passingOn<T>(work: () => T): T {
+  const previous = isPassingOn;
+  isPassingOn = true;
+  try {
+    return work();
+  } finally {
+    isPassingOn = previous;
+  }
+}
+
+const never = (): boolean => false;
+const isOfFakeTimers = (frame: string): boolean => FAKE_TIMERS.test(frame);
+
+/** A test for the frames that only passed on the call that is being made now. */
+export function goBetweens(): (frame: string) => boolean {
+  return isPassingOn ? isOfFakeTimers : never;
+}
+
 /** The file of the code that called into Tickzone. */
 export function callingFile(): string {
-  return rawFiles(24, callingFile).find((file) => file !== '' && !isOwn(file)) ?? '';
+  const isGoBetween = goBetweens();
+  return rawFiles(32, callingFile).find((file) => file !== '' && !isOwn(file) && !isGoBetween(file)) ?? '';
 }
 
 const TEST_CALLER = inPackages('jest-circus|jest-each|jest-jasmine2|@vitest|vitest|mocha');

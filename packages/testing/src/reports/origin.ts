@@ -1,6 +1,6 @@
 import type { Callback } from '@tickzone/core';
 import type { Settings } from '../settings/policy';
-import { foreignFrames, isLibrary, isWorthShowing } from './frames';
+import { foreignFrames, goBetweens, isLibrary, isWorthShowing } from './frames';
 
 // Deep enough to get through an RxJS pipeline. A capture costs by the frames there are, not by the limit.
 const DEPTH = 100;
@@ -10,6 +10,7 @@ const USER_FRAMES_SHOWN = 4;
 export class Origin {
   declare private readonly stack?: string;
   private parsed: string[] | undefined = undefined;
+  private readonly isGoBetween = goBetweens();
   private readonly cause: Origin | undefined;
 
   /** `cause` is where the task that is running now came from. */
@@ -24,7 +25,7 @@ export class Origin {
   }
 
   private get frames(): string[] {
-    return (this.parsed ??= foreignFrames(this.stack ?? ''));
+    return (this.parsed ??= foreignFrames(this.stack ?? '').filter((frame) => !this.isGoBetween(frame)));
   }
 
   /** The frame that made the call. */

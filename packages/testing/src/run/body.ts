@@ -1,4 +1,5 @@
 import { toLastDeadline, untilFlushed } from '../clock/goals';
+import { joinForeignTimers, leaveForeignTimers, updateForeignTimers } from '../foreign-timers/join';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { AsyncBody, type Outcome } from './async-body';
 import { Delegation } from './delegation';
@@ -10,7 +11,9 @@ import type { Call } from './test-function';
 export type Conclusion = (errors: unknown[]) => void;
 
 /** What follows a body: its microtasks, and the `flush` option. */
-function wrapUp({ advancer, settings }: FakeAsyncZoneSpec): void {
+function wrapUp(spec: FakeAsyncZoneSpec): void {
+  const { advancer, settings } = spec;
+  updateForeignTimers(spec);
   const flush = settings.strictFlush ? untilFlushed(Infinity, true) : toLastDeadline(true);
   advancer.advance('fakeAsync', settings.flush ? flush : undefined);
 }
@@ -44,6 +47,7 @@ export function runBody(
     } catch (error) {
       errors.push(error);
     }
+    leaveForeignTimers(spec);
     try {
       conclude([...errors, ...spec.errors.takeThrown()]);
     } finally {
@@ -56,6 +60,7 @@ export function runBody(
   let pending: PromiseLike<unknown> | undefined;
   try {
     delegation.run(() => {
+      joinForeignTimers(spec);
       result = call.body();
       if (isThenable(result)) pending = result;
       else wrapUp(spec);

@@ -1,4 +1,5 @@
 import { nodeHost } from '@tickzone/core';
+import { updateForeignTimers } from '../foreign-timers/join';
 import { misuse } from '../reports/misuse';
 import { standsInForZoneJs } from '../settings/configure';
 import type { TickOptions } from '../specs/clock-controls';
@@ -7,7 +8,10 @@ import { currentFakeAsync } from '../specs/zone-keys';
 
 export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   const spec = currentFakeAsync();
-  if (spec) return spec;
+  if (spec) {
+    updateForeignTimers(spec);
+    return spec;
+  }
   const cause = 'The code should be running in the fakeAsync zone to call this function';
   if (standsInForZoneJs()) throw misuse(cause);
   throw misuse(

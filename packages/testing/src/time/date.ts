@@ -36,7 +36,9 @@ export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
 
 /** Makes "now" follow the clock of the calling zone. Every date stays a native one. */
 export function patchDate(): void {
-  const now = new Proxy(NativeDate.now, { apply: (realNow) => currentFakeAsync()?.clock.wallNow ?? realNow() });
+  const now = new Proxy(NativeDate.now, {
+    apply: (realNow) => currentFakeAsync()?.clock.wallNow ?? realNow(),
+  });
   replaceProperty(NativeDate, 'now', { value: now, writable: true });
   replaceProperty(NativeDate.prototype, 'constructor', { value: ZoneDate, writable: true });
   replaceValue(globalThis, 'Date', ZoneDate);

@@ -3,7 +3,11 @@ import type { VirtualClock } from '../clock/virtual-clock';
 import { currentFakeAsync } from '../specs/zone-keys';
 
 /** What a function does on a virtual clock. `real` calls the host's own, with the caller's `this`. */
-export type OnClock = (clock: VirtualClock, real: (...args: unknown[]) => unknown, args: unknown[]) => unknown;
+export type OnClock = (
+  clock: VirtualClock,
+  real: (...args: unknown[]) => unknown,
+  args: unknown[],
+) => unknown;
 
 /** A stand-in for `original` that is `onClock` to callers on a virtual clock. */
 export function clockFollower(original: HostFunction, onClock: OnClock): HostFunction {

@@ -3,20 +3,25 @@ import type { VirtualClock } from '../clock/virtual-clock';
 import { clockFollower, followClock } from './follow-clock';
 import { monotonicStart, toHrtime, toNanoseconds } from './monotonic';
 
+let hrtimeStart: (clock: VirtualClock) => number = () => 0;
+
+/** What `process.hrtime.bigint()` gives on `clock`. */
+export function hrtimeNow(clock: VirtualClock): bigint {
+  return toNanoseconds(hrtimeStart(clock)) + toNanoseconds(clock.elapsed);
+}
+
 export function patchProcessClocks(node: NodeHost): void {
   const { process } = node;
   const hrtime = originalOf(process, 'hrtime');
   const { bigint } = hrtime;
-  const hrtimeStart = monotonicStart(() => Number(bigint()) / 1e6);
-  const nanoseconds = (clock: VirtualClock): bigint =>
-    toNanoseconds(hrtimeStart(clock)) + toNanoseconds(clock.elapsed);
+  hrtimeStart = monotonicStart(() => Number(bigint()) / 1e6);
 
   const follower = clockFollower(hrtime as HostFunction, (clock, real, [since]) => {
     // For Node's own error about a bad argument.
     if (since !== undefined) real(since);
-    return toHrtime(nanoseconds(clock), since as [number, number] | undefined);
+    return toHrtime(hrtimeNow(clock), since as [number, number] | undefined);
   });
-  followClock(follower, 'bigint', nanoseconds);
+  followClock(follower, 'bigint', hrtimeNow);
   replaceValue(process, 'hrtime', follower);
 
   const uptimeStart = monotonicStart(process.uptime);
