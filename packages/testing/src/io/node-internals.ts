@@ -97,7 +97,8 @@ export function isTimerOver(timer: object): boolean {
   return (timer as { _destroyed?: boolean })._destroyed ?? true;
 }
 
-/** Whether Node has dropped a request, as it does with one that it refuses. */
-export function isRequestDropped(resource: object): boolean {
+/** Whether a request will never call back: Node has refused and dropped it, or keeps it for a native stream. */
+export function isAbandoned(type: string, resource: object): boolean {
+  if (type === 'FSREQCALLBACK' && !('oncomplete' in resource || 'ondone' in resource)) return true;
   return (resource as { getAsyncId?(): number }).getAsyncId?.() === -1;
 }

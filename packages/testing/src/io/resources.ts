@@ -2,7 +2,7 @@
 import type { AsyncHook } from 'node:async_hooks';
 import { nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
 import { Http2Exchange } from './exchanges';
-import { isRequestDropped, isTimerOver, oneShotDelayOf } from './node-internals';
+import { isAbandoned, isTimerOver, oneShotDelayOf } from './node-internals';
 import type { Ledger, Progress } from './operation';
 
 /** Resources that call back once, by type. */
@@ -89,19 +89,18 @@ export class ResourceWatch {
     const source = REQUEST_SOURCES[type];
     const isTimer = type === 'Timeout' || type === 'Immediate';
     if (inRoot || source || isTimer) this.hostWork.add(id);
-    if (source) this.watchRequest(id, source, resource, type === 'FSREQCALLBACK');
-    else if (isTimer) this.watchTimer(resource as NodeJS.Timeout);
+    const watchAs = (name: string): void => this.watchRequest(id, type, resource, name);
+    if (isTimer) this.watchTimer(resource as NodeJS.Timeout);
     else if (type === 'HTTP2STREAM') this.ledger.add(resource, new Http2Exchange(this.ledger, resource));
-    else if (type === 'ZLIB') tap(resource, 'write', () => this.watchRequest(id, 'zlib', resource));
+    else if (type === 'ZLIB') tap(resource, 'write', () => watchAs('zlib'));
+    else if (source) watchAs(source);
     // A synchronous crypto job is a resource too, and returns its outcome as an array.
     else if (type.endsWith('REQUEST'))
-      tap(resource, 'run', (outcome) => Array.isArray(outcome) || this.watchRequest(id, 'crypto', resource));
+      tap(resource, 'run', (outcome) => Array.isArray(outcome) || watchAs('crypto'));
   }
 
-  /** `needsCallback` tells a file request from a stream's, which Node recycles without calling back. */
-  private watchRequest(id: number, source: string, resource: object, needsCallback = false): void {
-    const isOut = (): boolean =>
-      this.unanswered.has(id) && !isRequestDropped(resource) && (!needsCallback || 'oncomplete' in resource);
+  private watchRequest(id: number, type: string, resource: object, source: string): void {
+    const isOut = (): boolean => this.unanswered.has(id) && !isAbandoned(type, resource);
     this.unanswered.add(id);
     this.ledger.add(resource, { source, progress: () => (isOut() ? 'out' : 'over') });
   }

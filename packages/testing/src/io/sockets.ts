@@ -7,6 +7,8 @@ import { answeringZones, findPeer, isInFlight } from './peers';
 
 /** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
 const LINGER_MS = 50;
+/** The same for a reader that has had nothing yet, or that listens for the end. */
+const PATIENCE_MS = 1000;
 
 /** A socket that the test has opened or written to. */
 export class Connection implements Operation {
@@ -80,11 +82,13 @@ export class Connection implements Operation {
     const { socket } = this;
     const traffic = socket.connecting ? -1 : socket.bytesRead + this.wire.bytesWritten;
     if (traffic !== this.lastTraffic) [this.lastTraffic, this.lastTrafficAt] = [traffic, realTime.now()];
-    if (realTime.now() - this.lastTrafficAt < LINGER_MS) return true;
-
-    const listens = socket.readableFlowing === true || socket.listenerCount('readable') > 0;
-    const asked = this.readAtLastWrite === socket.bytesRead || socket.writableEnded;
-    return listens && asked && !serverOf(socket);
+    const silence = realTime.now() - this.lastTrafficAt;
+    const reads = socket.readableFlowing === true || socket.listenerCount('readable') > 0;
+    if (!reads || serverOf(socket)) return silence < LINGER_MS;
+    if (this.readAtLastWrite === socket.bytesRead || socket.writableEnded) return true;
+    // One 'end' listener is Node's own.
+    const wantsMore = socket.bytesRead === 0 || socket.listenerCount('end') > 1;
+    return silence < (wantsMore ? PATIENCE_MS : LINGER_MS);
   }
 }
 

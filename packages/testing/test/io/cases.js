@@ -1,5 +1,5 @@
 // Runs under Jest, where Node's modules are in another realm, and under node:test, where they are not.
-const { fakeAsync, waitForAsync, background } = require('tickzone/testing');
+const { fakeAsync, waitForAsync, background, realTime } = require('tickzone/testing');
 const assert = require('node:assert/strict');
 const childProcess = require('node:child_process');
 const crypto = require('node:crypto');
@@ -47,6 +47,13 @@ async function getOverHttp2(url) {
   return textOf(session.request({ ':path': '/' })).finally(() => session.destroy());
 }
 
+async function greetSlowly(socket) {
+  await sleep(SLOW_MS);
+  socket.write('hel');
+  await sleep(SLOW_MS);
+  socket.end('lo');
+}
+
 const echoAfter = (ms) => (socket) => socket.on('data', (data) => setTimeout(() => socket.write(data), ms));
 const fetchText = async (url, options) => (await fetch(url, options)).text();
 const fetchStream = async (url) => textOf((await fetch(url)).body);
@@ -57,18 +64,19 @@ const ANSWER_LATER = `const { parentPort } = require('node:worker_threads');
 module.exports = ({ test, before, after }) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tickzone-'));
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
-  let web, secure, multiplexed, echo, worker;
+  let web, secure, multiplexed, echo, greeter, worker;
 
   before(async () => {
     web = await listen(http.createServer(slowHandler(SLOW_MS)));
     secure = await listen(https.createServer(TLS_SERVER, slowHandler(SLOW_MS)));
     multiplexed = await listen(http2.createServer(slowHandler(SLOW_MS)));
     echo = await listen(net.createServer(echoAfter(SLOW_MS)));
+    greeter = await listen(net.createServer(greetSlowly));
     worker = new Worker(ANSWER_LATER, { eval: true });
   });
   after(async () => {
     agent.destroy();
-    for (const server of [web, secure, multiplexed, echo]) server.close();
+    for (const server of [web, secure, multiplexed, echo, greeter]) server.close();
     fs.rmSync(folder, { recursive: true });
     await worker.terminate();
   });
@@ -110,6 +118,7 @@ module.exports = ({ test, before, after }) => {
       port2.close();
     },
     'a raw socket': () => ask(echo),
+    'a greeting in two slow parts': () => textOf(net.connect(greeter)),
     http: () => get(web.url, { agent: false }),
     'http on a socket from an earlier test, with a queue': () =>
       Promise.all([get(web.url, { agent }), get(web.url, { agent })]),
@@ -207,6 +216,13 @@ module.exports = ({ test, before, after }) => {
     })().finally(server.close);
   });
 
+  test('a server in realTime() holds time, and one in background() does not', fakeAsync(async () => {
+    const real = await realTime(() => listen(http.createServer(slowHandler(SLOW_MS))));
+    const virtual = await background(() => listen(http.createServer(slowHandler(HOUR))));
+    assert.deepEqual(await guarded(() => fetchText(real.url), 1).finally(real.close), ['hello', 0]);
+    assert.deepEqual(await guarded(() => fetchText(virtual.url)).finally(virtual.close), ['hello', 2 * HOUR]);
+  }));
+
   test('keep-alive sockets outlast hours of virtual time, and their test', async () => {
     const ports = () => Promise.all([get(`${web.url}/port`, { agent }), fetchText(`${web.url}/port`)]);
     const seen = [];
@@ -224,6 +240,7 @@ module.exports = ({ test, before, after }) => {
     'a listening server': async () => (await listen(http.createServer())).close,
     'an idle socket': async () => {
       const socket = net.connect(echo).on('data', () => {});
+      socket.write('ping');
       return () => socket.destroy();
     },
     "an unref'd socket": async () => {
@@ -233,6 +250,11 @@ module.exports = ({ test, before, after }) => {
         .on('data', () => {});
       socket.write('GET /never HTTP/1.1\r\nHost: a\r\n\r\n');
       return () => socket.destroy();
+    },
+    'a file that was read as a web stream': async () => {
+      const file = await fs.promises.open(__filename);
+      await textOf(file.readableWebStream());
+      return () => file.close();
     },
     'a file watcher': async () => {
       const watcher = fs.watch(folder);
