@@ -27,7 +27,7 @@ export { zonesListeningTo } from './patches/node/event-emitter';
 export { evaluateInHost, HOST_SCRIPT, patchShared, relay } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';
 export { captureAsyncContext, type AsyncContext } from './host/async-context';
-export { engineDrainWorks } from './host/engine-drain';
+export { beforeEventLoop, engineDrainWorks } from './host/engine-drain';
 export * from './host/jest-circus';
 export { onUninstall } from './host/lifetime';
 export { nodeHost, type NodeHost } from './host/node';

@@ -1,9 +1,10 @@
 // The only use of `process._tickCallback`, Node's private way to run its `nextTick` and microtask
 // queues on the spot (DEP0134). Inside a microtask it runs no microtask, silently.
 import { queueEngineJob } from '../promise/intrinsics';
-import { context } from '../zone/context';
+import { context, inRootZone } from '../zone/context';
 import { captureAsyncContext } from './async-context';
 import { nodeHost } from './node';
+import { realTime } from './real-time';
 
 const process = nodeHost?.process as { _tickCallback?: () => void } | undefined;
 // Under --pending-deprecation Node wraps the function in one that warns.
@@ -54,4 +55,13 @@ export function engineDrainWorks(): boolean {
   queueEngineJob(() => (ran = true));
   drainEngine();
   return ran;
+}
+
+/** Calls back outside any microtask, with the engine drained, and if it can before the event loop runs a timer. */
+export function beforeEventLoop(callback: () => void): void {
+  if (!nodeHost) return realTime.nextMacrotask(callback);
+  // Someone else's drain may get to the tick first, with their code still on the stack.
+  const attempt = (): void =>
+    !isDrainingEngine() && engineDrainWorks() ? callback() : realTime.nextMacrotask(callback);
+  inRootZone(() => nodeHost!.realProcess.nextTick(attempt));
 }

@@ -8,6 +8,7 @@ import type { Shadow } from './shadow';
 export interface Rejection {
   readonly reason: unknown;
   readonly promise: Promise<unknown>;
+  readonly zone: Zone;
   isHandled(): boolean;
 }
 
@@ -44,7 +45,7 @@ function offer(shadow: Shadow, reason: unknown): boolean {
   if (taken !== undefined) return taken;
   const { zone, promise } = shadow;
   const outer = current;
-  current = { reason, promise, isHandled: () => shadow.handled };
+  current = { reason, promise, zone, isHandled: () => shadow.handled };
   try {
     taken = zone !== context.root && !withZone(zone, () => zone.delegate.handleError(zone, reason));
   } catch (error) {

@@ -1,7 +1,7 @@
 // Wraps one of Jest's test or hook functions so that it starts on a fresh macrotask, inside a scope.
 // Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
 import { describeValue } from '../reports/misuse';
-import { inMacrotask, isThenable, rootPromise } from '../run/real-waits';
+import { inMacrotask, isThenable, nextStep, rootPromise } from '../run/real-waits';
 import type { AnyFunction } from '../run/test-function';
 import type { TestScope } from '../scope/test-scope';
 
@@ -21,7 +21,7 @@ function enterWithDone(
     let calls = 0;
     // `endsWithDone` knows it by this name.
     const done: Done = (reason) => {
-      if (++calls === 1) return void inMacrotask(() => (reason ? reject(reason) : resolve()));
+      if (++calls === 1) return void inMacrotask(() => (reason ? reject(reason) : resolve()), nextStep);
       if (scope.ended) return jestDone(reason);
       const error = new Error('Expected done to be called once, but it was called multiple times.');
       reject(error);
@@ -67,12 +67,16 @@ export function wrapStep(original: AnyFunction, isBody: boolean, runStep: StepRu
   const fn = isGenerator ? asAsyncFunction(original) : original;
   if (fn.length === 0) {
     return function (this: unknown) {
-      return runStep((scope) => inMacrotask(() => enterPlain(scope, fn, this, isBody))) ?? fn.call(this);
+      return (
+        runStep((scope) => inMacrotask(() => enterPlain(scope, fn, this, isBody), nextStep)) ?? fn.call(this)
+      );
     };
   }
   return function (this: unknown, done: unknown) {
     const jestDone = done as Done;
-    const ended = runStep((scope) => inMacrotask(() => enterWithDone(scope, fn, this, isBody, jestDone)));
+    const ended = runStep((scope) =>
+      inMacrotask(() => enterWithDone(scope, fn, this, isBody, jestDone), nextStep),
+    );
     if (!ended) return fn.call(this, done);
     ended.then(
       () => jestDone(),

@@ -71,7 +71,7 @@ export class Advancer {
     this.depth++;
     try {
       this.drain(caller);
-      if (makeGoal !== undefined) {
+      if (makeGoal !== undefined && (errors.count === 0 || this.owner.settings.strictErrors)) {
         const goal = makeGoal(clock);
         const guard = this.guardFor(goal);
         while (this.step(goal, guard)) this.drain(caller);
@@ -128,8 +128,9 @@ export class Advancer {
   /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */
   step(goal: Goal, guard: TimerLoopGuard): boolean {
     const { clock, errors, settings } = this.owner;
-    if (errors.count >= (settings.strictErrors ? MAX_ERRORS : 1)) return false;
-    const timer = goal.next();
+    if (errors.count >= MAX_ERRORS) return false;
+    // zone.js runs no more timers after an error, but its time still reaches the goal.
+    const timer = errors.count > 0 && !settings.strictErrors ? undefined : goal.next();
     if (timer === undefined) {
       if (goal.end !== undefined) clock.moveTo(goal.end);
       return false;

@@ -32,15 +32,16 @@ function coerceDelay(task: Task): number {
 }
 
 /** The virtual delay of a macrotask, or `undefined` for one that only the host can run. */
-export function delayOf(task: Task, clock: VirtualClock, alignFrames: boolean): number | undefined {
+export function delayOf(task: Task, clock: VirtualClock, likeHost: boolean): number | undefined {
   switch (task.source) {
     case 'setTimeout':
     case 'setInterval':
-      return coerceDelay(task);
+      // zone.js keeps a delay's fraction, and has no 32-bit limit.
+      return likeHost ? coerceDelay(task) : Math.max(0, Number(task.data?.delay) || 0);
     case 'setImmediate':
       return 0;
     case 'requestAnimationFrame':
-      return alignFrames ? FRAME_MS - (clock.elapsed % FRAME_MS) : FRAME_MS;
+      return likeHost ? FRAME_MS - (clock.elapsed % FRAME_MS) : FRAME_MS;
     case 'requestIdleCallback':
       // Not 0, or a loop of idle callbacks would hold time still.
       return 1;

@@ -28,6 +28,8 @@ export class VirtualClock {
   readonly intervals = new Set<VirtualTimer>();
   /** The timer that fired last, while the work that it set off is running. */
   firing: VirtualTimer | undefined = undefined;
+  /** As in zone.js, each round of an interval goes behind the timers that already have its deadline. */
+  requeuesIntervals = false;
   readonly timeline = new Timeline();
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
@@ -156,7 +158,7 @@ export class VirtualClock {
     if (!this.intervals.has(interval)) return this.discard(interval);
     interval.generation++;
     // With no delay it would stay first in line, and starve the timer that is to clear it.
-    if (interval.delay === 0) interval.order = this.armings + 1;
+    if (interval.delay === 0 || this.requeuesIntervals) interval.order = this.armings + 1;
     // A nested advance may have gone past the next round.
     this.arm(interval, Math.max(interval.due + interval.delay, this.elapsed));
   }

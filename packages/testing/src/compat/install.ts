@@ -1,4 +1,4 @@
-import { divertUnhandledRejections, inJest, SyncTestZoneSpec, Zone } from '@tickzone/core';
+import { divertUnhandledRejections, inJest, replaceProperty, SyncTestZoneSpec, Zone } from '@tickzone/core';
 import { setUpJest } from '../adapters/jest';
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../run/controls';
 import { fakeAsync } from '../run/fake-async';
@@ -7,6 +7,7 @@ import { defaultsAt, standsInForZoneJs, useZoneJsPolicy } from '../settings/conf
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { ProxyZoneSpec, withProxyZone } from '../specs/proxy-spec';
+import { logUncaught, SILENCE_KEY } from './uncaught';
 
 /** zone.js's constructor takes a name where ours takes options. */
 class FakeAsyncTestZoneSpec extends FakeAsyncZoneSpec {
@@ -26,21 +27,32 @@ class FakeAsyncTestZoneSpec extends FakeAsyncZoneSpec {
   }
 }
 
-/** zone.js logs a rejection that nobody handles, and lets the test go on. */
-function logRejection(reason: unknown, zone: Zone): boolean {
+function takeRejection(reason: unknown, zone: Zone): boolean {
   if (defaultsAt().strictErrors) return false;
-  if ((Zone as unknown as Record<string, unknown>)[Zone.__symbol__('ignoreConsoleErrorUncaughtError')])
-    return true;
-  const message = reason instanceof Error ? reason.message : reason;
-  console.error('Unhandled Promise rejection:', message, '; Zone:', zone.name, '; Value:', reason);
+  logUncaught(reason, zone);
   return true;
+}
+
+/**
+ * zone.js wraps this method. V8 then names an object `[object Object]` in its messages, not
+ * `#<Object>`, and suites match on those messages.
+ */
+function wrapObjectToString(): void {
+  const original = Object.prototype.toString;
+  const { toString } = {
+    toString(this: unknown): string {
+      return original.call(this);
+    },
+  };
+  replaceProperty(Object.prototype, 'toString', { value: toString, writable: true });
 }
 
 /** Switches to zone.js's defaults, and puts the harness where Angular looks for it. */
 export function standInForZoneJs(): void {
   if (standsInForZoneJs()) return;
   useZoneJsPolicy();
-  divertUnhandledRejections(logRejection);
+  divertUnhandledRejections(takeRejection);
+  Zone.__load_patch('toString', wrapObjectToString);
   Object.assign(Zone, {
     ProxyZoneSpec,
     AsyncTestZoneSpec,
@@ -58,5 +70,8 @@ export function standInForZoneJs(): void {
       resetFakeAsyncZone: () => {},
     },
   });
-  if (inJest) setUpJest();
+  if (!inJest) return;
+  // Suites that fail on console output count on zone.js's silence in Jest.
+  Object.assign(Zone, { [SILENCE_KEY]: true, patchJestObject: () => {} });
+  setUpJest();
 }

@@ -37,12 +37,14 @@ export class AsyncBody implements Wait, Goal {
     private readonly spec: FakeAsyncZoneSpec,
     body: PromiseLike<unknown>,
     private readonly promises: OpenPromises | undefined,
+    /** Without `autoAdvance`, timers still run once the test has been idle for their delay in real time. */
+    private readonly keepsRealPace: boolean,
     private readonly onEnd: (outcome: Outcome) => void,
   ) {
     this.guard = spec.advancer.guardFor(this);
     const settle = (outcome: Outcome): void => {
       this.outcome ??= outcome;
-      this.poller.soon();
+      this.poller.last();
     };
     inRootZone(() =>
       body.then(
@@ -62,11 +64,17 @@ export class AsyncBody implements Wait, Goal {
   next(): VirtualTimer | undefined {
     const { clock, settings } = this.spec;
     const timer = clock.next();
-    if (timer === undefined || !settings.autoAdvance) return undefined;
+    if (timer === undefined || !(settings.autoAdvance || this.hasWaitedFor(timer))) return undefined;
     if (this.heldByIo && timer.due > clock.elapsed) return undefined;
     if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
     else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
     return timer;
+  }
+
+  private hasWaitedFor(timer: VirtualTimer): boolean {
+    const { activity, clock } = this.spec;
+    if (!this.keepsRealPace || activity !== this.seenActivity) return false;
+    return realTime.now() - this.quietSince >= timer.due - clock.elapsed;
   }
 
   private hasOwnTimers(): boolean {
@@ -109,7 +117,7 @@ export class AsyncBody implements Wait, Goal {
     if (hasRealWork || activity !== this.seenActivity) {
       this.seenActivity = activity;
       this.quietSince = now;
-    } else if (now - this.quietSince >= settings.stallLimit) {
+    } else if (now - this.quietSince >= settings.stallLimit && !(this.keepsRealPace && this.hasOwnTimers())) {
       throw stallReport(settings.stallLimit, this.state());
     }
     this.poller.afterPause();

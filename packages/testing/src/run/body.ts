@@ -71,8 +71,11 @@ export function runBody(
   if (pending === undefined) return finish({ failed: false, value: result }, true);
 
   spec.io.start();
+  const likeZoneJs = !spec.settings.autoAdvance && !spec.settings.strictFlush;
+  // In zone.js a native await leaves the zone, so what the body waits for after that takes real time.
+  const keepsRealPace = likeZoneJs && call.isAsync && spec.settings.flush;
   return rootPromise((resolve, reject) => {
-    const body: AsyncBody = new AsyncBody(spec, pending!, promises, (outcome) => {
+    const body: AsyncBody = new AsyncBody(spec, pending!, promises, keepsRealPace, (outcome) => {
       call.scope?.endWait(body, outcome.failed && outcome.cutShort);
       try {
         resolve(finish(outcome, false));
@@ -82,7 +85,7 @@ export function runBody(
     });
     call.scope?.beginWait(body, () => delegation.release(true));
     // zone.js flushes as soon as the body first waits, and its suites count on that.
-    if (!spec.settings.autoAdvance && !spec.settings.strictFlush) flushEarly(spec, delegation);
+    if (likeZoneJs) flushEarly(spec, delegation);
   });
 }
 

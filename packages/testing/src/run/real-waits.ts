@@ -1,4 +1,5 @@
-import { inRootZone, onUninstall, realTime, ZonePromise } from '@tickzone/core';
+import { beforeEventLoop, inRootZone, onUninstall, realTime, ZonePromise } from '@tickzone/core';
+import { defaultsAt, standsInForZoneJs } from '../settings/configure';
 
 let installed = true;
 onUninstall(() => (installed = false));
@@ -11,9 +12,12 @@ export function rootPromise<T>(
 }
 
 /** Calls `work` in the root zone from a fresh macrotask: only there can the engine be drained. */
-export function inMacrotask<T>(work: () => T | PromiseLike<T>): Promise<T> {
+export function inMacrotask<T>(
+  work: () => T | PromiseLike<T>,
+  schedule = realTime.nextMacrotask,
+): Promise<T> {
   return rootPromise((resolve, reject) => {
-    realTime.nextMacrotask(() => {
+    schedule(() => {
       try {
         resolve(work());
       } catch (error) {
@@ -21,6 +25,15 @@ export function inMacrotask<T>(work: () => T | PromiseLike<T>): Promise<T> {
       }
     });
   });
+}
+
+/**
+ * Calls back where the engine can be drained. With zone.js, Jest runs synchronous steps with no turn of the
+ * event loop between them, and suites pass only because the real timers that they leave never fire.
+ */
+export function nextStep(callback: () => void): void {
+  if (standsInForZoneJs() && !defaultsAt().strictErrors) beforeEventLoop(callback);
+  else realTime.nextMacrotask(callback);
 }
 
 /** Real I/O gives no single sign of its end, so whoever waits for it looks again this often. */
@@ -40,6 +53,13 @@ export class Poller {
     realTime.nextMacrotask(() => {
       this.soonRequested = false;
       // A wait that the runner gave up on must not outlive its test file.
+      if (!this.stopped && installed) this.look();
+    });
+  }
+
+  /** For when the wait is over, and the event loop need not turn. */
+  last(): void {
+    nextStep(() => {
       if (!this.stopped && installed) this.look();
     });
   }

@@ -34,6 +34,8 @@ function waitForBody({ scope, byRunner, body }: Call, wholeTest: boolean): Promi
       const state = { timers: [], realWork: spec.io.pending(), promises: promises.list() };
       promises.stop();
       spec.stop();
+      // zone.js lets a test end without waiting for a call that it made by hand.
+      if (!byRunner && standsInForZoneJs()) return spec.errors.takeAll();
       return [timeoutReport('waitForAsync', state), ...spec.errors.takeAll()];
     },
   };

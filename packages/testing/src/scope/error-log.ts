@@ -1,6 +1,6 @@
 import { currentRejection, interceptUncaughtErrors, type Rejection } from '@tickzone/core';
+import { wrapAsZoneJsDoes } from '../compat/uncaught';
 import { addNote, throwIfAny } from '../reports/errors';
-import { describeValue } from '../reports/misuse';
 
 type Sink = (error: unknown) => void;
 
@@ -24,13 +24,6 @@ interceptUncaughtErrors((error) => {
   sink?.(error);
   return sink !== undefined;
 });
-
-function wrapAsZoneJsDoes({ reason, promise }: Rejection): Error {
-  const stack = (reason as Error | undefined)?.stack;
-  const text =
-    typeof reason === 'string' ? reason : stack ? `${String(reason)}\n${stack}` : describeValue(reason);
-  return Object.assign(new Error(`Uncaught (in promise): ${text}`), { rejection: reason, promise });
-}
 
 /** The errors of one test that nobody has been shown yet. */
 export class ErrorLog {

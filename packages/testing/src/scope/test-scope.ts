@@ -1,10 +1,11 @@
 import { currentRejection, realTime, Zone } from '@tickzone/core';
+import { takeMicrotaskError } from '../compat/uncaught';
 import { throwIfAny } from '../reports/errors';
 import { isCalledByRunner } from '../reports/frames';
 import type { Work } from '../reports/work-list';
 import { runBody } from '../run/body';
 import { DROP_TIMERS } from '../run/delegation';
-import { inMacrotask, rootPromise } from '../run/real-waits';
+import { inMacrotask, nextStep, rootPromise } from '../run/real-waits';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from '../run/test-function';
 import { appendTimeline, closeClock, judgeLeaks } from '../run/verdict';
 import { defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
@@ -133,7 +134,8 @@ export class TestScope {
   /** From `onHandleError`, on real time. Returns whether the error stops here. */
   takeError(error: unknown): boolean {
     const { onLateError } = this.options;
-    if (!this.settings.strictErrors || (this.ended && !onLateError)) return false;
+    if (!this.settings.strictErrors) return standsInForZoneJs() && takeMicrotaskError(error);
+    if (this.ended && !onLateError) return false;
     if (!this.ended && this.errors.addIfRejection(error)) return true;
     const record = (): void => (this.ended ? onLateError?.(error) : this.errors.add(error));
     if (currentRejection(error)) {
@@ -155,7 +157,7 @@ export class TestScope {
       await rootPromise<void>((resolve) => realTime.after(1, resolve));
     }
     // By then the host has reported the last step's rejections.
-    return inMacrotask(() => this.finishNow(failed));
+    return inMacrotask(() => this.finishNow(failed), nextStep);
   }
 
   /** `finish` for a test that the runner has already given up on. */

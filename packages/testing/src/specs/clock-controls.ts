@@ -25,6 +25,11 @@ const ANY_DURATION = orInfinity(DURATION);
 const TURNS = orInfinity(COUNT);
 const ZONE_JS_FLUSH_LIMIT = 20;
 
+/** The number that `clearTimeout` takes. */
+function handleIdOf({ task, id }: VirtualTimer): number {
+  return Number(task.data?.handleId ?? task.data?.handle ?? id);
+}
+
 /** The methods of a `FakeAsyncZoneSpec` that drive its clock. The functions of the same names call these. */
 export abstract class ClockControls {
   /** @internal */
@@ -113,7 +118,7 @@ export abstract class ClockControls {
 
   /** The ids of the one-shot timers that would be leaks. Assigning a shorter list excuses the rest. */
   get pendingTimers(): number[] {
-    return this.owedTimers(false).map(({ id }) => id);
+    return this.owedTimers(false).map(handleIdOf);
   }
 
   set pendingTimers(ids: number[]) {
@@ -122,7 +127,7 @@ export abstract class ClockControls {
 
   /** The same for intervals. */
   get pendingPeriodicTimers(): number[] {
-    return this.owedTimers(true).map(({ id }) => id);
+    return this.owedTimers(true).map(handleIdOf);
   }
 
   set pendingPeriodicTimers(ids: number[]) {
@@ -134,11 +139,12 @@ export abstract class ClockControls {
   }
 
   private excuseAllBut(ids: number[], periodic: boolean): void {
-    for (const timer of this.owedTimers(periodic)) if (!ids.includes(timer.id)) timer.role = 'weak';
+    for (const timer of this.owedTimers(periodic)) if (!ids.includes(handleIdOf(timer))) timer.role = 'weak';
   }
 
   private tickGoal(caller: string, ms: number, options?: TickOptions): GoalMaker {
-    // Suites written for zone.js use tick(Infinity) to run everything.
+    // Suites written for zone.js use tick(Infinity) to run everything, and tick(null) for tick().
+    if (!this.settings.strictFlush) ms ??= 0;
     checkArgument(caller, 'ms', ms, this.settings.strictFlush ? DURATION : ANY_DURATION);
     return byTime(ms, checkOptions(caller, options, TICK_RULES)?.processNewMacroTasksSynchronously);
   }

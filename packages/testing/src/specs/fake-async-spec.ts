@@ -69,6 +69,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     };
     const { now } = this.settings;
     this.clock = new VirtualClock(now === undefined ? realTime.wallNow() : toWallTime(now));
+    this.clock.requeuesIntervals = !this.settings.strictFlush;
     this.advancer = new Advancer(this);
   }
 
@@ -144,6 +145,9 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       return true;
     }
     record();
+    // In zone.js an interval ends with its first error.
+    if (!this.settings.strictErrors && task?.claim instanceof VirtualTimer)
+      this.clock.intervals.delete(task.claim);
     return false;
   }
 
@@ -224,8 +228,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
 }
 
 function refuseRealIo({ source, data }: Task): void {
-  // zone.js does not see `fetch` unless a plug-in is loaded, so suites that use it pass there.
-  if (source === 'fetch' || source.startsWith('Response.')) return;
+  // zone.js does not see these unless a plug-in is loaded, so suites that use them pass there.
+  if (source === 'fetch' || source.startsWith('Response.') || source === 'HTMLCanvasElement.toBlob') return;
   if (source !== 'XMLHttpRequest.send')
     throw misuse(`Unknown macroTask scheduled in fake async test: ${source}`);
   throw misuse(`Cannot make XHRs from within a fake async test. Request URL: ${String(data?.url)}`);

@@ -32,9 +32,15 @@ export function patchCanvas(): void {
       const [callback, ...rest] = args;
       if (context.zone === context.root || typeof callback !== 'function') return toBlob.apply(this, args);
       const encode = (done: Callback): void => void toBlob.call(this, done, ...rest);
-      // Without the `canvas` package jsdom never calls back, and a task would never end.
-      if (isJsdomMethod(toBlob)) return encode(context.zone.wrap(callback, SOURCE));
-      return new EncodeTask(this, callback, encode).start();
+      if (!isJsdomMethod(toBlob)) return new EncodeTask(this, callback, encode).start();
+      // Without the `canvas` package jsdom never calls back, so the task lasts only if a spec takes it over.
+      const { zone } = context;
+      let reachedHost = false;
+      const task = new EncodeTask(this, callback, () => (reachedHost = true));
+      task.start();
+      if (!reachedHost) return undefined;
+      task.cancel();
+      return encode(zone.wrap(callback, SOURCE));
     };
   });
 }
