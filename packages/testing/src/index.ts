@@ -9,6 +9,8 @@ export { registerAdapter, useFakeAsync, type RunnerAdapter } from './adapters/ad
 export { setUpJest } from './adapters/jest';
 export type { TimelineEvent } from './clock/timeline';
 export { standInForZoneJs } from './compat/install';
+export { explore, type ExploreOptions } from './explore/explore';
+export { latency } from './explore/latency';
 export {
   discardPeriodicTasks,
   flush,

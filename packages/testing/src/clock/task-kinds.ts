@@ -5,7 +5,9 @@ import type { VirtualClock } from './virtual-clock';
 
 export const FRAME_MS = 16;
 const IDLE_PERIOD_MS = 50;
-const MAX_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY = 2 ** 31 - 1;
+/** The source of the tasks that `latency()` makes. */
+export const LATENCY = 'latency';
 
 interface FakeableMacroTask {
   source: string;
@@ -45,6 +47,8 @@ export function delayOf(task: Task, clock: VirtualClock, likeHost: boolean): num
     case 'requestIdleCallback':
       // Not 0, or a loop of idle callbacks would hold time still.
       return 1;
+    case LATENCY:
+      return task.data?.delay;
     default:
       return task instanceof TimerTask || declaredAsFakeable(task.source) ? coerceDelay(task) : undefined;
   }

@@ -30,6 +30,8 @@ export class VirtualClock {
   firing: VirtualTimer | undefined = undefined;
   /** As in zone.js, each round of an interval goes behind the timers that already have its deadline. */
   requeuesIntervals = false;
+  /** Set by `explore`. It may move each timer back in line, just before that is queued. */
+  jitter: { postpone(timer: VirtualTimer): void } | undefined = undefined;
   readonly timeline = new Timeline();
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
@@ -146,6 +148,7 @@ export class VirtualClock {
   private arm(timer: VirtualTimer, due: number): void {
     timer.due = due;
     timer.armedAs = ++this.armings;
+    if (this.jitter !== undefined) this.jitter.postpone(timer);
     this.heap.push(timer);
   }
 

@@ -4,12 +4,14 @@ export {
   background,
   configure,
   discardPeriodicTasks,
+  explore,
   fakeAsync,
   FakeAsyncZoneSpec,
   flush,
   flushAsync,
   flushMicrotasks,
   formatTimeline,
+  latency,
   pendingTasks,
   ProxyZoneSpec,
   realTime,
@@ -24,4 +26,11 @@ export {
   withProxyZone,
 } from '../index';
 export { SyncTestZoneSpec } from '@tickzone/core';
-export type { Configuration, FakeAsyncOptions, PendingTask, TickOptions, TimelineEvent } from '../index';
+export type {
+  Configuration,
+  ExploreOptions,
+  FakeAsyncOptions,
+  PendingTask,
+  TickOptions,
+  TimelineEvent,
+} from '../index';

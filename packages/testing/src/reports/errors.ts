@@ -3,15 +3,11 @@ import { describeValue, hasStack, hideOwnFrames, report } from './misuse';
 const notes = new WeakMap<object, string[]>();
 const parts = new WeakMap<object, unknown[]>();
 
-
 /** Adds a paragraph to what a runner prints for `error`. Its identity, message and diff stay as they are. */
 export function addNote(error: unknown, note: string): void {
   if (!hasStack(error)) return;
   const earlier = notes.get(error) ?? [];
-  if (
-    earlier.includes(note) ||
-    !Reflect.set(error, 'stack', `${error.stack}\n\n${note}`)
-  ) {
+  if (earlier.includes(note) || !Reflect.set(error, 'stack', `${error.stack}\n\n${note}`)) {
     return;
   }
   notes.set(error, [...earlier, note]);
@@ -20,6 +16,15 @@ export function addNote(error: unknown, note: string): void {
 /** The notes on `error`, for a runner that prints only the frames of a stack. */
 export function notesOn(error: unknown): string[] {
   return notes.get(error as object) ?? [];
+}
+
+/** Takes the notes off `error`, and returns them. */
+export function takeNotes(error: unknown): string[] {
+  const taken = notesOn(error);
+  if (!hasStack(error)) return taken;
+  for (const note of taken) Reflect.set(error, 'stack', error.stack.replace(`\n\n${note}`, ''));
+  notes.delete(error);
+  return taken;
 }
 
 function fullText(error: unknown): string {

@@ -1,0 +1,124 @@
+import { inRootZone, onUninstall, realTime } from '@tickzone/core';
+import { currentAdapter } from '../adapters/adapter';
+import { separateErrors } from '../reports/errors';
+import { misuse } from '../reports/misuse';
+import { realTime as offClock } from '../run/off-clock';
+import { keepOffTestClock, testFunction, type AnyFunction, type Call } from '../run/test-function';
+import type { Wait } from '../scope/test-scope';
+import { currentPosition, defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
+import {
+  checkArgument,
+  checkOptions,
+  COUNT,
+  FAKE_ASYNC_RULES,
+  FUNCTION,
+  toWallTime,
+  type FakeAsyncOptions,
+  type Rule,
+} from '../settings/options';
+import type { Settings } from '../settings/policy';
+import { currentFakeAsync } from '../specs/zone-keys';
+import { DELAY } from './latency';
+import { parseReplay } from './replay';
+import { Rerun, Search, type Exploration } from './search';
+import { TrialRunner } from './trial';
+
+/** Options of `explore`. Those of `fakeAsync` apply to each run. */
+export interface ExploreOptions extends FakeAsyncOptions {
+  /** How many schedules to try. Default: 100. */
+  runs?: number;
+  /** Decides which. Default: the runner's seed, as in `jest --seed`, or else a random one. */
+  seed?: number;
+  /** The most milliseconds that a timer may fire late. Default: 0. */
+  jitter?: number;
+  /** A string from a failure. Only that schedule runs, whatever `runs`, `seed` and `jitter` say. */
+  replay?: string;
+}
+
+const RULES: Record<keyof ExploreOptions, Rule> = {
+  runs: COUNT,
+  seed: { accepts: Number.isSafeInteger, expected: 'a whole number' },
+  jitter: DELAY,
+  replay: { accepts: (value) => typeof value === 'string', expected: 'a string that explore() printed' },
+  ...FAKE_ASYNC_RULES,
+};
+
+const running = new Set<TrialRunner>();
+// With no set-up file, nothing else ends a search that the runner has given up on.
+onUninstall(() => running.forEach((runner) => (runner.stopped = true)));
+
+function settingsFor({ scope, byRunner }: Call, position: Position, options: FakeAsyncOptions): Settings {
+  const test = byRunner ? scope : undefined;
+  const settings = { ...(test?.settings ?? defaultsAt(position)), ...options };
+  const now = options.now ?? test?.fakeAsync?.clock.wallNow ?? settings.now ?? realTime.wallNow();
+  // Every failure has its timeline anyway.
+  return { ...settings, now: toWallTime(now), timeline: false };
+}
+
+function defaultSeed(): number {
+  return currentAdapter()?.seed?.() ?? Math.floor(Math.random() * 2 ** 31);
+}
+
+function start(
+  call: Call,
+  settings: Settings,
+  jitter: number,
+  plan: (runner: TrialRunner) => Exploration,
+): Promise<void> {
+  const { scope, byRunner } = call;
+  // `useFakeAsync` cannot see this function behind the runner's `.each`, and puts it on the test's clock.
+  const outer = currentFakeAsync();
+  if (outer && !byRunner) {
+    throw misuse(
+      'explore() and fakeAsync() calls can not be nested. Give explore(fn) to the runner as the test.',
+    );
+  }
+  const wholeTest = !outer && scope !== undefined && (byRunner || standsInForZoneJs());
+  const makeRunner = (): TrialRunner => new TrialRunner(call, settings, wholeTest, jitter);
+  const runner = outer ? offClock(makeRunner) : makeRunner();
+  const exploration = plan(runner);
+
+  const wait: Wait = { abandon: () => separateErrors(exploration.interrupt()) };
+  const stop = (): void => {
+    runner.stopped = true;
+    running.delete(runner);
+    scope?.endWait(wait);
+    if (outer) outer.advancer.asyncAdvances--;
+  };
+  // The test's clock must neither move nor call this a stall.
+  if (outer) outer.advancer.asyncAdvances++;
+  running.add(runner);
+  scope?.beginWait(wait, stop);
+  return inRootZone(() => exploration.run().finally(stop));
+}
+
+/**
+ * Returns a test function that runs `fn` under `fakeAsync` on many schedules, each with a fresh clock and
+ * its own leak check. Schedules differ in how long each `latency()` takes and, with `jitter`, in how late
+ * timers fire.
+ *
+ * It rejects with the error of the simplest failing schedule, and says how to replay that.
+ */
+export function explore<This, Args extends unknown[]>(
+  fn: (this: This, ...args: Args) => unknown,
+  options?: ExploreOptions,
+): (this: This, ...args: Args) => Promise<void> {
+  checkArgument('explore', 'fn', fn, FUNCTION);
+  const {
+    runs = 100,
+    seed,
+    jitter = 0,
+    replay: text,
+    ...rest
+  } = checkOptions('explore', options, RULES) ?? {};
+  const replay = text === undefined ? undefined : parseReplay(text);
+  const position = currentPosition();
+  const plan = (runner: TrialRunner): Exploration =>
+    replay ? new Rerun(runner, text!, replay) : new Search(runner, runs, seed ?? defaultSeed());
+  const run = (call: Call): Promise<void> =>
+    start(call, settingsFor(call, position, rest), replay?.jitter ?? jitter, plan);
+  return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (
+    this: This,
+    ...args: Args
+  ) => Promise<void>;
+}
