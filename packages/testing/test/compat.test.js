@@ -84,6 +84,22 @@ describe('what Angular needs', () => {
     expect(log.slice(-2)).toEqual(['resumed', false]);
   }));
 
+  test('the early drain finds a zone busy while an async function adopts a promise', async () => {
+    let busy = false;
+    const onHasTask = (_delegate, _current, _target, { microTask }) => (busy = microTask);
+    const button = document.createElement('button');
+    const adopt = async () => Promise.resolve();
+    Zone.current.fork({ name: 'angular', onHasTask }).run(() => {
+      button.addEventListener('click', async () => await adopt());
+    });
+    const seen = [];
+    queueMicrotask(() => seen.push(busy));
+    button.click();
+    expect(seen).toEqual([true]);
+    await sleep(0);
+    expect(busy).toBe(false);
+  });
+
   test("the proxy's onHasTask can be replaced after the fork", async () => {
     const proxy = Zone.ProxyZoneSpec.assertPresent();
     const onHasTask = jest.spyOn(proxy, 'onHasTask');

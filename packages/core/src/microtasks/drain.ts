@@ -1,5 +1,5 @@
 import { drainEngine, engineDrainWorks } from '../host/engine-drain';
-import { engineJobs } from '../promise/engine-jobs';
+import { announceSuspectedJob, engineJobs } from '../promise/engine-jobs';
 import { reportKnownRejections } from '../promise/rejections';
 import { setAfterOutermostTask, type Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
@@ -59,7 +59,11 @@ export function insideMicrotask(): boolean {
  * code still on the stack. Tasks for which `isHeld` is true stay queued.
  */
 export function drainAfterOutermostTask(isOn: () => boolean, isHeld: (task: Task) => boolean): void {
-  const accepts = (task: Microtask): boolean => !isHeld(task);
+  const accepts = (task: Microtask): boolean => {
+    if (isHeld(task)) return false;
+    announceSuspectedJob();
+    return true;
+  };
   setAfterOutermostTask(() => {
     if (microtaskCounts.running > 0 || !isOn()) return;
     runQueue(jobQueue, accepts);

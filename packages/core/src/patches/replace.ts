@@ -70,3 +70,26 @@ export function patchMethod(
   if (Object.getOwnPropertyDescriptor(target, name)?.configurable === false) return;
   replaceValue(target, name, disguise(patch(original as HostFunction), original));
 }
+
+/** Like `patchMethod`, but the patch also goes around whatever is assigned to `target[name]` later. */
+export function patchMethodLastingly(
+  target: object,
+  name: string,
+  patch: (original: HostFunction) => HostFunction,
+): void {
+  const members = target as Record<string, HostFunction>;
+  const original = members[name]!;
+  const originals = new WeakMap<HostFunction, HostFunction>();
+  let patched: HostFunction;
+  const set = (next: HostFunction): void => {
+    patched = originals.has(next) ? next : disguise(patch(next), next);
+    if (patched !== next) originals.set(patched, next);
+  };
+  set(original);
+  // Registered first, so it runs once the accessor is gone.
+  onUninstall(() => {
+    const latest = originals.get(patched)!;
+    if (latest !== original) members[name] = latest;
+  });
+  replaceProperty(target, name, { get: () => patched, set });
+}

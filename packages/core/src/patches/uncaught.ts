@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
 import { takeLateHandling, takeUnhandledRejection } from '../promise/rejections';
-import { patchMethod } from './replace';
+import { patchMethod, patchMethodLastingly } from './replace';
 
 let takeUncaught: ((error: unknown) => boolean) | undefined;
 
@@ -24,7 +24,9 @@ function stopIf(taken: boolean, event: Event): void {
 /** Gives zones the first say on unhandled rejections. A listener would not do: runners have theirs, and all would hear. */
 export function patchUncaught(): void {
   if (nodeHost) {
-    patchMethod(nodeHost.realProcess, 'emit', (emit) => {
+    // signal-exit, which Jest uses to write its transform cache, assigns an `emit` that it took before our patch.
+    const patch = nodeHost.sandboxed ? patchMethodLastingly : patchMethod;
+    patch(nodeHost.realProcess, 'emit', (emit) => {
       return function (this: unknown, ...args) {
         return isTaken(args[0], args[1], args[2]) || emit.apply(this, args);
       };

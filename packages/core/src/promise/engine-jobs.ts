@@ -2,7 +2,7 @@
 // promises of another realm. All of it rests on `v8.promiseHooks`, so browsers have none of it.
 import { onUninstall } from '../host/lifetime';
 import type { NodeHost } from '../host/node';
-import { throwLater } from '../microtasks/microtask';
+import { Microtask, throwLater } from '../microtasks/microtask';
 import { context } from '../zone/context';
 import type { Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
@@ -31,6 +31,26 @@ let running: Continuation | undefined;
  */
 export function suspectJobOn(awaited: Shadow): void {
   if (awaited === latest && awaited.status === 'pending') engineJobs.suspectedIn = context.zone;
+}
+
+/** Stands for a suspected job in its zone's counts. Its ticket is behind that job in the engine's queue. */
+class StandIn extends Microtask {
+  constructor() {
+    super('Promise.then', () => {});
+  }
+
+  override get engineOnly(): boolean {
+    return true;
+  }
+}
+
+let standIn: StandIn | undefined;
+
+/** Call before running microtasks ahead of the engine, or they would find the suspected job's zone idle. */
+export function announceSuspectedJob(): void {
+  const zone = engineJobs.suspectedIn;
+  if (!zone || (standIn?.zone === zone && standIn.state === 'scheduled')) return;
+  zone.scheduleTask((standIn = new StandIn()));
 }
 
 /**

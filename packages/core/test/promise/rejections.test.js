@@ -88,3 +88,15 @@ describe('the host', () => {
     expect(result).toEqual({ status: 0, stderr: '', lines: ['taken'] });
   });
 });
+
+test("a rejection reaches its zone after Jest's own code has assigned process.emit", async () => {
+  const realProcess = require('node:vm').runInThisContext('process');
+  const before = realProcess.emit;
+  const { zone, errors } = catchingZone();
+  realProcess.emit = require('node:events').prototype.emit;
+  zone.run(async () => fail());
+  await pause();
+  realProcess.emit = before;
+  expect(errors).toEqual([error]);
+  expect(realProcess.emit).toBe(before);
+});
