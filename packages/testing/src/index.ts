@@ -7,6 +7,7 @@ import { patchTimeSources } from './time/install';
 
 export { registerAdapter, useFakeAsync, type RunnerAdapter } from './adapters/adapter';
 export { setUpJest } from './adapters/jest';
+export { setUpVitest } from './adapters/vitest';
 export type { TimelineEvent } from './clock/timeline';
 export { standInForZoneJs } from './compat/install';
 export { explore, type ExploreOptions } from './explore/explore';

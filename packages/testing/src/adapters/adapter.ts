@@ -1,4 +1,6 @@
+import { throwIfAny } from '../reports/errors';
 import { misuse } from '../reports/misuse';
+import type { TestScope } from '../scope/test-scope';
 import { checkOptions, FAKE_ASYNC_RULES, type FakeAsyncOptions } from '../settings/options';
 
 /** What the harness asks of a runner's set-up file. */
@@ -25,6 +27,22 @@ export function assertAdapterIsWorking(): void {
   adapter?.assertWorking?.();
 }
 
+/** Runs the step and gives the scope's verdict as part of it, for steps that no hook follows. */
+export async function runAndFinish(
+  scope: TestScope,
+  run: (scope: TestScope) => Promise<unknown>,
+): Promise<void> {
+  const errors: unknown[] = [];
+  await run(scope).catch((error: unknown) => errors.push(error));
+  throwIfAny([...errors, ...(await scope.finish(errors.length > 0))]);
+}
+
+export function usedWhileRunning(): Error {
+  return misuse(
+    'useFakeAsync() was called while tests are running. Call it in a describe or at the top of the file.',
+  );
+}
+
 /**
  * In a `describe` or at the top of a file: its tests, and their `beforeEach` and `afterEach` hooks,
  * run on the test's clock without being wrapped in `fakeAsync`.
@@ -33,7 +51,7 @@ export function useFakeAsync(options?: FakeAsyncOptions): void {
   const checked = checkOptions('useFakeAsync', options, FAKE_ASYNC_RULES) ?? {};
   if (adapter) return adapter.useFakeAsync(checked);
   throw misuse(
-    "useFakeAsync() needs to reach the runner's tests. In Vitest, add 'tickzone/vitest' to setupFiles. " +
+    "useFakeAsync() needs to reach the runner's tests, which it can in Jest and Vitest. " +
       'In other runners, wrap each test in fakeAsync().',
   );
 }

@@ -7,12 +7,12 @@ import {
   type CircusState,
   type CircusTest,
 } from '@tickzone/core';
-import { addNote, separateErrors, throwIfAny } from '../reports/errors';
-import { describeValue, misuse } from '../reports/misuse';
+import { noteLateError, separateErrors } from '../reports/errors';
+import { misuse } from '../reports/misuse';
 import { TestScope } from '../scope/test-scope';
 import { beforeConfigure, currentPosition, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
-import { registerAdapter, type RunnerAdapter } from './adapter';
+import { registerAdapter, runAndFinish, usedWhileRunning, type RunnerAdapter } from './adapter';
 import { wrapStep, type StepRunner } from './jest-steps';
 
 const NO_CIRCUS =
@@ -25,13 +25,6 @@ function* descendants(block: CircusBlock): Generator<CircusBlock | CircusTest> {
     if (child.type === 'test') yield child;
     else yield* descendants(child);
   }
-}
-
-/** Runs the step and gives the scope's verdict as part of it, for steps that no hook follows. */
-async function runAndFinish(scope: TestScope, run: (scope: TestScope) => Promise<unknown>): Promise<void> {
-  const errors: unknown[] = [];
-  await run(scope).catch((error: unknown) => errors.push(error));
-  throwIfAny([...errors, ...(await scope.finish(errors.length > 0))]);
 }
 
 class JestAdapter implements RunnerAdapter {
@@ -54,11 +47,7 @@ class JestAdapter implements RunnerAdapter {
   useFakeAsync(options: FakeAsyncOptions): void {
     const state = circusState();
     if (!state) throw misuse(NO_CIRCUS);
-    if (state.hasStarted) {
-      throw misuse(
-        'useFakeAsync() was called while tests are running. Call it in a describe or at the top of the file.',
-      );
-    }
+    if (state.hasStarted) throw usedWhileRunning();
     const block = state.currentDescribeBlock;
     this.fakeAsyncBlocks.set(block, { ...this.fakeAsyncBlocks.get(block), ...options });
     this.listen();
@@ -115,10 +104,7 @@ class JestAdapter implements RunnerAdapter {
       position: this.positions.get(test),
       useFakeAsync,
       onLateError: (error) => {
-        addNote(
-          error,
-          `This comes from work of the test ${describeValue(test.name)}, after that test had ended.`,
-        );
+        noteLateError(error, test.name);
         this.state!.unhandledErrors.push([error, test.asyncError]);
       },
     });

@@ -13,9 +13,24 @@ export function addNote(error: unknown, note: string): void {
   notes.set(error, [...earlier, note]);
 }
 
-/** The notes on `error`, for a runner that prints only the frames of a stack. */
-export function notesOn(error: unknown): string[] {
-  return notes.get(error as object) ?? [];
+export function noteLateError(error: unknown, testName: string): void {
+  addNote(error, `This comes from work of the test ${describeValue(testName)}, after that test had ended.`);
+}
+
+/** For a runner that prints the message, and of the stack only its frames. */
+export function moveNotesToMessage(error: unknown): unknown {
+  if (!hasStack(error) || !notes.has(error)) return error;
+  const text = notes.get(error)!.map((note) => `\n\n${note}`);
+  // A `DOMException` has a getter for its message.
+  const message = { value: String(error.message) + text.join(''), writable: true, configurable: true };
+  if (!Reflect.defineProperty(error, 'message', message)) return error;
+  Reflect.set(
+    error,
+    'stack',
+    text.reduce((stack, note) => stack.replace(note, ''), error.stack),
+  );
+  notes.delete(error);
+  return error;
 }
 
 /** Takes the notes off `error`, and returns them. */

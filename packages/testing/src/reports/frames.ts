@@ -105,7 +105,9 @@ export function callingFile(): string {
   return rawFiles(32, callingFile).find((file) => file !== '' && !isOwn(file) && !isGoBetween(file)) ?? '';
 }
 
-const TEST_CALLER = inPackages('jest-circus|jest-each|jest-jasmine2|@vitest|vitest|mocha');
+// Not the rest of Vitest, whose `expect(fn).toThrow()` and `vi.fn(fn)` call a function for the user.
+const TEST_CALLER =
+  /[\\/]node_modules[\\/](?:(?:jest-circus|jest-each|jest-jasmine2|mocha|@vitest[\\/]runner)[\\/]|vitest[\\/](?!.*[\\/](?:index|spy)\.[^\\/]+$))/;
 
 /** Whether a test runner, rather than the user's code, called the running function `callee`. */
 export function isCalledByRunner(callee: (...args: never[]) => unknown): boolean {

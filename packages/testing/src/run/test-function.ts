@@ -3,7 +3,8 @@ import { inJest, inRootZone } from '@tickzone/core';
 import { isCalledByRunner } from '../reports/frames';
 import { TestScope } from '../scope/test-scope';
 import { standsInForZoneJs } from '../settings/configure';
-import { isThenable, rootPromise } from './real-waits';
+import { currentFakeAsync } from '../specs/zone-keys';
+import { inMacrotask, isThenable, rootPromise } from './real-waits';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 type Done = (error?: unknown) => void;
@@ -28,7 +29,7 @@ function endsWithDone(fn: AnyFunction, self: unknown, args: unknown[]): boolean 
   const last = args.at(-1);
   if (typeof last !== 'function' || args.length !== fn.length) return false;
   const isMocha = typeof (self as { timeout?: unknown } | undefined)?.timeout === 'function';
-  const isNodeTest = typeof (args[0] as { diagnostic?: unknown }).diagnostic === 'function';
+  const isNodeTest = typeof (args[0] as { diagnostic?: unknown } | undefined)?.diagnostic === 'function';
   return last.name === 'done' || isMocha || isNodeTest;
 }
 
@@ -81,6 +82,10 @@ export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): Any
     // Reading the stack is slow. Every runner but Jest passes a context, so most calls by hand skip it.
     const mayBeRunner = inJest || this !== undefined || args.length > 0;
     const byRunner = scope ? scope.isStep(wrapper) : mayBeRunner && isCalledByRunner(wrapper);
+    if (byRunner && scope && !scope.isEntering && !currentFakeAsync()) {
+      // Vitest has awaited a hook's fixtures, so this is a microtask.
+      return inMacrotask(() => scope.enter(wrapper, this, args, false));
+    }
     return dispatchCall(run, { scope, byRunner }, fn, this, args);
   }
   // Runners read the length to pass `done`, and Vitest reads the source for fixtures. zone.js passes neither on.

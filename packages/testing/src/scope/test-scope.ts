@@ -30,6 +30,8 @@ export interface ScopeOptions {
   position?: Position;
   /** Set where `useFakeAsync` applies. */
   useFakeAsync?: FakeAsyncOptions;
+  /** Set where the runner may await something between `enter` and the user's function. */
+  stepsMayStartLate?: boolean;
   /** Gets an error from work that outlived the test. Without it, the host does. */
   onLateError?(error: unknown): void;
 }
@@ -95,7 +97,13 @@ export class TestScope {
 
   /** Whether the running function `fn` is the step itself, also through the runner's `.each`, or was called by hand. */
   isStep(fn: AnyFunction): boolean {
-    return this.starting !== undefined && (this.starting.fn === fn || isCalledByRunner(fn));
+    if (this.starting) return this.starting.fn === fn || isCalledByRunner(fn);
+    return this.options.stepsMayStartLate === true && isCalledByRunner(fn);
+  }
+
+  /** Whether `enter` is under way. */
+  get isEntering(): boolean {
+    return this.starting !== undefined;
   }
 
   /** Runs a step on the test's clock. Leaks and rejections wait for `finish`. */

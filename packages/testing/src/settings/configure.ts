@@ -6,14 +6,37 @@ import { DEFAULT_POLICY, ZONE_JS_POLICY, type Settings } from './policy';
 export interface Position {
   readonly turn: number;
   readonly changesBefore: number;
+  /** Indexes into nested blocks, where the runner does not declare tests from top to bottom. */
+  readonly path?: number[];
 }
 
-const changes: { turn: number; options: Configuration }[] = [];
+const changes: { position: Position; options: Configuration }[] = [];
 const listeners: (() => void)[] = [];
 let policy = DEFAULT_POLICY;
 let latest = policy;
 let turn = 0;
 let here: Position | undefined;
+let currentPath: (() => number[] | undefined) | undefined;
+
+/** `locate` gives the path of the next declaration, or `undefined` once tests are running. */
+export function orderPositionsBy(locate: () => number[] | undefined): void {
+  currentPath = locate;
+}
+
+function comparePaths(a: number[], b: number[]): number {
+  const at = a.findIndex((index, depth) => index !== b[depth]);
+  return at < 0 ? a.length - b.length : a[at]! - (b[at] ?? -1);
+}
+
+function applied(applying: typeof changes): Settings {
+  return Object.assign({ ...policy }, ...applying.map((change) => change.options)) as Settings;
+}
+
+function defaultsAtPath(path: number[]): Settings {
+  const declared = changes.filter(({ position }) => position.path && comparePaths(position.path, path) <= 0);
+  declared.sort((a, b) => comparePaths(a.position.path!, b.position.path!));
+  return applied([...declared, ...changes.filter(({ position }) => !position.path)]);
+}
 
 /** Where execution is now. A turn is one synchronous run, such as the declaring of a file's tests. */
 export function currentPosition(): Position {
@@ -24,7 +47,8 @@ export function currentPosition(): Position {
     });
   }
   if (here?.changesBefore !== changes.length) here = { turn, changesBefore: changes.length };
-  return here;
+  const path = currentPath?.();
+  return path ? { ...here, path } : here;
 }
 
 /**
@@ -32,19 +56,26 @@ export function currentPosition(): Position {
  * run by now, but is not meant for it; one in a hook or a test is.
  */
 export function defaultsAt(position?: Position): Settings {
+  if (position?.path && changes.length > 0) return defaultsAtPath(position.path);
   if (!position || position.changesBefore === changes.length || position.turn === turn) return latest;
   const applying = changes.filter(
-    (change, index) => index < position.changesBefore || change.turn !== position.turn,
+    (change, index) => index < position.changesBefore || change.position.turn !== position.turn,
   );
-  return Object.assign({ ...policy }, ...applying.map((change) => change.options)) as Settings;
+  return applied(applying);
 }
 
 /** Sets the default options for the rest of the file. */
 export function configure(options: Configuration): void {
   const checked = checkOptions('configure', options ?? null, CONFIGURATION_RULES)!;
   for (const listener of listeners) listener();
-  changes.push({ turn: currentPosition().turn, options: checked });
+  changes.push({ position: currentPosition(), options: checked });
   latest = { ...latest, ...checked };
+}
+
+/** For a runner that starts another file without loading Tickzone anew. */
+export function forgetConfiguration(): void {
+  changes.length = 0;
+  latest = policy;
 }
 
 /** Calls back just before each `configure` takes effect. */
@@ -54,7 +85,7 @@ export function beforeConfigure(listener: () => void): void {
 
 export function useZoneJsPolicy(): void {
   policy = ZONE_JS_POLICY;
-  latest = Object.assign({ ...policy }, ...changes.map((change) => change.options)) as Settings;
+  latest = applied(changes);
 }
 
 /** Whether `tickzone/compat` is loaded. It decides the few things that no option can. */

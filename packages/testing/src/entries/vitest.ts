@@ -1,0 +1,3 @@
+import { setUpVitest } from '../index';
+
+setUpVitest();
