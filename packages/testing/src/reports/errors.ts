@@ -13,6 +13,11 @@ export function addNote(error: unknown, note: string): void {
   notes.set(error, [...earlier, note]);
 }
 
+/** The paragraphs that `addNote` gave `error`. */
+export function notesOn(error: unknown): string[] {
+  return notes.get(error as object) ?? [];
+}
+
 export function noteLateError(error: unknown, testName: string): void {
   addNote(error, `This comes from work of the test ${describeValue(testName)}, after that test had ended.`);
 }
