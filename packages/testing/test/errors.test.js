@@ -1,5 +1,6 @@
 const { EventEmitter } = require('node:events');
 const { Readable } = require('node:stream');
+const { runInThisContext } = require('node:vm');
 const { fakeAsync, flush, flushMicrotasks, tick } = require('tickzone/testing');
 const { sleep, thrownBy } = require('./support/helpers');
 
@@ -56,7 +57,8 @@ describe('an error in a task', () => {
   });
 
   test('from a stream with no listener comes out of the drain', fakeAsync(() => {
-    const error = new Error('broken pipe');
+    // Node would wrap an error of the sandbox's realm.
+    const error = runInThisContext("new Error('broken pipe')");
     new Readable({ read() {} }).destroy(error);
     expect(thrownBy(flushMicrotasks)).toBe(error);
   }));
@@ -143,7 +145,7 @@ describe('work that re-arms for ever is stopped and named', () => {
   test.each(Object.keys(LOOPS))('%s', (name) => {
     const { message } = thrownBy(fakeAsync(LOOPS[name], { taskLimit: 2000 }));
     expect(message).toMatch(/^A \w+ keeps re-arming itself, and was stopped at the limit of 2000 runs/);
-    expect(message).toMatch(/poll.*errors\.test\.js:\d+/);
+    expect(message).toMatch(/poll[^]*errors\.test\.js:\d+/);
   });
 
   test('by the default limit too', () => {

@@ -2,17 +2,16 @@ import {
   drainMicrotasks,
   engineDrainWorks,
   insideMicrotask,
-  queueEngineJob,
+  microtaskCounts,
   type Zone,
 } from '@tickzone/core';
-import { blockedAwaitError, missedAwaitReport } from '../reports/messages';
+import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
-import { Origin } from '../reports/origin';
-import type { Work } from '../reports/work-list';
 import { inMacrotask } from '../run/real-waits';
 import type { ErrorLog } from '../scope/error-log';
 import type { Settings } from '../settings/policy';
 import type { Goal, GoalMaker } from './goals';
+import { MissedJobWatch } from './missed-jobs';
 import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
 import type { VirtualClock } from './virtual-clock';
 
@@ -34,8 +33,8 @@ export class Advancer {
   timerGuard: TimerLoopGuard | undefined = undefined;
   /** How many `advanceAsync` calls are under way. */
   asyncAdvances = 0;
-  /** An advance that could not drain the engine, until the jobs that were queued then have run. */
-  private unproven: Work | undefined = undefined;
+  /** Set by an advance from inside a microtask. */
+  missedJobs: MissedJobWatch | undefined = undefined;
   private depth = 0;
   private readonly blocks: (zone: Zone) => boolean;
 
@@ -45,21 +44,11 @@ export class Advancer {
 
   /** Runs every microtask. `caller` is the user's call, which must throw rather than skip a native `await`. */
   drain(caller?: string): void {
-    const strict = caller !== undefined && this.owner.settings.strictAwait;
-    if (strict && this.unproven === undefined && insideMicrotask()) this.awaitProof(caller);
-    const complete = drainMicrotasks(strict ? this.blocks : NEVER);
-    if (!insideMicrotask()) this.microtaskGuard.reset();
-    if (!this.owner.settings.strictErrors) this.owner.errors.promoteRejections();
-    if (complete) return;
-    this.unproven = undefined;
-    throw blockedAwaitError(caller!);
-  }
-
-  /** Some ready jobs show themselves only by running. One that runs before our marker was there all along. */
-  noteEngineJob(): void {
-    if (this.unproven === undefined) return;
-    this.owner.errors.add(missedAwaitReport(this.unproven));
-    this.unproven = undefined;
+    const { settings, errors } = this.owner;
+    const complete = drainMicrotasks(caller !== undefined && settings.strictAwait ? this.blocks : NEVER);
+    if (microtaskCounts.running === 0) this.microtaskGuard.reset();
+    if (!settings.strictErrors) errors.promoteRejections();
+    if (!complete) throw blockedAwaitError(caller!);
   }
 
   /** Returns the virtual milliseconds that passed. Throws whatever tasks threw on the way. */
@@ -76,6 +65,8 @@ export class Advancer {
         const guard = this.guardFor(goal);
         while (this.step(goal, guard)) this.drain(caller);
       }
+      if (this.owner.settings.strictAwait && insideMicrotask())
+        this.missedJobs = new MissedJobWatch(caller, errors);
     } catch (error) {
       errors.add(error);
     }
@@ -140,12 +131,5 @@ export class Advancer {
     this.microtaskGuard.reset();
     clock.fire(timer);
     return true;
-  }
-
-  private awaitProof(caller: string): void {
-    const advance = (this.unproven = { source: caller, origin: new Origin() });
-    queueEngineJob(() => {
-      if (this.unproven === advance) this.unproven = undefined;
-    });
   }
 }

@@ -63,14 +63,13 @@ export class TimerLoopGuard {
 
 /** Stops a chain of microtasks that keeps growing. A chain that was built beforehand only runs, and never counts. */
 export class MicrotaskLoopGuard {
-  private createdAtStart = microtaskCounts.created;
+  private createdAtStart = 0;
   private runs = 0;
   private suspects: Work[] | undefined = undefined;
   private tripped = false;
 
   /** Starts counting anew: other work has had its turn. */
   reset(): void {
-    this.createdAtStart = microtaskCounts.created;
     this.runs = 0;
     this.suspects = undefined;
     this.tripped = false;
@@ -85,6 +84,7 @@ export class MicrotaskLoopGuard {
   /** Whether the task may run. Dropping every microtask of the turn is what ends the loop. */
   admits(task: Microtask, limit: number, errors: ErrorLog): boolean {
     if (this.tripped) return false;
+    if (this.runs === 0) this.createdAtStart = microtaskCounts.created;
     if (++this.runs <= limit || this.count <= limit) return true;
     this.tripped = true;
     const located = this.suspects?.filter((suspect) => suspect.origin!.blame.length > 0) ?? [];

@@ -121,7 +121,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     if (role !== 'background') this.activity++;
     if (role !== undefined && task.type === 'microTask') {
       const { advancer } = this;
-      if ((task as Microtask).engineOnly) advancer.noteEngineJob();
+      if ((task as Microtask).engineOnly) advancer.missedJobs?.noteRun(task as Microtask);
       else if (!advancer.microtaskGuard.admits(task as Microtask, this.settings.taskLimit, this.errors))
         return undefined;
     }
@@ -179,6 +179,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       task.source !== 'Promise.then' &&
       (this.microtaskBudget ??= new OriginBudget()).allows(this.settings.stacks);
     task.claim = recorded ? new HeldMicrotask(new Origin(this.clock.firing?.origin)) : HELD;
+    this.advancer.missedJobs?.noteScheduled(task);
     this.advancer.microtaskGuard.noteScheduled(task, this.settings.taskLimit);
   }
 
