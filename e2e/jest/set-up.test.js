@@ -1,19 +1,7 @@
-const path = require('node:path');
 const { runJest } = require('../support/run');
+const { expectStatusesAsTitled, fixtures, SET_UP } = require('./support');
 
-const fixtures = (...names) => names.map((name) => path.join(__dirname, '../jest-fixtures', name));
-const statuses = ({ tests }) =>
-  Object.fromEntries(Object.entries(tests).map(([title, { status }]) => [title, status]));
-const SET_UP = ['tickzone/jest'];
-
-/** The fixtures' titles start with the status that each must get. */
-function expectStatusesAsTitled(result, atLeast) {
-  const titles = Object.keys(result.tests);
-  const wrong = titles.filter((title) => !title.startsWith(`${result.tests[title].status}:`));
-  expect(Object.fromEntries(wrong.map((title) => [title, result.tests[title]]))).toEqual({});
-  expect(titles.length).toBeGreaterThanOrEqual(atLeast);
-  expect(result.output).not.toContain('Test suite failed to run');
-}
+const statuses = ({ tests }) => Object.fromEntries(Object.entries(tests).map(([title, { status }]) => [title, status]));
 
 describe.each(['jest29', 'jest30'])('%s', (project) => {
   test('a file with every modifier gives the same counts and statuses with and without Tickzone', async () => {

@@ -22,7 +22,7 @@ export function formatMs(ms: number): string {
 
 export function callbackName(callback: Callback | undefined): string {
   const name: unknown = callback?.name;
-  return typeof name === 'string' ? plainText(name).slice(0, 80) : '';
+  return typeof name === 'string' ? plainText(name.replace(/^(?:bound )+/, '')).slice(0, 80) : '';
 }
 
 function span(values: (number | undefined)[]): string | undefined {

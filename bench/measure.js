@@ -1,0 +1,27 @@
+// Runs one workload on one library, and prints the milliseconds of each run as JSON, or `null` if it cannot do the work.
+const { setImmediate } = require('node:timers');
+const libraries = require('./libraries');
+const { all } = require('./workloads');
+
+const [libraryName, workloadName, runs] = process.argv.slice(2);
+const { needs, calls, run } = all[workloadName];
+const now = performance.now.bind(performance);
+const test = libraries[libraryName]()[needs];
+const times = [];
+
+function measureOnce() {
+  let called = 0;
+  const start = now();
+  const finish = () => {
+    times.push(now() - start);
+    if (called !== calls) throw new Error(`${libraryName} ran ${called} of ${calls} callbacks in "${workloadName}".`);
+    if (times.length < Number(runs)) setImmediate(measureOnce);
+    else console.log(JSON.stringify(times));
+  };
+  const pending = run(test, () => ++called);
+  if (pending) pending.then(finish);
+  else finish();
+}
+
+if (test) setImmediate(measureOnce);
+else console.log('null');
