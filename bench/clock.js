@@ -30,13 +30,30 @@ function compareWithPeers() {
 }
 
 function measureScale() {
-  const [[small], [large]] = ['20,000', '200,000'].map((n) => medians(`${n} timers set and fired`, ['Tickzone']));
+  const [[small], [large]] = ['20,000', '200,000'].map((n) =>
+    medians(`${n} timers set and fired`, ['Tickzone']),
+  );
   const { millionTimers, intervalGrowth } = readJson('--expose-gc', require.resolve('./memory'));
-  printTable(['Scale', 'Measured', 'Goal'], [
-    ['Time for 200,000 timers over that for 20,000', `${(large / small).toFixed(1)}×`, `20×, ${verdict(large / small <= 20)}`],
-    ['Heap with a million pending timers', `${millionTimers.toFixed(0)} MB`, `400 MB, ${verdict(millionTimers <= 400)}`],
-    ['Heap growth over ten million interval firings', `${intervalGrowth.toFixed(2)} MB`, `1 MB, ${verdict(intervalGrowth < 1)}`],
-  ]);
+  printTable(
+    ['Scale', 'Measured', 'Goal'],
+    [
+      [
+        'Time for 200,000 timers over that for 20,000',
+        `${(large / small).toFixed(1)}×`,
+        `20×, ${verdict(large / small <= 20)}`,
+      ],
+      [
+        'Heap with a million pending timers',
+        `${millionTimers.toFixed(0)} MB`,
+        `400 MB, ${verdict(millionTimers <= 400)}`,
+      ],
+      [
+        'Heap growth over ten million interval firings',
+        `${intervalGrowth.toFixed(2)} MB`,
+        `1 MB, ${verdict(intervalGrowth < 1)}`,
+      ],
+    ],
+  );
 }
 
 module.exports = { compareWithPeers, measureScale };

@@ -14,7 +14,8 @@ function measureOnce() {
   const start = now();
   const finish = () => {
     times.push(now() - start);
-    if (called !== calls) throw new Error(`${libraryName} ran ${called} of ${calls} callbacks in "${workloadName}".`);
+    if (called !== calls)
+      throw new Error(`${libraryName} ran ${called} of ${calls} callbacks in "${workloadName}".`);
     if (times.length < Number(runs)) setImmediate(measureOnce);
     else console.log(JSON.stringify(times));
   };

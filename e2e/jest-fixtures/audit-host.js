@@ -1,8 +1,35 @@
 // Loaded with --require, outside every sandbox. At exit it prints what sandboxes have left behind.
 const v8 = require('node:v8');
 
-const MODULES = ['async_hooks', 'child_process', 'crypto', 'dgram', 'dns', 'events', 'fs', 'fs/promises', 'http', 'net', 'perf_hooks', 'stream', 'timers', 'timers/promises', 'worker_threads', 'zlib'];
-const GLOBALS = ['process', 'performance', 'AbortSignal', 'EventTarget', 'MessagePort', 'Response', 'Promise', 'Date', 'Intl'];
+const MODULES = [
+  'async_hooks',
+  'child_process',
+  'crypto',
+  'dgram',
+  'dns',
+  'events',
+  'fs',
+  'fs/promises',
+  'http',
+  'net',
+  'perf_hooks',
+  'stream',
+  'timers',
+  'timers/promises',
+  'worker_threads',
+  'zlib',
+];
+const GLOBALS = [
+  'process',
+  'performance',
+  'AbortSignal',
+  'EventTarget',
+  'MessagePort',
+  'Response',
+  'Promise',
+  'Date',
+  'Intl',
+];
 
 /** Every function within two steps of the roots, and whether it is of Node's own realm. */
 function functionsOfHost() {
@@ -38,7 +65,9 @@ process.auditSandbox = (marker) => sandboxes.push(new WeakRef(marker));
 functionsOfHost();
 
 process.once('beforeExit', async () => {
-  for (let i = 0; i < 3; i++) globalThis.gc(await new Promise(setImmediate));
+  await new Promise(setImmediate);
+  // Unlike `gc()`, this also empties V8's caches of compiled code, which hold every sandbox for a while.
+  v8.queryObjects(class {});
   const leftovers = [...functionsOfHost()].filter(([, isNodes]) => !isNodes).map(([path]) => path);
   const retained = sandboxes.filter((sandbox) => sandbox.deref()).length;
   console.log(`audit: ${JSON.stringify({ leftovers, hooks, sandboxes: sandboxes.length, retained })}`);

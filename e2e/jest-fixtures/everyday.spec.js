@@ -25,7 +25,10 @@ test("passed: keeps the user's AsyncLocalStorage", fakeAsync(async () => {
   const storage = new AsyncLocalStorage();
   const stores = await Promise.all(
     ['a', 'b'].map((store, index) =>
-      storage.run(store, () => new Promise((resolve) => setTimeout(() => resolve(storage.getStore()), index))),
+      storage.run(
+        store,
+        () => new Promise((resolve) => setTimeout(() => resolve(storage.getStore()), index)),
+      ),
     ),
   );
   expect(stores).toEqual(['a', 'b']);

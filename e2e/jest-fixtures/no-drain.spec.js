@@ -8,7 +8,10 @@ async function twoSleeps(log) {
 
 test('passed: timers, then chains and nextTick still run', fakeAsync(() => {
   const log = [];
-  sleep(10).then(() => sleep(5)).finally(() => process.nextTick(() => log.push('tick'))).then(() => log.push('then'));
+  sleep(10)
+    .then(() => sleep(5))
+    .finally(() => process.nextTick(() => log.push('tick')))
+    .then(() => log.push('then'));
   expect(flush()).toBe(15);
   expect(log).toEqual(['then', 'tick']);
 }));
@@ -18,13 +21,16 @@ test('failed: a leak', fakeAsync(() => void sleep(10)));
 test('failed: a rejection', fakeAsync(() => void Promise.reject(new Error('unhandled'))));
 test('failed: a native rejection', fakeAsync(() => void (async () => Promise.reject(new Error('native')))()));
 
-test('passed: tickAsync and auto-advance drive native await', fakeAsync(async () => {
-  const log = [];
-  twoSleeps(log);
-  await tickAsync(20);
-  await twoSleeps(log);
-  expect([log, Date.now()]).toEqual([[1, 2, 1, 2], 40]);
-}, { now: 0 }));
+test('passed: tickAsync and auto-advance drive native await', fakeAsync(
+  async () => {
+    const log = [];
+    twoSleeps(log);
+    await tickAsync(20);
+    await twoSleeps(log);
+    expect([log, Date.now()]).toEqual([[1, 2, 1, 2], 40]);
+  },
+  { now: 0 },
+));
 
 describe('waitForAsync', () => {
   const log = [];

@@ -71,7 +71,9 @@ describe.each(['jest29', 'jest30'])('with ts-jest under %s', (project) => {
     for (const text of TEXTS[title]) expect(printed).toMatch(text);
     expect(printed).toMatch(new RegExp(`> +${line} \\|.*// ${title}`));
     expect(printed).toContain(`${file}:${line}:`);
-    expect(printed).not.toMatch(/tickzone|jest-circus|node:internal/);
+    // Jest words its own timeout error, frames and all.
+    const ours = sections.filter((section) => !section.includes('Exceeded timeout')).join('');
+    expect(ours).not.toMatch(/tickzone|jest-circus|node:internal/);
     expect(printed).not.toContain('\u001b');
     expect(printed.split('\n').length).toBeLessThan(sections.length * 40);
   });

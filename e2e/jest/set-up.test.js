@@ -1,7 +1,8 @@
 const { runJest } = require('../support/run');
 const { expectStatusesAsTitled, fixtures, SET_UP } = require('./support');
 
-const statuses = ({ tests }) => Object.fromEntries(Object.entries(tests).map(([title, { status }]) => [title, status]));
+const statuses = ({ tests }) =>
+  Object.fromEntries(Object.entries(tests).map(([title, { status }]) => [title, status]));
 
 describe.each(['jest29', 'jest30'])('%s', (project) => {
   test('a file with every modifier gives the same counts and statuses with and without Tickzone', async () => {

@@ -54,14 +54,17 @@ describe.each(['jest29', 'jest30'])('under %s nothing outlives its test file', (
     }));
     test('passed: reads', waitForAsync(() => void require('node:fs').createReadStream(__filename).resume()));`;
   const files = Object.fromEntries(
-    Array.from({ length: FILES }, (_, index) => [`file${index}.spec.js`, source(index % 2 ? 'jsdom' : 'node')]),
+    Array.from({ length: FILES }, (_, index) => [
+      `file${index}.spec.js`,
+      source(index % 2 ? 'jsdom' : 'node'),
+    ]),
   );
 
   test.each([
     ['with the set-up file', config],
     ['without it', {}],
   ])('%s', async (_, settings) => {
-    const nodeArgs = ['--expose-gc', '--require', ...fixtures('audit-host.js')];
+    const nodeArgs = ['--require', ...fixtures('audit-host.js')];
     const result = await runJest(project, { files, config: settings, nodeArgs });
     expectStatusesAsTitled(result, 2);
     const { retained, ...audit } = JSON.parse(/^audit: (.*)$/m.exec(result.stdout)[1]);

@@ -34,7 +34,7 @@ function writeFiles(folder, files) {
  */
 async function runJest(
   project,
-  { fixtures = [], files = {}, config = {}, args = [], nodeArgs = [], env } = {},
+  { fixtures = [], files = {}, config = {}, args = [], nodeArgs = [], workers, env } = {},
 ) {
   const home = path.resolve(__dirname, '..', project);
   fs.mkdirSync(path.join(home, '.tmp'), { recursive: true });
@@ -50,7 +50,14 @@ async function runJest(
     writeFiles(cwd, { 'package.json': '{}', 'jest.config.json': JSON.stringify(settings), ...files });
     const jest = path.join(home, 'node_modules/jest/bin/jest.js');
     const result = await runNode(
-      [...nodeArgs, jest, '--runInBand', '--json', '--outputFile=report.json', ...args],
+      [
+        ...nodeArgs,
+        jest,
+        workers ? `--maxWorkers=${workers}` : '--runInBand',
+        '--json',
+        '--outputFile=report.json',
+        ...args,
+      ],
       { cwd, env },
     );
     if (!fs.existsSync(path.join(cwd, 'report.json')))

@@ -1,4 +1,5 @@
 import { patchMethod } from '../patches/replace';
+import { context } from '../zone/context';
 import { nodeHost } from './node';
 
 /** The `AsyncLocalStorage` stores of one moment. */
@@ -7,22 +8,48 @@ export interface AsyncContext {
 }
 
 const asyncHooks = nodeHost?.builtin('async_hooks');
-let storageInUse = false;
+
+const Snapshot =
+  asyncHooks &&
+  class extends asyncHooks.AsyncResource {
+    constructor() {
+      super('Tickzone', { requireManualDestroy: true });
+    }
+
+    /** Tells `--detectOpenHandles` that this keeps nothing open. */
+    hasRef(): boolean {
+      return false;
+    }
+  };
+
+let enteredInZone = false;
+let drainScope: AsyncContext | undefined;
 
 /**
- * For work that Tickzone runs itself, where the host would have carried the stores along.
- * Gives `undefined` until some store is entered, because a capture costs as much as a timer.
+ * For work that Tickzone runs itself, where the host would have carried the stores along. A capture
+ * costs as much as a timer, so there is none until a store is entered inside a zone. One that was
+ * entered outside, as Jest's is, surrounds whoever runs the work too.
  */
 export function captureAsyncContext(): AsyncContext | undefined {
-  return storageInUse ? new asyncHooks!.AsyncResource('Tickzone', { requireManualDestroy: true }) : undefined;
+  return enteredInZone ? new Snapshot!() : undefined;
+}
+
+/** From Node 24 a promise job leaves every store empty behind it. This puts the caller's back. */
+export function keepingStores(drain: () => void): void {
+  if (drainScope) drainScope.runInAsyncScope(drain);
+  else drain();
 }
 
 export function watchAsyncLocalStorage(): void {
   if (!asyncHooks) return;
+  const { prototype } = asyncHooks.AsyncLocalStorage;
+  // The older kind keeps its stores on resources, where a job cannot touch them.
+  const jobsClearStores = !('_propagate' in prototype);
   for (const name of ['run', 'enterWith', 'withScope']) {
-    patchMethod(asyncHooks.AsyncLocalStorage.prototype, name, (original) => {
+    patchMethod(prototype, name, (original) => {
       return function (this: unknown, ...args) {
-        storageInUse = true;
+        enteredInZone ||= context.zone !== context.root;
+        if (jobsClearStores) drainScope ??= new Snapshot!();
         return original.apply(this, args);
       };
     });

@@ -2,7 +2,7 @@
 // queues on the spot (DEP0134). Inside a microtask it runs no microtask, silently.
 import { queueEngineJob } from '../promise/intrinsics';
 import { context, inRootZone } from '../zone/context';
-import { captureAsyncContext } from './async-context';
+import { keepingStores } from './async-context';
 import { nodeHost } from './node';
 import { realTime } from './real-time';
 
@@ -33,10 +33,7 @@ export function drainEngine(): void {
   context.task = null;
   depth++;
   try {
-    // From Node 24 a job leaves `AsyncLocalStorage` empty behind it; the scope puts the caller's stores back.
-    const scope = captureAsyncContext();
-    if (scope) scope.runInAsyncScope(drain);
-    else drain();
+    keepingStores(drain);
   } finally {
     depth--;
     context.zone = zone;
