@@ -240,6 +240,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))
 
   e2e/package:
     devDependencies:

@@ -355,6 +355,21 @@ describe('fakeAsync', () => {
     ]);
   });
 
+  test('every source of time follows the clock', async () => {
+    const lines = await runFake((log) => {
+      const start = performance.mark('start').startTime;
+      requestIdleCallback((idle) => log(`idle ${idle.didTimeout} ${idle.timeRemaining()}`), { timeout: 9 });
+      requestAnimationFrame((time) => log(time - start));
+      tick(60_000);
+      log(performance.now() - start);
+      log(performance.measure('span', 'start').duration);
+      log(performance.timeOrigin + performance.now());
+      log(new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', timeStyle: 'medium' }).format());
+      log(String(window.Temporal.Now.instant()));
+    });
+    expect(lines).toEqual(['idle false 50', 16, 60_000, 60_000, 60_000, '00:01:00', '1970-01-01T00:01:00Z']);
+  });
+
   test('tickAsync drives then chains, and resumes a native await', async () => {
     const lines = await runFake((log) => {
       sleep(100, 'then')

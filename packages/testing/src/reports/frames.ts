@@ -11,7 +11,7 @@ function inPackages(names: string): RegExp {
 
 const RUNNER = inPackages(RUNNERS);
 const HOUSEKEEPER = inPackages(HOUSEKEEPERS);
-const REACT_SCHEDULER = inPackages('scheduler');
+const REACT_SCHEDULER = inPackages('scheduler|react');
 const LIBRARY = /[\\/]node_modules[\\/]/;
 const NODE = /(?:^|[\s(])node:/;
 // V8 writes `at name (file:1:2)`; Firefox and Safari write `name@file:1:2`.
@@ -58,6 +58,7 @@ export function isHostCode(frame: string): boolean {
   return NODE.test(frame) || RUNNER.test(frame) || HOUSEKEEPER.test(frame);
 }
 
+/** React's scheduler, or its `act`, which has a queue of its own. */
 export function isReactScheduler(frame: string): boolean {
   return REACT_SCHEDULER.test(frame);
 }

@@ -21,7 +21,7 @@ export function leakedTimers({ clock }: FakeAsyncZoneSpec): Work[] {
 }
 
 /** React's scheduler asks for one turn at a time. If that were cancelled, it would wait for it in every later test. */
-function runDueUpkeep({ clock, advancer }: FakeAsyncZoneSpec): void {
+export function runDueUpkeep({ clock, advancer }: FakeAsyncZoneSpec): void {
   const isDue = (timer: VirtualTimer): boolean =>
     timer.due <= clock.elapsed && !timer.periodic && isUpkeep(timer);
   for (let round = 0; round < UPKEEP_ROUNDS && (clock.next()?.due ?? Infinity) <= clock.elapsed; round++) {

@@ -7,7 +7,7 @@ import { runBody } from '../run/body';
 import { DROP_TIMERS } from '../run/delegation';
 import { inMacrotask, nextStep, rootPromise } from '../run/real-waits';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from '../run/test-function';
-import { appendTimeline, closeClock, judgeLeaks } from '../run/verdict';
+import { appendTimeline, closeClock, judgeLeaks, runDueUpkeep } from '../run/verdict';
 import { defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
@@ -120,6 +120,8 @@ export class TestScope {
     // `useFakeAsync` has put the step on the clock already.
     if (currentFakeAsync() === spec) return call.body();
     return runBody(spec, call, true, (errors) => {
+      // The next step may be off the clock, and wait for React.
+      runDueUpkeep(spec);
       appendTimeline(spec, errors);
       throwIfAny(errors);
     });

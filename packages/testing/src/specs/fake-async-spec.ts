@@ -9,6 +9,7 @@ import {
   type ZoneSpec,
 } from '@tickzone/core';
 import { Advancer } from '../clock/advancer';
+import { mayBeReactsTurn } from '../clock/react-turns';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
 import { VirtualTimer, type TimerRole } from '../clock/virtual-timer';
@@ -204,7 +205,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const { firing } = clock;
     if (
       this.timerBudget.allows(settings.stacks, task.callback, delay) ||
-      this.advancer.timerGuard?.isNearLimit
+      this.advancer.timerGuard?.isNearLimit ||
+      (delay === 0 && mayBeReactsTurn(task))
     ) {
       timer.origin = new Origin(firing?.origin);
     } else if (firing?.task.callback === task.callback && firing.generation > 1) {

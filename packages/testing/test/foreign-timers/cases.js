@@ -327,6 +327,26 @@ describe('timers that were set on their clock before fakeAsync', () => {
     expect(Date.now() - START).toBe(60_000);
   });
 
+  test('do not run when the body ends, even if they are due', async () => {
+    after(0);
+    await Promise.resolve().then(fakeAsync(() => void jest.getTimerCount()));
+    fakeAsync(() => {
+      realTime(() => after(0));
+      jest.getTimerCount();
+    })();
+    expect([log, jest.getTimerCount()]).toEqual([[], 2]);
+  });
+
+  test('keep repeating in a body that has done real I/O', async () => {
+    after(10, setInterval);
+    await fakeAsync(async () => {
+      await require('node:fs').promises.stat(__filename);
+      await sleep(25);
+      jest.advanceTimersByTime(20);
+    })();
+    expect(log).toEqual([10, 10, 10, 10]);
+  });
+
   test('are dropped with their clock', () => {
     after(10);
     fakeAsync(() => {
