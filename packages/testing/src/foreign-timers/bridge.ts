@@ -103,7 +103,10 @@ export class Bridge {
     const data = { delay: this.delayOf(timer), weak: true };
     const schedule = (): Task => Zone.current.scheduleMacroTask('setTimeout', earlierTimer, data);
     // `flush` waits for an interval's first round only.
-    return this.zone.run(() => (this.intervalsThatRan.has(timer) ? background(schedule) : schedule()));
+    const task = this.zone.run(() => (this.intervalsThatRan.has(timer) ? background(schedule) : schedule()));
+    // Whoever made us look did not set the timer, and must not be taken for its owner.
+    (task.claim as VirtualTimer).origin = undefined;
+    return task;
   }
 
   /** Among equal deadlines the foreign clock picks, so the one that runs may be another than `expected`. */

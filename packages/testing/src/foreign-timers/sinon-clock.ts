@@ -40,7 +40,9 @@ const FIRST_ID = 1e12;
 const TELLTALES = ['setTimeout', 'Date', 'setInterval', 'setImmediate', 'requestAnimationFrame'];
 
 export function installedClock(): SinonClock | undefined {
-  return globals.setTimeout?.clock ?? globals.Date?.clock;
+  const date = globals.Date;
+  // Every advance asks, and a read through our proxy is the dearest part.
+  return globals.setTimeout?.clock ?? (date === ZoneDate ? undefined : date?.clock);
 }
 
 export function isUnderstood(clock: SinonClock): boolean {

@@ -197,7 +197,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       return false;
     }
     // Where Node shares our globals, its HTTP client sets timers here that must outlive the test.
-    if (this.ioWatch?.sawHostWork && nodeHost && isHostCode(callingFile())) return false;
+    if (this.ioWatch?.sawHostWork && nodeHost && task.scheduleFn && isHostCode(callingFile())) return false;
 
     const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
     const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;

@@ -337,14 +337,15 @@ describe('timers that were set on their clock before fakeAsync', () => {
     expect([log, jest.getTimerCount()]).toEqual([[], 2]);
   });
 
-  test('keep repeating in a body that has done real I/O', async () => {
+  test('keep repeating in a body that has used the host', async () => {
     after(10, setInterval);
     await fakeAsync(async () => {
-      await require('node:fs').promises.stat(__filename);
+      await new Promise((resolve) => require('node:fs').stat(__filename, resolve));
       await sleep(25);
+      realTime(() => after(7));
       jest.advanceTimersByTime(20);
     })();
-    expect(log).toEqual([10, 10, 10, 10]);
+    expect(log).toEqual([10, 10, 10, 7, 10]);
   });
 
   test('are dropped with their clock', () => {
