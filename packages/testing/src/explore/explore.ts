@@ -65,7 +65,7 @@ function start(
   jitter: number,
   plan: (runner: TrialRunner) => Exploration,
 ): Promise<void> {
-  const { scope, byRunner } = call;
+  const { scope, waits, byRunner } = call;
   // `useFakeAsync` cannot see this function behind the runner's `.each`, and puts it on the test's clock.
   const outer = currentFakeAsync();
   if (outer && !byRunner) {
@@ -82,13 +82,13 @@ function start(
   const stop = (): void => {
     runner.stopped = true;
     running.delete(runner);
-    scope?.endWait(wait);
+    waits?.endWait(wait);
     if (outer) outer.advancer.asyncAdvances--;
   };
   // The test's clock must neither move nor call this a stall.
   if (outer) outer.advancer.asyncAdvances++;
   running.add(runner);
-  scope?.beginWait(wait, stop);
+  waits?.beginWait(wait, stop);
   return inRootZone(() => exploration.run().finally(stop));
 }
 

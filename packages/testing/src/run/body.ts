@@ -76,14 +76,14 @@ export function runBody(
   const keepsRealPace = likeZoneJs && call.isAsync && spec.settings.flush;
   return rootPromise((resolve, reject) => {
     const body: AsyncBody = new AsyncBody(spec, pending!, promises, keepsRealPace, (outcome) => {
-      call.scope?.endWait(body, outcome.failed && outcome.cutShort);
+      call.waits?.endWait(body, outcome.failed && outcome.cutShort);
       try {
         resolve(finish(outcome, false));
       } catch (error) {
         reject(error);
       }
     });
-    call.scope?.beginWait(body, () => delegation.release(true));
+    call.waits?.beginWait(body, () => delegation.release(true));
     // zone.js flushes as soon as the body first waits, and its suites count on that.
     if (likeZoneJs) flushEarly(spec, delegation);
   });

@@ -1,10 +1,11 @@
 // What `fakeAsync`, `waitForAsync` and `explore` share: each returns a function that a runner or the user calls.
 import { inJest, inRootZone } from '@tickzone/core';
 import { isCalledByRunner } from '../reports/frames';
-import { TestScope } from '../scope/test-scope';
+import { TestScope, type Waits } from '../scope/test-scope';
 import { standsInForZoneJs } from '../settings/configure';
 import { currentFakeAsync } from '../specs/zone-keys';
 import { inMacrotask, isThenable, rootPromise } from './real-waits';
+import { waitsUntilTimeout } from './runner-timeout';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 type Done = (error?: unknown) => void;
@@ -12,6 +13,7 @@ type Done = (error?: unknown) => void;
 export interface Call {
   /** The test that the call is part of, where a set-up file is loaded. */
   readonly scope: TestScope | undefined;
+  readonly waits?: Waits;
   /** Whether the runner made the call, as a test's body or hook. */
   readonly byRunner: boolean;
   /** Whether the body is known to return a promise. */
@@ -70,7 +72,14 @@ export function dispatchCall(
   self: unknown,
   args: unknown[],
 ): unknown {
-  const call: Call = { scope, byRunner, isAsync: isAsyncFunction(fn), body: () => fn.apply(self, args) };
+  const waits = scope ?? (byRunner ? waitsUntilTimeout(self, args) : undefined);
+  const call: Call = {
+    scope,
+    waits,
+    byRunner,
+    isAsync: isAsyncFunction(fn),
+    body: () => fn.apply(self, args),
+  };
   if (!byRunner || !endsWithDone(fn, self, args)) return run(call);
   return runWithDone(run, call, (done) => fn.apply(self, [...args.slice(0, -1), done]), args.at(-1) as Done);
 }

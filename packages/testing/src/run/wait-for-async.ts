@@ -10,14 +10,14 @@ import { OpenPromises } from './open-promises';
 import { isThenable, rootPromise } from './real-waits';
 import { keepOffTestClock, testFunction, type AnyFunction, type Call } from './test-function';
 
-function waitForBody({ scope, byRunner, body }: Call, wholeTest: boolean): Promise<void> {
+function waitForBody({ scope, waits, byRunner, body }: Call, wholeTest: boolean): Promise<void> {
   let resolve!: () => void;
   let reject!: (error: unknown) => void;
   const ended = rootPromise<void>((...resolvers) => ([resolve, reject] = resolvers));
   const end = (settle: () => void): void => {
     promises.stop();
     delegation.release();
-    scope?.endWait(wait);
+    waits?.endWait(wait);
     settle();
   };
   const spec = new AsyncTestZoneSpec(
@@ -39,7 +39,7 @@ function waitForBody({ scope, byRunner, body }: Call, wholeTest: boolean): Promi
       return [timeoutReport('waitForAsync', state), ...spec.errors.takeAll()];
     },
   };
-  scope?.beginWait(wait, () => delegation.release(true));
+  waits?.beginWait(wait, () => delegation.release(true));
 
   try {
     const result = delegation.run(body);

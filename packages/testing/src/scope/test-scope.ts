@@ -23,6 +23,13 @@ export interface Wait {
   abandon(): unknown[];
 }
 
+/** Whoever learns that the runner has given up. */
+export interface Waits {
+  /** `release` runs if the wait is abandoned. */
+  beginWait(wait: Wait, release: () => void): void;
+  endWait(wait: Wait, cutShort?: boolean): void;
+}
+
 export interface ScopeOptions {
   /** A `suite` scope is one `beforeAll` or `afterAll`, whose real work may outlive it. */
   kind: 'test' | 'concurrent' | 'suite';
@@ -45,7 +52,7 @@ let fileSpec: ScopeSpec | undefined;
  * One run of one test, with its `beforeEach` and `afterEach` hooks: its zone, its clock and its verdict.
  * A runner's adapter calls `enter` for each step, from a fresh macrotask, and `finish` after the last.
  */
-export class TestScope {
+export class TestScope implements Waits {
   ended = false;
   /** The clock that the steps share, once one has asked for it. */
   fakeAsync: FakeAsyncZoneSpec | undefined = undefined;
@@ -127,7 +134,6 @@ export class TestScope {
     });
   }
 
-  /** `release` runs if the wait is abandoned. */
   beginWait(wait: Wait, release: () => void): void {
     this.waits.set(wait, release);
   }
