@@ -1,6 +1,6 @@
 // Builds dist/ from both workspace packages. Pass --no-types to skip the declarations, which take longest.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -43,6 +43,12 @@ async function exportsOf(entryPoint) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
+/** esbuild renames a class that refers to itself. Its `keepNames` would wrap every closure on the hot paths too. */
+function withRealClassNames(code) {
+  const names = [...code.matchAll(/^var (\w+) = class _\1\b/gm)].map(([, name]) => name);
+  return code.replace(new RegExp(String.raw`(?<![\w$.'"])_(${names.join('|')})\b`, 'g'), '$1');
+}
+
 /** An expression for the runtime's exports, which evaluates the runtime only if this global has none. */
 async function runtimeExpression(name, options) {
   const { outputFiles } = await build({
@@ -52,7 +58,7 @@ async function runtimeExpression(name, options) {
     format: 'cjs',
     write: false,
   });
-  const body = `const module = {};\n${CACHED_GLOBALS}\n${outputFiles[0].text}\nreturn Object.freeze({ ...module.exports });`;
+  const body = `const module = {};\n${CACHED_GLOBALS}\n${withRealClassNames(outputFiles[0].text)}\nreturn Object.freeze({ ...module.exports });`;
   return `globalThis[Symbol.for('tickzone.${name}')] ??= (() => {\n'use strict';\n${body}\n})()`;
 }
 
@@ -116,6 +122,21 @@ async function buildForBrowsers() {
   }
 }
 
+/** Deletes the declarations that no entry leads to. */
+function pruneTypes() {
+  const reached = new Set(ENTRIES.map((name) => path.join('dist/types/testing/src/entries', `${name}.d.ts`)));
+  for (const file of reached) {
+    for (const [, target] of readFileSync(file, 'utf8').matchAll(/(?:from|import) ?\(?['"](\.[^'"]*)['"]/g)) {
+      const base = path.join(path.dirname(file), target);
+      reached.add(existsSync(`${base}.d.ts`) ? `${base}.d.ts` : path.join(base, 'index.d.ts'));
+    }
+  }
+  for (const name of readdirSync('dist/types', { recursive: true })) {
+    const file = path.join('dist/types', name);
+    if (name.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
+  }
+}
+
 function buildTypes() {
   const flags = [
     '--project',
@@ -136,6 +157,7 @@ function buildTypes() {
       .replaceAll(path.sep, '/');
     writeFileSync(location, readFileSync(location, 'utf8').replaceAll('@tickzone/core', core));
   }
+  pruneTypes();
   for (const name of ENTRIES) {
     const declaration = `export * from './types/testing/src/entries/${name}.js';\n`;
     for (const extension of ['d.cts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, declaration);
