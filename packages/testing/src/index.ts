@@ -1,7 +1,7 @@
 // The harness, with all its state. The files in entries/ pick from it what each entry point exports.
 import { drainAfterOutermostTask, type Task } from '@tickzone/core';
 import { watchForeignTimers } from './foreign-timers/join';
-import { defaultsAt } from './settings/configure';
+import { runningDefaults } from './settings/configure';
 import { HeldMicrotask } from './specs/fake-async-spec';
 import { patchTimeSources } from './time/install';
 
@@ -43,6 +43,6 @@ export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
 patchTimeSources();
 watchForeignTimers();
 drainAfterOutermostTask(
-  () => defaultsAt().earlyDrain,
+  () => runningDefaults().earlyDrain,
   (task: Task) => task.claim instanceof HeldMicrotask,
 );

@@ -84,7 +84,19 @@ describe('what Angular needs', () => {
     expect(log.slice(-2)).toEqual(['resumed', false]);
   }));
 
-  test('the early drain finds a zone busy while an async function adopts a promise', async () => {
+  test.each([
+    ['queueMicrotask', queueMicrotask],
+    ['a reaction', (fn) => Promise.resolve().then(fn)],
+  ])('%s finds a zone busy while an async function adopts a promise', async (_, queue) => {
+    let busy = false;
+    const onHasTask = (_delegate, _current, _target, { microTask }) => (busy = microTask);
+    const seen = new Promise((resolve) => queue(() => resolve(busy)));
+    const adopt = async () => Promise.resolve();
+    Zone.current.fork({ name: 'angular', onHasTask }).run(async () => await adopt());
+    expect(await seen).toBe(true);
+  });
+
+  test('the early drain finds that zone busy too', async () => {
     let busy = false;
     const onHasTask = (_delegate, _current, _target, { microTask }) => (busy = microTask);
     const button = document.createElement('button');
@@ -265,4 +277,18 @@ describe("zone.js's faults", () => {
     tick(10);
     expect(stamp.age()).toBe(10);
   }));
+});
+
+describe('a configure call', () => {
+  function drainsEarly() {
+    const reaction = jest.fn();
+    const button = document.createElement('button');
+    button.addEventListener('click', () => Promise.resolve().then(reaction));
+    button.click();
+    return reaction.mock.calls.length > 0;
+  }
+
+  test('leaves the tests above it alone', () => expect(drainsEarly()).toBe(true));
+  harness.configure({ earlyDrain: false });
+  test('applies to the tests below it', () => expect(drainsEarly()).toBe(false));
 });

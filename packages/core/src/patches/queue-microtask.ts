@@ -1,4 +1,5 @@
 import { jobQueue, Microtask } from '../microtasks/microtask';
+import { announceSuspectedJob } from '../promise/engine-jobs';
 import { context, inRootZone } from '../zone/context';
 import type { Callback } from '../zone/types';
 import { patchMethod, type HostFunction } from './replace';
@@ -15,6 +16,12 @@ class QueuedMicrotask extends Microtask {
   override scheduleOnHost(): void {
     jobQueue.push(this);
     inRootZone(() => this.queueOnHost.call(globalThis, () => this.redeem()));
+  }
+
+  // No promise hook sees this job begin.
+  protected override run(): void {
+    announceSuspectedJob();
+    super.run();
   }
 }
 

@@ -23,6 +23,8 @@ export const engineJobs: EngineJobs = { depth: 0, suspectedIn: undefined, hidden
 
 /** The last promise that the engine made in this realm, outside the root zone. */
 let latest: Shadow | undefined;
+/** The promise that the suspected job would resolve. */
+let suspect: Shadow | undefined;
 let running: Continuation | undefined;
 
 /**
@@ -30,7 +32,9 @@ let running: Continuation | undefined;
  * Both leave the same trace: a reaction on a promise that was only just made and is still pending.
  */
 export function suspectJobOn(awaited: Shadow): void {
-  if (awaited === latest && awaited.status === 'pending') engineJobs.suspectedIn = context.zone;
+  if (awaited !== latest || awaited.status !== 'pending') return;
+  engineJobs.suspectedIn = context.zone;
+  suspect = awaited;
 }
 
 /** Stands for a suspected job in its zone's counts. Its ticket is behind that job in the engine's queue. */
@@ -46,11 +50,15 @@ class StandIn extends Microtask {
 
 let standIn: StandIn | undefined;
 
-/** Call before running microtasks ahead of the engine, or they would find the suspected job's zone idle. */
+/** Call before a microtask that may be ahead of the suspected job, or it would find that job's zone idle. */
 export function announceSuspectedJob(): void {
   const zone = engineJobs.suspectedIn;
   if (!zone || (standIn?.zone === zone && standIn.state === 'scheduled')) return;
-  zone.scheduleTask((standIn = new StandIn()));
+  try {
+    zone.scheduleTask((standIn = new StandIn()));
+  } catch (error) {
+    throwLater(error);
+  }
 }
 
 /**
@@ -174,8 +182,9 @@ function settled(promise: Promise<unknown>): void {
 
 function before(promise: Promise<unknown>): void {
   engineJobs.depth++;
-  engineJobs.suspectedIn = latest = undefined;
   const shadow = Stamp.read(promise);
+  if (engineJobs.suspectedIn && shadow !== suspect) announceSuspectedJob();
+  engineJobs.suspectedIn = suspect = latest = undefined;
   if (!shadow || !shadow.opaque || shadow.zone === context.root) return;
   const job =
     (shadow.engineJob as Continuation | undefined) ??

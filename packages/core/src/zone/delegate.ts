@@ -15,6 +15,7 @@ export class ZoneDelegate {
   readonly spec: ZoneSpec;
   /** @internal */
   readonly parent: ZoneDelegate | undefined;
+  /** @internal */
   private readonly createZone: (parent: Zone, spec: ZoneSpec) => Zone;
 
   /** @internal */

@@ -24,6 +24,7 @@ export class Task {
   countedUpTo: Zone | undefined = undefined;
   /** @internal Whatever the spec that answers for the task wants to find again. */
   claim: unknown = undefined;
+  /** @internal */
   declare private boundInvoke?: Callback;
 
   /** @internal */
@@ -62,6 +63,7 @@ export class Task {
     return this.data?.handleId === undefined ? '[object Object]' : String(this.data.handleId);
   }
 
+  /** @internal */
   toJSON(): object {
     const { type, state, source, runCount } = this;
     return { type, state, source, zone: this.zone?.name, runCount };

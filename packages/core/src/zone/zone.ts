@@ -17,13 +17,18 @@ type TaskFn = (task: Task) => void;
  * with a spec, whose hooks see what happens in the new zone and in its descendants.
  */
 export class Zone {
+  // Private members are left out of the declarations, so that zone.js's types and ours are interchangeable.
   readonly parent: Zone | null;
   readonly name: string;
+  /** @internal */
   private readonly properties: Record<string, unknown>;
   /** @internal */
   readonly delegate: ZoneDelegate;
+  /** @internal */
   private microTasks = 0;
+  /** @internal */
   private macroTasks = 0;
+  /** @internal */
   private eventTasks = 0;
 
   private constructor(parent: Zone | null, spec: ZoneSpec) {
@@ -228,11 +233,13 @@ export class Zone {
     return task;
   }
 
+  /** @internal */
   private afterRun(task: Task): void {
     if (isRepeating(task)) task.state = 'scheduled';
     else this.retire(task);
   }
 
+  /** @internal */
   private retire(task: Task): void {
     try {
       this.count(task, -1);
@@ -242,6 +249,7 @@ export class Zone {
     }
   }
 
+  /** @internal */
   private count(task: Task, change: 1 | -1): void {
     const last = task.countedUpTo;
     if (last === undefined) return;
@@ -253,6 +261,7 @@ export class Zone {
     }
   }
 
+  /** @internal */
   private changeCount(type: TaskType, change: 1 | -1): void {
     let count: number;
     if (type === 'microTask') count = this.microTasks += change;
@@ -267,7 +276,7 @@ export class Zone {
     });
   }
 
-  /** Moving a task down the tree would pass it through the hook that moved it, without end. */
+  /** @internal Moving a task down the tree would pass it through the hook that moved it, without end. */
   private assertNotBeneath(original: Zone): void {
     for (let zone = this.parent; zone; zone = zone.parent) {
       if (zone !== original) continue;
@@ -277,6 +286,7 @@ export class Zone {
     }
   }
 
+  /** @internal */
   private foreignTaskError(verb: string, task: Task): Error {
     const creation = task.zone?.name ?? 'NO ZONE';
     return new Error(

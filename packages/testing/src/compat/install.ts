@@ -3,7 +3,7 @@ import { setUpJest } from '../adapters/jest';
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../run/controls';
 import { fakeAsync } from '../run/fake-async';
 import { waitForAsync } from '../run/wait-for-async';
-import { defaultsAt, standsInForZoneJs, useZoneJsPolicy } from '../settings/configure';
+import { runningDefaults, standsInForZoneJs, useZoneJsPolicy } from '../settings/configure';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { ProxyZoneSpec, withProxyZone } from '../specs/proxy-spec';
@@ -28,7 +28,7 @@ class FakeAsyncTestZoneSpec extends FakeAsyncZoneSpec {
 }
 
 function takeRejection(reason: unknown, zone: Zone): boolean {
-  if (defaultsAt().strictErrors) return false;
+  if (runningDefaults().strictErrors) return false;
   logUncaught(reason, zone);
   return true;
 }

@@ -22,8 +22,26 @@ declare global {
   type _ZonePrivate = core.PatchApi;
 
   interface UncaughtPromiseError extends Error {
+    zone: core.Zone;
     promise: Promise<unknown>;
     rejection: core.Untyped;
+  }
+
+  interface ZoneGlobalConfigurations {
+    [disable: `__Zone_disable_${string}`]: boolean | undefined;
+    __Zone_ignore_on_properties?: { target: unknown; ignoreProperties: string[] }[];
+    __zone_symbol__UNPATCHED_EVENTS?: string[];
+    __zone_symbol__PASSIVE_EVENTS?: string[];
+    __zone_symbol__DISABLE_WRAPPING_UNCAUGHT_PROMISE_REJECTION?: boolean;
+  }
+
+  interface ZoneTestConfigurations {
+    [flag: `__Zone_disable_${string}` | `__zone_symbol__fakeAsync${string}`]: boolean | undefined;
+    __zone_symbol__supportWaitUnResolvedChainedPromise?: boolean;
+  }
+
+  interface ZoneRuntimeConfigurations {
+    __zone_symbol__ignoreConsoleErrorUncaughtError?: boolean;
   }
 
   interface EventTarget {

@@ -1,5 +1,5 @@
 import { beforeEventLoop, inRootZone, onUninstall, realTime, ZonePromise } from '@tickzone/core';
-import { defaultsAt, standsInForZoneJs } from '../settings/configure';
+import { runningDefaults, standsInForZoneJs } from '../settings/configure';
 
 let installed = true;
 onUninstall(() => (installed = false));
@@ -32,7 +32,7 @@ export function inMacrotask<T>(
  * event loop between them, and suites pass only because the real timers that they leave never fire.
  */
 export function nextStep(callback: () => void): void {
-  if (standsInForZoneJs() && !defaultsAt().strictErrors) beforeEventLoop(callback);
+  if (standsInForZoneJs() && !runningDefaults().strictErrors) beforeEventLoop(callback);
   else realTime.nextMacrotask(callback);
 }
 

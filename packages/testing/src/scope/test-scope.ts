@@ -8,7 +8,7 @@ import { DROP_TIMERS } from '../run/delegation';
 import { inMacrotask, nextStep, rootPromise } from '../run/real-waits';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from '../run/test-function';
 import { appendTimeline, closeClock, judgeLeaks, runDueUpkeep } from '../run/verdict';
-import { defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
+import { beginTestAt, defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
@@ -69,6 +69,7 @@ export class TestScope implements Waits {
     const sharesZone = standsInForZoneJs() && options.kind !== 'concurrent';
     this.spec = sharesZone ? (fileSpec ??= new ScopeSpec(this)) : new ScopeSpec(this);
     this.spec.scope = this;
+    beginTestAt(options.position);
   }
 
   /** The test that the calling code belongs to. */

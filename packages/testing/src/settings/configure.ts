@@ -16,6 +16,8 @@ let policy = DEFAULT_POLICY;
 let latest = policy;
 let turn = 0;
 let here: Position | undefined;
+let runningAt: Position | undefined;
+let running: Settings | undefined;
 let currentPath: (() => number[] | undefined) | undefined;
 
 /** `locate` gives the path of the next declaration, or `undefined` once tests are running. */
@@ -64,12 +66,24 @@ export function defaultsAt(position?: Position): Settings {
   return applied(applying);
 }
 
+/** Notes where the test that is about to run was declared. */
+export function beginTestAt(position: Position | undefined): void {
+  runningAt = position;
+  running = undefined;
+}
+
+/** The defaults of the test that began last, for behaviour that belongs to no zone. */
+export function runningDefaults(): Settings {
+  return (running ??= defaultsAt(runningAt));
+}
+
 /** Sets the default options for the rest of the file. */
 export function configure(options: Configuration): void {
   const checked = checkOptions('configure', options ?? null, CONFIGURATION_RULES)!;
   for (const listener of listeners) listener();
   changes.push({ position: currentPosition(), options: checked });
   latest = { ...latest, ...checked };
+  running = undefined;
 }
 
 /** For a runner that starts another file without loading Tickzone anew. */
@@ -85,6 +99,7 @@ export function beforeConfigure(listener: () => void): void {
 
 export function useZoneJsPolicy(): void {
   policy = ZONE_JS_POLICY;
+  running = undefined;
   latest = applied(changes);
 }
 
