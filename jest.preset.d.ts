@@ -1,5 +1,6 @@
 declare const preset: {
-  transform: Record<string, [string, Record<string, unknown>]>;
+  transform: Record<string, string | [string, Record<string, unknown>]>;
+  resolver: string;
   setupFiles: string[];
 };
 export = preset;

@@ -1,5 +1,10 @@
 module.exports = {
-  // With no tsconfig named, ts-jest takes the project's own.
-  transform: { '^.+\\.[cm]?tsx?$': ['ts-jest', {}] },
+  transform: {
+    // `useESM` applies only to the files that Jest loads as ES modules.
+    '^.+\\.[cm]?tsx?$': [require.resolve('./preset/ts-jest.js'), { useESM: true }],
+    // Jest's default, which it drops as soon as any transform is set.
+    '^.+\\.jsx?$': 'babel-jest',
+  },
+  resolver: require.resolve('./preset/resolver.js'),
   setupFiles: [require.resolve('./dist/jest.cjs')],
 };

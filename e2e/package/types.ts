@@ -1,0 +1,40 @@
+// Compiled against the installed package, as CommonJS and as an ES module. It is never run.
+import { StabilityZone, Zone, type ZoneSpec } from 'tickzone';
+import 'tickzone/jest';
+import { explore, fakeAsync, flush, pendingTasks, realTime, tick, waitForAsync } from 'tickzone/testing';
+import 'tickzone/vitest';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function typeOf<A>(value: A): { is<B>(...proof: Same<A, B> extends true ? [] : [never]): void };
+
+interface Context {
+  unit: string;
+}
+
+const format = fakeAsync(function (this: Context, amount: number, exact?: boolean) {
+  return `${exact ? amount : Math.round(amount)} ${this.unit}`;
+});
+typeOf(format).is<(this: Context, amount: number, exact?: boolean) => string>();
+typeOf(fakeAsync(async () => 1)()).is<Promise<number>>();
+typeOf(fakeAsync(() => tick())()).is<void>();
+typeOf(waitForAsync((row: string) => row)('a')).is<Promise<void>>();
+typeOf(explore(() => {})()).is<Promise<void>>();
+typeOf(flush()).is<number>();
+typeOf(realTime(() => new Date())).is<Date>();
+typeOf(pendingTasks()[0].source).is<string>();
+
+// @ts-expect-error `this` is missing.
+format(1);
+// @ts-expect-error The argument is a number.
+format.call({ unit: 'ms' }, '1');
+// @ts-expect-error There is no such option.
+fakeAsync(() => {}, { leak: 'warn' });
+// @ts-expect-error A time is a number.
+tick('1');
+
+const spec: ZoneSpec = {
+  name: 'logging',
+  onScheduleTask: (delegate, _current, target, task) => delegate.scheduleTask(target, task),
+};
+typeOf(Zone.current.fork(spec)).is<Zone>();
+typeOf(new StabilityZone().isStable).is<boolean>();
