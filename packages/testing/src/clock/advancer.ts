@@ -65,7 +65,7 @@ export class Advancer {
         const guard = this.guardFor(goal);
         while (this.step(goal, guard)) this.drain(caller);
       }
-      if (this.owner.settings.strictAwait && insideMicrotask())
+      if (caller !== undefined && this.owner.settings.strictAwait && insideMicrotask())
         this.missedJobs = new MissedJobWatch(caller, errors);
     } catch (error) {
       errors.add(error);
