@@ -76,7 +76,7 @@ export function updateForeignTimers(spec: FakeAsyncZoneSpec): void {
   bridgeFor(spec)?.update();
 }
 
-/** Call when a body has ended, so that the foreign clock goes on from our time. */
+/** Call when code leaves the clock of `spec`, so that the foreign clock goes on from our time. */
 export function leaveForeignTimers(spec: FakeAsyncZoneSpec): void {
   latest?.existingBridge(spec)?.bringIntoStep();
 }
