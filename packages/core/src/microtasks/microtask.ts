@@ -2,7 +2,7 @@ import { captureAsyncContext, type AsyncContext } from '../host/async-context';
 import { realTime } from '../host/real-time';
 import { queueEngineJob } from '../promise/intrinsics';
 import { Task } from '../zone/task';
-import type { Callback, TaskData } from '../zone/types';
+import type { Callback } from '../zone/types';
 
 /** Pending microtasks in order. Doubly linked, because a ticket takes its task out from anywhere. */
 export class MicrotaskQueue {
@@ -31,7 +31,7 @@ export class MicrotaskQueue {
 export const jobQueue = new MicrotaskQueue();
 export const tickQueue = new MicrotaskQueue();
 
-/** How many microtasks were ever made, and how many are on the call stack now. */
+/** How many callbacks were ever registered to run as microtasks, and how many are on the call stack now. */
 export const microtaskCounts = { created: 0, running: 0 };
 
 /** Raises an error as uncaught, from a place that must not throw. */
@@ -53,10 +53,9 @@ export class Microtask extends Task {
   next: Microtask | undefined = undefined;
   private readonly asyncContext: AsyncContext | undefined;
 
-  constructor(source: string, callback: Callback, data?: TaskData, scheduleFn?: (task: Task) => void) {
-    super('microTask', source, callback, data, scheduleFn);
-    this.asyncContext = this.engineOnly ? undefined : captureAsyncContext();
-    microtaskCounts.created++;
+  constructor(source: string, callback: Callback, asyncContext?: AsyncContext) {
+    super('microTask', source, callback);
+    this.asyncContext = asyncContext;
   }
 
   /** Whether only the engine can run the task now, as with the code after a native `await`. */
@@ -108,5 +107,13 @@ export class Microtask extends Task {
   protected run(): void {
     this.runCount++;
     this.zone.runTask(this, null, null);
+  }
+}
+
+/** A microtask that the user's code asks for by name, rather than through a promise. */
+export class RequestedMicrotask extends Microtask {
+  constructor(source: string, callback: Callback) {
+    super(source, callback, captureAsyncContext());
+    microtaskCounts.created++;
   }
 }

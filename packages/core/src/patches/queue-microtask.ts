@@ -1,10 +1,10 @@
-import { jobQueue, Microtask } from '../microtasks/microtask';
+import { jobQueue, RequestedMicrotask } from '../microtasks/microtask';
 import { announceSuspectedJob } from '../promise/engine-jobs';
 import { context, inRootZone } from '../zone/context';
 import type { Callback } from '../zone/types';
 import { patchMethod, type HostFunction } from './replace';
 
-class QueuedMicrotask extends Microtask {
+class QueuedMicrotask extends RequestedMicrotask {
   constructor(
     callback: Callback,
     private readonly queueOnHost: HostFunction,

@@ -21,7 +21,7 @@ function createShadowed(newTarget: object): Shadow {
     newTarget === ZonePromise
       ? new NativePromise(capture)
       : (Reflect.construct(NativePromise, [capture], newTarget as PromiseConstructor) as Promise<unknown>);
-  const shadow = new Shadow(promise, context.zone, false);
+  const shadow = new Shadow(context.zone, false).follow(promise);
   shadow.connect(capturedResolve!, capturedReject!);
   capturedResolve = capturedReject = undefined;
   return shadow;
@@ -55,7 +55,7 @@ export function promiseResolve(constructor: unknown, value: unknown): Promise<un
   if (constructor !== ZonePromise) return nativeResolve.call(constructor, value);
   if (!isObject(value)) {
     making.own = true;
-    const shadow = new Shadow(nativeResolve.call(NativePromise, value), context.zone, false);
+    const shadow = new Shadow(context.zone, false).follow(nativeResolve.call(NativePromise, value));
     making.own = false;
     shadow.settle('fulfilled', value);
     return shadow.promise;

@@ -145,7 +145,7 @@ function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): 
     if (awaited) noteAwait(awaited);
     return;
   }
-  const shadow = new Shadow(promise, zone, true);
+  const shadow = new Shadow(zone, true).follow(promise);
   const ownRealm = promise instanceof NativePromise;
   if (parent !== undefined) {
     const awaited = Shadow.of(parent);
@@ -154,15 +154,15 @@ function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): 
     suspectJobOn(awaited);
     // jsdom queues such a job on every change to the DOM. As a task it would start change detection again.
     const hidden = !ownRealm && awaited.status !== 'pending';
-    shadow.engineJob = new Continuation(zone, awaited, hidden);
-    if (!hidden) awaited.wait(shadow.engineJob);
+    shadow.job = new Continuation(zone, awaited, hidden);
+    if (!hidden) awaited.wait(shadow.job);
     if (waitWatch.listener && ownRealm) announce(shadow, awaited, waitWatch.listener);
   }
   latest = ownRealm ? shadow : undefined;
 }
 
 function announce(waiter: Shadow, awaited: Shadow, listener: WaitListener): void {
-  if (awaited.status === 'pending') listener('await', () => waiter.engineJob !== undefined);
+  if (awaited.status === 'pending') listener('await', () => waiter.job !== undefined);
 }
 
 function noteAwait(awaited: Shadow): void {
@@ -175,8 +175,7 @@ function settled(promise: Promise<unknown>): void {
   const shadow = Stamp.read(promise);
   if (!shadow) return Stamp.write(promise, SETTLED_UNSEEN);
   if (!shadow.opaque) return;
-  (shadow.engineJob as Continuation | undefined)?.drop();
-  shadow.engineJob = undefined;
+  (shadow.job as Continuation | undefined)?.drop();
   shadow.settle('settled', undefined);
 }
 
@@ -187,9 +186,9 @@ function before(promise: Promise<unknown>): void {
   engineJobs.suspectedIn = suspect = latest = undefined;
   if (!shadow || !shadow.opaque || shadow.zone === context.root) return;
   const job =
-    (shadow.engineJob as Continuation | undefined) ??
+    (shadow.job as Continuation | undefined) ??
     new Continuation(shadow.zone, undefined, !(promise instanceof NativePromise));
-  shadow.engineJob = undefined;
+  shadow.job = undefined;
   job.enter(promise);
 }
 

@@ -1,66 +1,96 @@
+import { captureAsyncContext, type AsyncContext } from '../host/async-context';
+import { microtaskCounts } from '../microtasks/microtask';
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import { suspectJobOn } from './engine-jobs';
 import { making, nativeThen } from './intrinsics';
-import { PromiseJob, Shadow } from './shadow';
+import { PromiseJob, Shadow, type Waiter } from './shadow';
 
-/** One call of `then`. Its ticket is the native reaction, whose own promise is the one that `then` returns. */
-class Reaction extends PromiseJob {
-  private parent: Shadow | undefined;
-  readonly child: Shadow;
+/** The microtask of a `Reaction` whose parent has settled. */
+class ReactionJob extends PromiseJob {
+  constructor(
+    private readonly reaction: Reaction,
+    asyncContext: AsyncContext | undefined,
+  ) {
+    super(reaction.zone, asyncContext);
+  }
+
+  override get engineOnly(): boolean {
+    return this.reaction.parent?.status === 'settled';
+  }
+
+  override get handler(): Callback | undefined {
+    return this.reaction.handler;
+  }
+
+  perform(): void {
+    this.reaction.perform();
+  }
+}
+
+/**
+ * One call of `then`, and the shadow of the promise that it returns. Its ticket is the native reaction.
+ * Its task is made only when it is ready to run: a long chain is held in memory, and its size is its cost.
+ */
+class Reaction extends Shadow implements Waiter {
+  parent: Shadow | undefined = undefined;
+  private task: ReactionJob | undefined = undefined;
+  /** A spec ran the task before the engine showed the outcome, so the ticket has to finish it. */
+  declare private overdue?: boolean;
+  declare private asyncContext?: AsyncContext;
 
   constructor(
-    promise: Promise<unknown>,
     private onFulfilled: unknown,
     private onRejected: unknown,
   ) {
-    super(context.zone);
+    super(context.zone, false);
+  }
+
+  get handler(): Callback | undefined {
+    const handler = this.parent?.status === 'rejected' ? this.onRejected : this.onFulfilled;
+    return typeof handler === 'function' ? handler : undefined;
+  }
+
+  attachTo(promise: Promise<unknown>): Promise<unknown> {
     making.own = true;
-    let derived: Promise<unknown>;
     try {
-      derived = nativeThen.call(promise, this.fulfilledTicket.bind(this), this.rejectedTicket.bind(this));
+      this.follow(nativeThen.call(promise, this.fulfilledTicket.bind(this), this.rejectedTicket.bind(this)));
     } finally {
       making.own = false;
     }
-    this.child = new Shadow(derived, this.home, false);
+    microtaskCounts.created++;
+    const asyncContext = captureAsyncContext();
+    if (asyncContext) this.asyncContext = asyncContext;
+
     const parent = (this.parent = Shadow.of(promise));
     parent.handled = true;
     if (parent.opaque) suspectJobOn(parent);
     if (parent.status === 'pending') parent.wait(this);
     // Directly, so that a zone's refusal comes out of the `then` that caused it.
-    else this.home.scheduleTask(this);
+    else this.zone.scheduleTask((this.task = new ReactionJob(this, asyncContext)));
+    return this.promise;
   }
 
-  override get engineOnly(): boolean {
-    return this.parent?.status === 'settled';
-  }
-
-  override get handler(): Callback | undefined {
-    const handler = this.parent?.status === 'rejected' ? this.onRejected : this.onFulfilled;
-    return typeof handler === 'function' ? handler : undefined;
+  schedule(): void {
+    (this.task = new ReactionJob(this, this.asyncContext)).schedule();
   }
 
   perform(): void {
-    const { parent, child, handler } = this;
+    const { parent, handler } = this;
     if (parent === undefined) return;
     if (parent.status === 'settled') {
-      // A spec ran the task before the engine showed the outcome; the ticket will finish it.
       this.overdue = true;
       return;
     }
     this.parent = this.onFulfilled = this.onRejected = undefined;
     let result: unknown;
     try {
-      result = this.home.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [
-        parent.value,
-      ]);
+      result = this.zone.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [parent.value]);
     } catch (error) {
-      return child.reject(error);
+      return this.reject(error);
     }
-    child.resolve(result);
+    this.resolve(result);
   }
-
-  declare private overdue?: boolean;
 
   private fulfilledTicket(value: unknown): unknown {
     return this.ticket('fulfilled', value);
@@ -71,13 +101,15 @@ class Reaction extends PromiseJob {
   }
 
   private ticket(status: 'fulfilled' | 'rejected', value: unknown): unknown {
-    const { parent, child } = this;
+    const { parent } = this;
     if (parent !== undefined && parent.status !== status) parent.settle(status, value);
     if (this.overdue) this.perform();
-    this.useTicket();
-    if (child.status === 'fulfilled') return child.value;
-    if (child.status === 'rejected') throw child.value;
-    return child.standIn();
+    const { task } = this;
+    this.task = undefined;
+    task?.useTicket();
+    if (this.status === 'fulfilled') return this.value;
+    if (this.status === 'rejected') throw this.value;
+    return this.standIn();
   }
 }
 
@@ -90,10 +122,6 @@ function rethrow(reason: unknown): never {
 }
 
 /** `then` for a promise whose species is the engine's own constructor. */
-export function react(
-  promise: Promise<unknown>,
-  onFulfilled: unknown,
-  onRejected: unknown,
-): Promise<unknown> {
-  return new Reaction(promise, onFulfilled, onRejected).child.promise;
+export function react(promise: Promise<unknown>, onFulfilled: unknown, onRejected: unknown): Promise<unknown> {
+  return new Reaction(onFulfilled, onRejected).attachTo(promise);
 }

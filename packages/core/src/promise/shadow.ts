@@ -1,4 +1,5 @@
-import { jobQueue, Microtask, throwLater } from '../microtasks/microtask';
+import { captureAsyncContext, type AsyncContext } from '../host/async-context';
+import { jobQueue, Microtask, microtaskCounts, throwLater } from '../microtasks/microtask';
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import type { Zone } from '../zone/zone';
@@ -9,14 +10,19 @@ import { noteRejection } from './rejections';
 export type Status = 'pending' | 'fulfilled' | 'rejected' | 'settled';
 export type Settle = (value: unknown) => void;
 
+/** Whatever waits for a promise to settle. */
+export interface Waiter {
+  schedule(): void;
+}
+
 /** A microtask that a promise schedules, in the zone where it was registered. */
-export abstract class PromiseJob extends Microtask {
+export abstract class PromiseJob extends Microtask implements Waiter {
   readonly home: Zone;
   /** Whether the ticket has come and gone, so that scheduling the job now needs a new one. */
   protected ticketSpent = false;
 
-  constructor(home: Zone, callback: Callback = performJob) {
-    super('Promise.then', callback);
+  constructor(home: Zone, asyncContext?: AsyncContext) {
+    super('Promise.then', performJob, asyncContext);
     this.home = home;
   }
 
@@ -59,7 +65,7 @@ class Adoption extends PromiseJob {
     private readonly thenable: unknown,
     private readonly subscribe: Callback,
   ) {
-    super(context.zone === context.root ? follower.zone : context.zone);
+    super(context.zone === context.root ? follower.zone : context.zone, captureAsyncContext());
   }
 
   perform(): void {
@@ -75,40 +81,44 @@ export class Shadow {
   status: Status = 'pending';
   value: unknown = undefined;
   handled = false;
-  /** The engine's job that will settle this promise, where the engine made it. */
-  engineJob: PromiseJob | undefined = undefined;
-  private waiting: PromiseJob | PromiseJob[] | undefined = undefined;
-  private adoption: Adoption | undefined = undefined;
+  promise = undefined as unknown as Promise<unknown>;
+  /** The job that is to settle this promise: the engine's if it is opaque, or else an adoption. */
+  job: PromiseJob | undefined = undefined;
+  private waiting: Waiter | Waiter[] | undefined = undefined;
   private resolveNative: Settle | undefined = undefined;
   private rejectNative: Settle | undefined = undefined;
 
   constructor(
-    readonly promise: Promise<unknown>,
     public zone: Zone,
     /** The engine made the promise and settles it, as it does for an async function. */
     readonly opaque: boolean,
-  ) {
+  ) {}
+
+  /** Becomes the shadow of `promise`. */
+  follow(promise: Promise<unknown>): this {
+    this.promise = promise;
     Stamp.write(promise, this);
+    return this;
   }
 
   /** The shadow of `promise`, made on first need. */
   static of(promise: Promise<unknown>): Shadow {
     const stamped = Stamp.read(promise);
     if (stamped) return stamped;
-    const shadow = new Shadow(promise, context.root, true);
+    const shadow = new Shadow(context.root, true).follow(promise);
     if (stamped === SETTLED_UNSEEN) shadow.status = 'settled';
     return shadow;
   }
 
   /** Schedules `job` once the promise has settled. */
-  wait(job: PromiseJob): void {
+  wait(job: Waiter): void {
     if (this.status !== 'pending') job.schedule();
     else if (this.waiting === undefined) this.waiting = job;
     else if (Array.isArray(this.waiting)) this.waiting.push(job);
     else this.waiting = [this.waiting, job];
   }
 
-  forget(job: PromiseJob): void {
+  forget(job: Waiter): void {
     if (this.waiting === job) this.waiting = undefined;
     else if (Array.isArray(this.waiting)) {
       const index = this.waiting.lastIndexOf(job);
@@ -167,7 +177,7 @@ export class Shadow {
     const { waiting } = this;
     this.status = status;
     this.value = value;
-    this.waiting = this.adoption = this.resolveNative = this.rejectNative = undefined;
+    this.waiting = this.job = this.resolveNative = this.rejectNative = undefined;
     if (Array.isArray(waiting)) for (const job of waiting) job.schedule();
     else waiting?.schedule();
   }
@@ -178,7 +188,7 @@ export class Shadow {
     if (this.status === 'rejected') return reject(this.value);
     this.resolveNative = resolve;
     this.rejectNative = reject;
-    this.adoption?.useTicket();
+    this.job?.useTicket();
   }
 
   /** What to resolve the native promise with while the outcome is open. The engine's call of it is the adoption's ticket. */
@@ -189,8 +199,9 @@ export class Shadow {
   private adopt(thenable: unknown, then: Callback): void {
     const { resolveNative } = this;
     this.resolveNative = this.rejectNative = undefined;
-    this.adoption = new Adoption(this, thenable, then);
+    microtaskCounts.created++;
+    this.job = new Adoption(this, thenable, then);
     resolveNative?.(this.standIn());
-    this.adoption.schedule();
+    this.job.schedule();
   }
 }

@@ -1,4 +1,4 @@
-import { Microtask } from '../microtasks/microtask';
+import { Microtask, RequestedMicrotask } from '../microtasks/microtask';
 import { loadPatch, type PatchFn } from '../patches/load-patch';
 import { zoneSymbol } from '../patches/replace';
 import { context } from './context';
@@ -170,7 +170,8 @@ export class Zone {
   }
 
   scheduleMicroTask(source: string, callback: Callback, data?: TaskData, schedule?: TaskFn): MicroTask {
-    return this.scheduleTask<Task>(new Microtask(source, callback, data, schedule)) as MicroTask;
+    const task = Object.assign(new RequestedMicrotask(source, callback), { data, scheduleFn: schedule });
+    return this.scheduleTask<Task>(task) as MicroTask;
   }
 
   scheduleMacroTask(

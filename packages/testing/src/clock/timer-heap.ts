@@ -1,57 +1,66 @@
 import { NOT_QUEUED, type VirtualTimer } from './virtual-timer';
 
-function precedes(a: VirtualTimer, b: VirtualTimer): boolean {
-  return a.due < b.due || (a.due === b.due && a.order < b.order);
-}
+// Four children a node halve the depth, and their deadlines share a cache line.
+const BRANCHES = 4;
 
-/** A binary min-heap by deadline, then creation. Timers know their place, so removal is O(log n) too. */
+/** A min-heap by deadline, then creation. Timers know their place, so removal is O(log n) too. */
 export class TimerHeap {
-  private readonly items: VirtualTimer[] = [];
-
-  get size(): number {
-    return this.items.length;
-  }
+  size = 0;
+  // Slots past `size` are kept, because shrinking an array to nothing and back is slow.
+  private readonly timers: (VirtualTimer | undefined)[] = [];
+  /** Each timer's deadline at its index, so that comparing reads no timer. */
+  private readonly dues: number[] = [];
 
   peek(): VirtualTimer | undefined {
-    return this.items.length > 0 ? this.items[0] : undefined;
+    return this.size > 0 ? this.timers[0] : undefined;
   }
 
   sorted(): VirtualTimer[] {
-    return this.items.slice().sort((a, b) => (precedes(a, b) ? -1 : 1));
+    const timers = this.timers.slice(0, this.size) as VirtualTimer[];
+    return timers.sort((a, b) => a.due - b.due || a.order - b.order);
   }
 
   push(timer: VirtualTimer): void {
-    this.items.push(timer);
-    this.siftUp(timer, this.items.length - 1);
+    this.siftUp(timer, this.size++);
   }
 
   remove(timer: VirtualTimer): void {
     const index = timer.heapIndex;
     if (index === NOT_QUEUED) return;
     timer.heapIndex = NOT_QUEUED;
-    const last = this.items.pop()!;
+    const last = this.timers[--this.size]!;
+    this.timers[this.size] = undefined;
     if (last !== timer) this.siftUp(last, this.sinkHole(index));
   }
 
-  /** Moves the hole at `index` down to a leaf. That takes half the comparisons of sinking a timer. */
+  /** Moves the hole at `index` down to a leaf. That takes fewer comparisons than sinking a timer. */
   private sinkHole(index: number): number {
-    const { items } = this;
-    for (let child = 2 * index + 1; child < items.length; child = 2 * index + 1) {
-      if (child + 1 < items.length && precedes(items[child + 1]!, items[child]!)) child++;
-      (items[index] = items[child]!).heapIndex = index;
-      index = child;
+    const { timers, dues, size } = this;
+    for (let first = BRANCHES * index + 1; first < size; first = BRANCHES * index + 1) {
+      const end = first + BRANCHES < size ? first + BRANCHES : size;
+      let least = first;
+      for (let child = first + 1; child < end; child++) {
+        const gap = dues[child]! - dues[least]!;
+        if (gap < 0 || (gap === 0 && timers[child]!.order < timers[least]!.order)) least = child;
+      }
+      dues[index] = dues[least]!;
+      (timers[index] = timers[least]!).heapIndex = index;
+      index = least;
     }
     return index;
   }
 
   private siftUp(timer: VirtualTimer, index: number): void {
-    const { items } = this;
+    const { timers, dues } = this;
+    const { due } = timer;
     while (index > 0) {
-      const parent = (index - 1) >> 1;
-      if (!precedes(timer, items[parent]!)) break;
-      (items[index] = items[parent]!).heapIndex = index;
+      const parent = ((index - 1) / BRANCHES) | 0;
+      if (due > dues[parent]! || (due === dues[parent] && timer.order >= timers[parent]!.order)) break;
+      dues[index] = dues[parent]!;
+      (timers[index] = timers[parent]!).heapIndex = index;
       index = parent;
     }
-    (items[index] = timer).heapIndex = index;
+    dues[index] = due;
+    (timers[index] = timer).heapIndex = index;
   }
 }

@@ -70,7 +70,8 @@ export class VirtualClock {
     const timer = new VirtualTimer(this, task, this.armings + 1, delay, role);
     timer.order = timer.id;
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
-    timer.asyncContext = captureAsyncContext();
+    const asyncContext = captureAsyncContext();
+    if (asyncContext) timer.asyncContext = asyncContext;
     task.claim = timer;
     task.cancelFn = cancelVirtual;
     if (timer.periodic) this.intervals.add(timer);

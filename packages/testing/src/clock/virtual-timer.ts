@@ -20,7 +20,7 @@ export class VirtualTimer {
   /** How many timers in a row led to this one. */
   generation = 0;
   origin: Origin | undefined = undefined;
-  asyncContext: AsyncContext | undefined = undefined;
+  declare asyncContext?: AsyncContext;
 
   constructor(
     readonly clock: VirtualClock,

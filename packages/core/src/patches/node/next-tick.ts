@@ -1,6 +1,6 @@
 import { isDrainingEngine } from '../../host/engine-drain';
 import type { NodeHost } from '../../host/node';
-import { Microtask, throwLater, tickQueue } from '../../microtasks/microtask';
+import { RequestedMicrotask, throwLater, tickQueue } from '../../microtasks/microtask';
 import { context, withZone } from '../../zone/context';
 import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
@@ -16,12 +16,12 @@ function callGuarded(callback: Callback, args: unknown[]): void {
   }
 }
 
-function redeem(task: Microtask): void {
+function redeem(task: RequestedMicrotask): void {
   if (isDrainingEngine()) task.redeemSafely();
   else task.redeem();
 }
 
-class Tick extends Microtask {
+class Tick extends RequestedMicrotask {
   constructor(
     callback: Callback,
     protected readonly args: unknown[],

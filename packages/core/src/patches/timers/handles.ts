@@ -35,7 +35,6 @@ function rearm(task: TimerTask): TimerTask {
 /** What `setImmediate` returns on Node when a spec has taken the task over. */
 class Immediate {
   #task: TimerTask;
-  #referenced = true;
 
   constructor(task: TimerTask) {
     this.#task = task;
@@ -47,30 +46,33 @@ class Immediate {
 
   static rearm(handle: Immediate): void {
     handle.#task = rearm(handle.#task);
-    handle.#setReferenced(handle.#referenced);
+    setReferenced(handle, handle.hasRef());
   }
 
   ref(): this {
-    return this.#setReferenced(true);
+    return setReferenced(this, true);
   }
 
   unref(): this {
-    return this.#setReferenced(false);
+    return setReferenced(this, false);
   }
 
   hasRef(): boolean {
-    return this.#referenced;
+    return !unreferenced.has(this);
   }
 
   [dispose](): void {
     clearTimer(this.#task);
   }
+}
 
-  #setReferenced(referenced: boolean): this {
-    this.#referenced = referenced;
-    (this.#task.hostHandle as NodeJS.Timeout | undefined)?.[referenced ? 'ref' : 'unref']();
-    return this;
-  }
+// Not a field, because few handles need it and a test may hold a million.
+const unreferenced = new WeakSet<Immediate>();
+
+function setReferenced<Handle extends Immediate>(handle: Handle, referenced: boolean): Handle {
+  unreferenced[referenced ? 'delete' : 'add'](handle);
+  (Immediate.taskOf(handle)!.hostHandle as NodeJS.Timeout | undefined)?.[referenced ? 'ref' : 'unref']();
+  return handle;
 }
 
 /** The same for `setTimeout` and `setInterval`. */

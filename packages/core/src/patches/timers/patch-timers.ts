@@ -51,7 +51,6 @@ export function startTimer(
     isPeriodic: kind.periodic,
     delay: (kind.delayed ? delay || 0 : undefined) as number | undefined,
     handle: undefined,
-    handleId: undefined,
     extraArgs: extraArgs.length === 0 ? NO_ARGS : extraArgs,
   };
   return handleFor(context.zone.scheduleTask(new TimerTask(kind, callback, data)));

@@ -27,7 +27,7 @@ export interface TimerData extends TaskData {
 export class TimerTask extends Task {
   declare data: TimerData;
   /** What the host returned, if the task reached it. */
-  hostHandle: unknown = undefined;
+  declare hostHandle?: unknown;
 
   constructor(
     readonly kind: TimerKind,
