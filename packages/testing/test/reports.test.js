@@ -64,6 +64,20 @@ describe('a leak report', () => {
     expect(message).toContain(line);
   });
 
+  test('blames the line of a look-alike for a poller that has outrun the budget', () => {
+    const line = here(1);
+    const poll = () => setTimeout(() => poll(), 10);
+    const message = reportOf(() => tick(10_000, void poll()));
+    expect(message).toContain(line);
+    expect(message).toMatch(/No stack was recorded for 1 of these.*same callback code/);
+  });
+
+  test('names the exact line for a callback that hundreds of tests have scheduled', () => {
+    const often = () => 'often';
+    for (let i = 0; i < 300; i++) fakeAsync(() => tick(5, void setTimeout(often, 5)))();
+    expect(reportOf(() => setTimeout(often, 5))).toContain(here());
+  });
+
   test("keeps a user's names as plain text", () => {
     const callback = Object.defineProperty(() => {}, 'name', { value: '\u001b[31m$& %s\nat x' });
     expect(reportOf(() => setTimeout(callback, 1))).toContain('calls \\u001b[31m$& %s\\u000aat x\n');

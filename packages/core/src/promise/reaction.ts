@@ -85,7 +85,9 @@ class Reaction extends Shadow implements Waiter {
     this.parent = this.onFulfilled = this.onRejected = undefined;
     let result: unknown;
     try {
-      result = this.zone.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [parent.value]);
+      result = this.zone.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [
+        parent.value,
+      ]);
     } catch (error) {
       return this.reject(error);
     }
@@ -122,6 +124,10 @@ function rethrow(reason: unknown): never {
 }
 
 /** `then` for a promise whose species is the engine's own constructor. */
-export function react(promise: Promise<unknown>, onFulfilled: unknown, onRejected: unknown): Promise<unknown> {
+export function react(
+  promise: Promise<unknown>,
+  onFulfilled: unknown,
+  onRejected: unknown,
+): Promise<unknown> {
   return new Reaction(onFulfilled, onRejected).attachTo(promise);
 }

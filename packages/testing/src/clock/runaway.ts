@@ -53,9 +53,8 @@ export class TimerLoopGuard {
 
   private stop(timer: VirtualTimer, limit: number): never {
     const culprit = { ...this.clock.describe(timer), dueIn: undefined };
-    // A loop that branches has left many; the stack budget may have reached only some of them.
+    // A loop that branches has left many.
     const loop = this.clock.pending().filter((other) => other.task.callback === timer.task.callback);
-    culprit.origin ??= loop.find((other) => other.origin)?.origin;
     for (const member of loop) this.clock.discard(member);
     throw runawayReport('timer', culprit, limit);
   }

@@ -3,6 +3,7 @@ import type { Work } from '../reports/work-list';
 import { argumentsFor } from './task-kinds';
 import { Timeline } from './timeline';
 import { TimerHeap } from './timer-heap';
+import { TimerOrigins } from './timer-origins';
 import { NOT_QUEUED, VirtualTimer, type TimerRole } from './virtual-timer';
 
 function cancelVirtual(task: Task): void {
@@ -33,6 +34,7 @@ export class VirtualClock {
   /** Set by `explore`. It may move each timer back in line, just before that is queued. */
   jitter: { postpone(timer: VirtualTimer): void } | undefined = undefined;
   readonly timeline = new Timeline();
+  readonly origins = new TimerOrigins();
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
   private setAside: Set<VirtualTimer> | undefined = undefined;
@@ -137,9 +139,18 @@ export class VirtualClock {
   }
 
   describe(timer: VirtualTimer): Work {
-    const { task, delay, periodic, origin } = timer;
+    const { task, delay, periodic } = timer;
+    const origin = timer.origin ?? this.origins.lookalike(timer);
     const dueIn = Math.max(0, timer.due - this.elapsed);
-    return { source: task.source, callback: task.callback, delay, dueIn, periodic, origin };
+    return {
+      source: task.source,
+      callback: task.callback,
+      delay,
+      dueIn,
+      periodic,
+      origin,
+      unrecorded: !timer.origin,
+    };
   }
 
   private invoke({ task }: VirtualTimer): void {

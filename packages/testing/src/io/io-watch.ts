@@ -1,5 +1,6 @@
 import { nodeHost, onUninstall, TimerTask, type Task, type Zone } from '@tickzone/core';
-import { Origin, OriginBudget } from '../reports/origin';
+import { Origin } from '../reports/origin';
+import { OriginBudget } from '../reports/origin-budget';
 import type { Work } from '../reports/work-list';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';

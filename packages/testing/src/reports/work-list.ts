@@ -6,6 +6,8 @@ import type { Origin } from './origin';
 export interface Work {
   readonly source: string;
   readonly origin: Origin | undefined;
+  /** No stack was recorded. The origin, if any, is that of similar work. */
+  readonly unrecorded?: boolean;
   readonly callback?: Callback;
   readonly delay?: number;
   /** Virtual milliseconds to go. Real work has none. */
@@ -72,10 +74,13 @@ export function listWork(items: Work[]): string {
     const count = rest.reduce((sum, group) => sum + group.length, 0);
     paragraphs.push(`  and ${count} more, from ${rest.length} other place(s)`);
   }
-  const unrecorded = items.filter((work) => !work.origin).length;
+  const unrecorded = items.filter((work) => work.unrecorded || !work.origin).length;
   if (unrecorded > 0) {
     paragraphs.push(
       `No stack was recorded for ${unrecorded} of these: the stack budget ran out, or stacks are off. ` +
+        (items.some((work) => work.unrecorded && work.origin)
+          ? 'They are shown with a timer that has the same callback code. '
+          : '') +
         "Pass stacks: 'all' to record every one.",
     );
   }

@@ -1,5 +1,6 @@
 import type { TimerTask } from '@tickzone/core';
-import { Origin, OriginBudget } from '../reports/origin';
+import { Origin } from '../reports/origin';
+import { OriginBudget } from '../reports/origin-budget';
 import type { Work } from '../reports/work-list';
 import { isUpkeep } from '../run/verdict';
 import type { Settings } from '../settings/policy';

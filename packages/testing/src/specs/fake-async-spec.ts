@@ -17,7 +17,8 @@ import { IoWatch } from '../io/io-watch';
 import { addNote } from '../reports/errors';
 import { callingFile, isHostCode } from '../reports/frames';
 import { misuse } from '../reports/misuse';
-import { Origin, OriginBudget } from '../reports/origin';
+import { Origin } from '../reports/origin';
+import { OriginBudget } from '../reports/origin-budget';
 import { formatMs, frameLines, headline, type Work } from '../reports/work-list';
 import { claimIfUncaught, ErrorLog } from '../scope/error-log';
 import { defaultsAt } from '../settings/configure';
@@ -53,7 +54,6 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   /** @internal Grows whenever a task of the test runs, background work aside. */
   activity = 0;
   private ioWatch: IoWatch | undefined = undefined;
-  private readonly timerBudget = new OriginBudget();
   private microtaskBudget: OriginBudget | undefined = undefined;
   // Tasks come in runs from one zone, and looking up its properties is a good part of a task's cost.
   private lastZone: Zone | undefined = undefined;
@@ -202,17 +202,12 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
     const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
     const timer = clock.add(task, delay, role);
-    const { firing } = clock;
-    if (
-      this.timerBudget.allows(settings.stacks, task.callback, delay) ||
-      this.advancer.timerGuard?.isNearLimit ||
-      (delay === 0 && mayBeReactsTurn(task))
-    ) {
-      timer.origin = new Origin(firing?.origin);
-    } else if (firing?.task.callback === task.callback && firing.generation > 1) {
-      // A callback that re-arms itself does so from the same line as last time.
-      timer.origin = firing.origin;
-    }
+    clock.origins.record(
+      timer,
+      clock.firing,
+      settings.stacks,
+      this.advancer.timerGuard?.isNearLimit === true,
+    );
     return true;
   }
 

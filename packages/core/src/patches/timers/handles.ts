@@ -24,6 +24,7 @@ function rearm(task: TimerTask): TimerTask {
   const next = new TimerTask(task.kind, task.callback, { ...task.data });
   next.hostHandle = task.hostHandle;
   task.zone.scheduleTask(next);
+  next.afterSet?.(next);
   if (next.data.handleId !== undefined) register(next, next.data.handleId);
   if (typeof next.hostHandle === 'object') taskByHostHandle.set(next.hostHandle as object, next);
   // The host's handle now serves the new task. Cancelling last keeps the zone from looking idle in between.

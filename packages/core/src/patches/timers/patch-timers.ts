@@ -53,7 +53,9 @@ export function startTimer(
     handle: undefined,
     extraArgs: extraArgs.length === 0 ? NO_ARGS : extraArgs,
   };
-  return handleFor(context.zone.scheduleTask(new TimerTask(kind, callback, data)));
+  const task = context.zone.scheduleTask(new TimerTask(kind, callback, data));
+  task.afterSet?.(task);
+  return handleFor(task);
 }
 
 /** Makes the timers that `target[name]` sets tasks of the calling zone. Returns the pair that it patched. */

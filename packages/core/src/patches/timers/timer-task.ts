@@ -28,6 +28,8 @@ export class TimerTask extends Task {
   declare data: TimerData;
   /** What the host returned, if the task reached it. */
   declare hostHandle?: unknown;
+  /** Called as the patched function returns, where a stack trace has the fewest frames of ours to pay for. */
+  declare afterSet?: (task: TimerTask) => void;
 
   constructor(
     readonly kind: TimerKind,

@@ -1,0 +1,97 @@
+import { TimerTask, type Callback, type Task } from '@tickzone/core';
+import { callingFile, isHostCode, isLibrary } from '../reports/frames';
+import { Origin } from '../reports/origin';
+import { OriginBudget } from '../reports/origin-budget';
+import type { Settings } from '../settings/policy';
+import type { VirtualTimer } from './virtual-timer';
+
+/** Four frames of ours, the line that set the timer, and its caller. */
+const SHALLOW_DEPTH = 6;
+const DEEP_CAPTURES_PER_CALLBACK = 200;
+const CALLBACKS_COUNTED = 1000;
+
+/** By a callback's source text: how often it got a deep stack, or a sample once a shallow one will do. */
+const callbackHistory = new Map<string, number | Origin>();
+
+function sourceText(callback: Callback): string {
+  return Function.prototype.toString.call(callback);
+}
+
+/** Only a deep stack gets through a library, so only a callback that the user's own code schedules can do without. */
+function isScheduledByUser(callback: Callback, text: string): boolean {
+  // Bound functions all look alike, as do the resolving functions of promises.
+  if (text.includes('[native code]') || isResolvingFunction(callback)) return false;
+  const file = callingFile();
+  return file !== '' && !isLibrary(file) && !isHostCode(file);
+}
+
+let resolverTexts: string[] | undefined;
+
+function isResolvingFunction(callback: Callback): boolean {
+  if (!resolverTexts) void new Promise((...resolvers) => (resolverTexts = resolvers.map(sourceText)));
+  return resolverTexts!.includes(sourceText(callback));
+}
+
+function captureShallow(task: Task): void {
+  const timer = task.claim as VirtualTimer;
+  timer.origin = new Origin(timer.origin, SHALLOW_DEPTH);
+}
+
+/** Origins by a callback's source text and then by delay, with the latest of all under `undefined`. */
+type Samples = Map<string, Map<number | undefined, Origin>>;
+
+/** Records where the timers of one clock come from. */
+export class TimerOrigins {
+  private readonly budget = new OriginBudget();
+  private readonly recorded: VirtualTimer[] = [];
+  private samples: { of: number; byCode: Samples } | undefined = undefined;
+
+  /** `firing` is the timer whose work is running. With `isWanted` the budget does not count. */
+  record(
+    timer: VirtualTimer,
+    firing: VirtualTimer | undefined,
+    mode: Settings['stacks'],
+    isWanted: boolean,
+  ): void {
+    const { task, delay } = timer;
+    // A timer that follows one of the same delay is most likely a loop, and no new kind.
+    const callback = firing?.delay === delay ? undefined : task.callback;
+    if (isWanted || mode === 'all') timer.origin = new Origin(firing?.origin);
+    else if (this.budget.allows(mode, callback, delay)) this.recordWithinBudget(timer, firing);
+  }
+
+  /** For a timer that the budget passed over: the origin of the latest with the same code, by choice with the same delay. */
+  lookalike({ task, delay }: VirtualTimer): Origin | undefined {
+    // A report may ask for a million timers.
+    if (this.samples?.of !== this.recorded.length)
+      this.samples = { of: this.recorded.length, byCode: this.sample() };
+    const byDelay = this.samples.byCode.get(sourceText(task.callback));
+    return byDelay?.get(delay) ?? byDelay?.get(undefined);
+  }
+
+  private sample(): Samples {
+    const byCode: Samples = new Map();
+    for (const { task, delay, origin } of this.recorded) {
+      const text = sourceText(task.callback);
+      byCode.set(text, (byCode.get(text) ?? new Map()).set(delay, origin).set(undefined, origin));
+    }
+    return byCode;
+  }
+
+  /** A capture costs by the frame. A callback that fills a file with timers gets a short stack. */
+  private recordWithinBudget(timer: VirtualTimer, firing: VirtualTimer | undefined): void {
+    const { task } = timer;
+    const text = sourceText(task.callback);
+    const history = callbackHistory.get(text) ?? 0;
+    this.recorded.push(timer);
+    if (history instanceof Origin && task instanceof TimerTask) {
+      timer.origin = history;
+      task.afterSet = captureShallow;
+      return;
+    }
+    timer.origin = new Origin(firing?.origin);
+    if (history instanceof Origin || (history === 0 && callbackHistory.size >= CALLBACKS_COUNTED)) return;
+    const isHot = history === DEEP_CAPTURES_PER_CALLBACK && isScheduledByUser(task.callback, text);
+    callbackHistory.set(text, isHot ? timer.origin : history + 1);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Callback } from '@tickzone/core';
+import type { Settings } from '../settings/policy';
+
+const FIRST_TASKS = 100;
+const LATER_KINDS = 100;
+const DELAYS_PER_NAME = 4;
+
+/**
+ * Decides which tasks get an origin, because a capture costs many times what a timer does. The first
+ * tasks all get one. After that only a task of a new kind does, so a late leak in a busy test is still named.
+ */
+export class OriginBudget {
+  private first = FIRST_TASKS;
+  private later = LATER_KINDS;
+  private delaysByName: Map<string, unknown[]> | undefined = undefined;
+  /** Reading a name is slow, and loops pass one callback again and again. */
+  private lastRefused: Callback | undefined = undefined;
+
+  allows(mode: Settings['stacks'], callback?: Callback, delay?: unknown): boolean {
+    if (mode !== 'budget') return mode === 'all';
+    if (this.first > 0) return this.first-- > 0;
+    if (this.later === 0 || callback === undefined || callback === this.lastRefused) return false;
+    const { name } = callback;
+    const delays = (this.delaysByName ??= new Map()).get(name) as unknown[] | undefined;
+    if (delays === undefined) this.delaysByName.set(name, [delay]);
+    else if (delays.length < DELAYS_PER_NAME && !delays.includes(delay)) delays.push(delay);
+    else {
+      this.lastRefused = callback;
+      return false;
+    }
+    return this.later-- > 0;
+  }
+}
