@@ -111,4 +111,5 @@ test("the preset runs the user's setupFiles after its own, and jest.mock is stil
 test('the preset says what to install for TypeScript', async () => {
   const { output } = await runPreset(typeScript('./sleep'), { without: ['ts-jest'] });
   expect(output).toContain('npm install --save-dev ts-jest');
+  expect(output).not.toContain('DeprecationWarning');
 });

@@ -33,8 +33,10 @@ async function runVitest(include, { files, ...config } = {}) {
     outputFile: 'report.json',
     ...config,
   };
+  // Under jsdom, Vitest 5 loads no set-up file from outside its root.
+  const server = { fs: { allow: [HOME] } };
   const result = await runInFixtures([path.join(HOME, 'node_modules/vitest/vitest.mjs'), 'run'], {
-    'vitest.config.mjs': `export default ${JSON.stringify({ test })};`,
+    'vitest.config.mjs': `export default ${JSON.stringify({ test, server })};`,
     ...files,
   });
   if (!result.report) throw new Error(`Vitest wrote no report:\n${result.output}`);

@@ -29,6 +29,9 @@ export function install(): void {
     );
   }
   Object.assign(globalThis, { Zone });
+  // Jest 30 empties each global of a file that has ended, and one that failed to load leaves our patches on.
+  if (nodeHost?.sandboxed)
+    Object.defineProperty(Zone, Symbol.for('$$jest-protect-from-deletion'), { value: [] });
 
   loadPatch('ZoneAwarePromise', patchPromise);
   loadPatch('handleUnhandledPromiseRejection', patchUncaught);

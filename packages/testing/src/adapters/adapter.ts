@@ -27,7 +27,7 @@ export function assertAdapterIsWorking(): void {
   adapter?.assertWorking?.();
 }
 
-/** Runs the step and gives the scope's verdict as part of it, for steps that no hook follows. */
+/** @internal Runs the step and gives the scope's verdict as part of it, for steps that no hook follows. */
 export async function runAndFinish(
   scope: TestScope,
   run: (scope: TestScope) => Promise<unknown>,

@@ -16,7 +16,7 @@ export interface TimelineEvent {
 
 const CAPACITY = 1024;
 
-/** The latest events of a clock, in a ring. Recording allocates nothing once the ring is full. */
+/** @internal The latest events of a clock, in a ring. Recording allocates nothing once the ring is full. */
 export class Timeline {
   private readonly times: number[] = [];
   private readonly kinds: TimelineEvent['event'][] = [];

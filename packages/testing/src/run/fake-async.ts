@@ -18,7 +18,7 @@ import { inMacrotask } from './real-waits';
 import { testFunction, type AnyFunction, type Call } from './test-function';
 import { closeClock } from './verdict';
 
-/** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
+/** @internal Runs a body on the clock of `spec`, and gives the verdict when it ends. */
 export function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
   if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
   // zone.js always takes the test's proxy, and Angular's zones are all beneath it.
