@@ -57,7 +57,9 @@ export class Advancer {
     const start = clock.elapsed;
     const { timerGuard } = this;
     const { firing } = clock;
-    this.depth++;
+    // One that a callback makes has errors of its own, and a goal of its own that may want any timer.
+    const outerErrors = this.depth++ > 0 && errors.count > 0 ? errors.takeThrown() : undefined;
+    clock.restoreSetAside();
     try {
       this.drain(caller);
       if (makeGoal !== undefined && (errors.count === 0 || this.owner.settings.strictErrors)) {
@@ -70,10 +72,15 @@ export class Advancer {
     } catch (error) {
       errors.add(error);
     }
-    if (--this.depth === 0) clock.restoreSetAside();
+    this.depth--;
+    clock.restoreSetAside();
     this.timerGuard = timerGuard;
     clock.firing = firing;
-    errors.throwIfAny();
+    try {
+      errors.throwIfAny();
+    } finally {
+      outerErrors?.forEach((error) => errors.add(error));
+    }
     return clock.elapsed - start;
   }
 

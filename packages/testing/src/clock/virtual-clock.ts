@@ -29,8 +29,6 @@ export class VirtualClock {
   readonly intervals = new Set<VirtualTimer>();
   /** The timer that fired last, while the work that it set off is running. */
   firing: VirtualTimer | undefined = undefined;
-  /** As in zone.js, each round of an interval goes behind the timers that already have its deadline. */
-  requeuesIntervals = false;
   /** Set by `explore`. It may move each timer back in line, just before that is queued. */
   jitter: { postpone(timer: VirtualTimer): void } | undefined = undefined;
   readonly timeline = new Timeline();
@@ -64,13 +62,12 @@ export class VirtualClock {
 
   /** Soonest first. */
   pending(): VirtualTimer[] {
-    return this.setAside ? [...this.setAside, ...this.heap.sorted()] : this.heap.sorted();
+    return this.heap.sorted(this.setAside);
   }
 
   /** Takes `task` over, and runs it after `delay`. */
   add(task: Task, delay: number, role: TimerRole): VirtualTimer {
     const timer = new VirtualTimer(this, task, this.armings + 1, delay, role);
-    timer.order = timer.id;
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
     const asyncContext = captureAsyncContext();
     if (asyncContext) timer.asyncContext = asyncContext;
@@ -159,7 +156,8 @@ export class VirtualClock {
 
   private arm(timer: VirtualTimer, due: number): void {
     timer.due = due;
-    timer.armedAs = ++this.armings;
+    // As on every host, each round of an interval goes behind the timers that already have its deadline.
+    timer.order = timer.armedAs = ++this.armings;
     if (this.jitter !== undefined) this.jitter.postpone(timer);
     this.heap.push(timer);
   }
@@ -172,8 +170,6 @@ export class VirtualClock {
   private repeat(interval: VirtualTimer): void {
     if (!this.intervals.has(interval)) return this.discard(interval);
     interval.generation++;
-    // With no delay it would stay first in line, and starve the timer that is to clear it.
-    if (interval.delay === 0 || this.requeuesIntervals) interval.order = this.armings + 1;
     // A nested advance may have gone past the next round.
     this.arm(interval, Math.max(interval.due + interval.delay, this.elapsed));
   }

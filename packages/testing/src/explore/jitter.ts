@@ -70,8 +70,6 @@ export class Jitter {
       timer.due = this.lastIdleDue = Math.max(this.lastIdleDue, this.drawDue(timer, 'idle'));
     } else if (task.kind.delayed) {
       timer.due = this.timers.place(delay, this.drawDue(timer, `timer ${delay}`));
-      // Hosts queue each round of an interval as a new timer.
-      timer.order = timer.armedAs;
     }
   }
 

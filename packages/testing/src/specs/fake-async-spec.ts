@@ -70,7 +70,6 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     };
     const { now } = this.settings;
     this.clock = new VirtualClock(now === undefined ? realTime.wallNow() : toWallTime(now));
-    this.clock.requeuesIntervals = !this.settings.strictFlush;
     this.advancer = new Advancer(this);
   }
 
