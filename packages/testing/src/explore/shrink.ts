@@ -5,6 +5,8 @@ import type { Trial, TrialRunner } from './trial';
 const MAX_RUNS = 2000;
 /** Well inside the 5 s that runners give a test. */
 const MAX_REAL_MS = 1500;
+const SMALL_EXTRAS = [1, 2, 3, 4, 5, 6, 7, 8];
+const MAX_LEAPS = 40;
 
 /**
  * Gives each question the extra of its counterpart in `choices`. They are matched by label and turn, not
@@ -47,6 +49,7 @@ export class Shrinker {
       await this.lower(this.raised());
       for (const index of this.raised()) await this.lower([index]);
       if (before === this.best) await this.tryPairs();
+      if (before === this.best) for (const index of this.raised()) await this.leapDown(index);
     }
   }
 
@@ -78,6 +81,16 @@ export class Shrinker {
       const lowered = await this.attempt(indexes.map((index) => [index, this.extraAt(index) - step]));
       step = Math.min(room(), lowered ? step : Math.floor(step / 2));
     }
+  }
+
+  /** Halving cannot cross a stretch that passes. One that fails again tends to begin at another event. */
+  private async leapDown(index: number): Promise<void> {
+    const choice = this.best.choices[index];
+    if (!choice || this.exhausted) return;
+    const ties = this.best.events.map(({ at }) => Math.round(at - choice.question.earliest));
+    const targets = [...new Set([...SMALL_EXTRAS, ...ties.flatMap((tie) => [tie - 1, tie, tie + 1])])];
+    const lower = targets.filter((extra) => extra > 0 && extra < choice.extra).sort((a, b) => a - b);
+    for (const extra of lower.slice(0, MAX_LEAPS)) if (await this.attempt([[index, extra]])) return;
   }
 
   private async tryPairs(): Promise<void> {
