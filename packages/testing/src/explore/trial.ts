@@ -65,6 +65,8 @@ export class TrialRunner {
     const choices = (this.choices = schedule.choices);
     if (this.jitter > 0) clock.jitter = new Jitter(schedule, this.jitter);
 
+    // A plain function may return a promise too, and by then its first I/O is out.
+    spec.io.start();
     return runBody(spec, this.call, this.wholeTest, (thrown) => {
       // Closing cancels what is left, which is no part of the story.
       const events = clock.timeline.events();
