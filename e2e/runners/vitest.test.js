@@ -23,7 +23,7 @@ describe.each([
 
   test('each test passes or fails as its title says', () => {
     expect(surprises(result)).toEqual([]);
-    expect(Object.keys(result.tests)).toHaveLength(49);
+    expect(Object.keys(result.tests)).toHaveLength(51);
     expect(result.output).not.toContain('Unhandled');
   });
 
@@ -96,6 +96,30 @@ test('an error after a test has ended fails the run and names that test', async 
   expect(result.status).toBe(1);
   expect(result.tests['the bystander'].status).toBe('passed');
   expect(result.output).toMatch(/too late\s+This comes from work of the test 'the culprit'/);
+});
+
+test("explore takes Vitest's seed, and gives its advice once", async () => {
+  const spec = `
+    import { expect, test } from 'vitest';
+    import { explore, latency } from 'tickzone/testing';
+    test('races', explore(async () => {
+      expect(await Promise.race([latency(1, 10).then(() => 1), latency(5, 10)])).toBe(1);
+    }));`;
+  const result = await runVitest(['a.spec.js'], { sequence: { seed: 42 }, files: { 'a.spec.js': spec } });
+  expect(result.output).toContain('(seed: 42)');
+  expect(result.output.match(/replay: '/g)).toHaveLength(1);
+});
+
+test('Tickzone may load before the first file does', async () => {
+  const serializer = "import 'tickzone/testing'; export default { test: () => false, serialize: String };";
+  const config = {
+    ...SET_UP,
+    snapshotSerializers: ['./serializer.js'],
+    files: { 'serializer.js': serializer },
+  };
+  const result = await runVitest(['use-fake-async.spec.ts'], config);
+  expect(result.tests['a fixture is on the clock'].status).toBe('passed');
+  expect(surprises(result)).toEqual([]);
 });
 
 test('the set-up file says where it belongs when another runner loads it', () => {

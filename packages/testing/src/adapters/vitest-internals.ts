@@ -1,7 +1,8 @@
 // All that Tickzone knows of Vitest. It extends the class `TestRunner` in place, which a set-up file can
 // do, and which lasts when a worker runs several files with one copy of this module (`isolate: false`).
-// Private are the global that holds Vitest's exports, a collector's `test.fn`, and its list of fixtures.
-import { replaceProperty } from '@tickzone/core';
+// Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, and
+// its list of fixtures.
+import { patchMethod, replaceProperty } from '@tickzone/core';
 import type { AnyFunction } from '../run/test-function';
 
 export interface VitestSuite {
@@ -15,7 +16,7 @@ export interface VitestTest {
   readonly suite?: VitestSuite;
   readonly file: VitestSuite;
   readonly concurrent?: boolean;
-  readonly result?: { state: string; pending?: boolean };
+  readonly result?: { state: string; pending?: boolean; errors?: unknown[] };
   /** Vitest calls these last first. */
   onFinished?: AnyFunction[];
 }
@@ -58,7 +59,7 @@ interface TestRunnerClass {
 
 const globals = globalThis as {
   __vitest_index__?: { TestRunner?: TestRunnerClass };
-  __vitest_worker__?: { config: { sequence?: { seed?: number } } };
+  __vitest_worker__?: { config: { sequence?: { seed?: number } }; resolvingModules?: Set<string> };
 };
 
 export const inVitest: boolean = '__vitest_worker__' in globalThis;
@@ -68,6 +69,27 @@ export const TestRunner: TestRunnerClass | undefined = globals.__vitest_index__?
 
 export function vitestSeed(): number | undefined {
   return globals.__vitest_worker__?.config.sequence?.seed;
+}
+
+/** Calls back when the worker asks Vite for a module, with a test of whether the answer is still to come. */
+export function onModuleRequest(listener: (isOut: () => boolean) => void): void {
+  const requested = globals.__vitest_worker__?.resolvingModules;
+  if (!requested) return;
+  patchMethod(requested, 'add', (add) => {
+    return function (this: unknown, id) {
+      listener(() => requested.has(id as string));
+      return add.call(this, id);
+    };
+  });
+}
+
+/** There is none while a worker loads its snapshot serializers and the like, ahead of its first file. */
+export function currentCollector(): Collector | undefined {
+  try {
+    return TestRunner!.getCurrentSuite();
+  } catch {
+    return undefined;
+  }
 }
 
 export function suiteOf(collector: Collector): VitestSuite {

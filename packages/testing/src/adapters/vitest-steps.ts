@@ -1,6 +1,7 @@
 // Runs Vitest's hooks and tests as the steps of a scope, each from a fresh macrotask.
 import { inRootZone } from '@tickzone/core';
 import { moveNotesToMessage, separateErrors } from '../reports/errors';
+import { hideOwnFrames } from '../reports/misuse';
 import { inMacrotask, isThenable, rootPromise } from '../run/real-waits';
 import type { AnyFunction } from '../run/test-function';
 import type { TestScope } from '../scope/test-scope';
@@ -92,7 +93,9 @@ export class Attempt {
   }
 
   async giveVerdict(): Promise<void> {
-    const { state, pending } = this.test.result!;
+    const { state, pending, errors: recorded } = this.test.result!;
+    // `expect.soft` records its errors without throwing them.
+    recorded?.forEach(hideOwnFrames);
     const errors = await this.scope.finish(state !== 'pass' || pending === true);
     if (errors.length > 0) throwForVitest(...errors);
   }

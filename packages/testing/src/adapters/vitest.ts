@@ -1,4 +1,5 @@
 import { inRootZone, realTime } from '@tickzone/core';
+import { forCaller } from '../io/operation';
 import { moveNotesToMessage, noteLateError } from '../reports/errors';
 import { misuse } from '../reports/misuse';
 import type { AnyFunction } from '../run/test-function';
@@ -7,10 +8,12 @@ import { currentPosition, forgetConfiguration, orderPositionsBy, type Position }
 import type { FakeAsyncOptions } from '../settings/options';
 import { registerAdapter, runAndFinish, usedWhileRunning, type RunnerAdapter } from './adapter';
 import {
+  currentCollector,
   extendRunner,
   inVitest,
   lineage,
   mapPushes,
+  onModuleRequest,
   suiteOf,
   TestRunner,
   vitestSeed,
@@ -52,7 +55,13 @@ class VitestAdapter implements RunnerAdapter {
       },
       (test) => this.runTest(test),
     );
-    orderPositionsBy(() => (this.running ? undefined : this.pathIn(TestRunner!.getCurrentSuite())));
+    orderPositionsBy(() => (this.running || !this.file ? undefined : this.pathIn(currentCollector()!)));
+    // Another process answers, which the watch for real I/O does not see.
+    onModuleRequest((isOut) =>
+      forCaller((ledger) =>
+        ledger.add({}, { source: 'import()', progress: () => (isOut() ? 'out' : 'over') }),
+      ),
+    );
     this.noteFile();
   }
 
@@ -68,8 +77,8 @@ class VitestAdapter implements RunnerAdapter {
   }
 
   private noteFile(): void {
-    const top = TestRunner!.getCurrentSuite();
-    if (top.file === this.file) return;
+    const top = currentCollector();
+    if (!top || top.file === this.file) return;
     if (this.file) forgetConfiguration();
     this.file = top.file;
     this.running = false;

@@ -26,8 +26,13 @@ export function noteLateError(error: unknown, testName: string): void {
 export function moveNotesToMessage(error: unknown): unknown {
   if (!hasStack(error) || !notes.has(error)) return error;
   const text = notes.get(error)!.map((note) => `\n\n${note}`);
+  // `explore` has put a summary of its note in the message already.
+  const isRepeated = (paragraph: string): boolean =>
+    paragraph.split('\n').every((line) => text.join('').includes(line));
+  const paragraphs = String(error.message).split('\n\n');
+  if (paragraphs.length > 1 && isRepeated(paragraphs.at(-1)!)) paragraphs.pop();
   // A `DOMException` has a getter for its message.
-  const message = { value: String(error.message) + text.join(''), writable: true, configurable: true };
+  const message = { value: paragraphs.join('\n\n') + text.join(''), writable: true, configurable: true };
   if (!Reflect.defineProperty(error, 'message', message)) return error;
   Reflect.set(
     error,
