@@ -1,126 +1,36 @@
-// Five races that one fixed schedule hides. Each scenario takes `mended`, which turns its fix on.
-const assert = require('node:assert/strict');
-const { fakeAsync, flush, latency, tick } = require('tickzone/testing');
-const { failureOf, replayIn } = require('./support');
-
-const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** A slow answer to an old query overwrites the answer to the latest. */
-function typeAhead(mended) {
-  let shown, latest;
-  const type = async (query) => {
-    latest = query;
-    await latency(20, 300);
-    if (!mended || query === latest) shown = query;
-  };
-  for (const query of ['t', 'ti', 'tic']) {
-    type(query);
-    tick(120);
-  }
-  flush();
-  assert.equal(shown, 'tic');
-}
-
-/** The button is disabled only once validation has answered. */
-function doubleSubmit(mended) {
-  let [disabled, orders] = [false, 0];
-  const click = async () => {
-    if (disabled) return;
-    if (mended) disabled = true;
-    await latency(10, 200);
-    disabled = true;
-    await latency(50, 400);
-    orders++;
-  };
-  click();
-  tick(150);
-  click();
-  flush();
-  assert.equal(orders, 1);
-}
-
-/** A refusal that arrives after the shared refresh has ended starts another, which revokes a token in use. */
-async function tokenRefresh(mended) {
-  let [valid, token, refreshing] = [1, 0, undefined];
-  const call = async (used) => (await latency(10, 200), used === valid);
-  const refresh = async () => {
-    await latency(30, 100);
-    token = ++valid;
-    refreshing = undefined;
-  };
-  const request = async () => {
-    const used = token;
-    if (await call(used)) return true;
-    if (!mended || used === token) await (refreshing ??= refresh());
-    return call(token);
-  };
-  assert.deepEqual(await Promise.all([request(), request()]), [true, true]);
-}
-
-/** The load in flight is forgotten before its value has reached the cache. */
-async function cacheStampede(mended) {
-  let [cached, loading, loads] = [undefined, undefined, 0];
-  const load = async () => {
-    loads++;
-    await latency(40, 250);
-    const stored = latency(1, 15).then(() => (cached = 'value'));
-    if (mended) await stored;
-    loading = undefined;
-    return stored;
-  };
-  const get = async (arrival) => (await sleep(arrival), cached ?? (loading ??= load()));
-  await Promise.all([0, 100, 200].map(get));
-  assert.equal(loads, 1);
-}
-
-/** An attempt that timed out still reports its failure, after the retry has succeeded. */
-function timeoutAgainstRetry(mended) {
-  let [status, current] = ['sending', 0];
-  const attempt = async (number) => {
-    current = number;
-    const timeout = setTimeout(() => number < 2 && attempt(number + 1), 1000);
-    await latency(50, 1300);
-    clearTimeout(timeout);
-    if (mended && number !== current) return;
-    status = number === current ? 'sent' : 'timed out';
-  };
-  attempt(1);
-  flush();
-  assert.equal(status, 'sent');
-}
-
-const SEEDS = Array.from({ length: 100 }, (_, seed) => seed);
-// Stacks cost more than the rest of a run, and have no part in what is drawn.
-const QUICK = { stacks: 'none' };
+const { execFileSync } = require('node:child_process');
+const { fakeAsync } = require('tickzone/testing');
+const scenarios = require('./races');
 
 function timeAdded(replay) {
   return [...replay.matchAll(/\+(\d+)/g)].reduce((sum, match) => sum + Number(match[1]), 0);
 }
 
 describe.each([
-  ['a stale type-ahead', typeAhead, 241],
-  ['a double submit', doubleSubmit, 141],
-  ['a token refresh', tokenRefresh, 53],
-  ['a cache stampede', cacheStampede, 59],
-  ['a timeout against a retry', timeoutAgainstRetry, 1001],
-])('%s', (_, scenario, minimal) => {
-  test('passes on the one schedule of fakeAsync', fakeAsync(() => scenario(false)));
-
-  test('is found, shrunk and replayed for at least 99 of 100 seeds', async () => {
-    const replays = [];
-    for (const seed of SEEDS) {
-      const error = await failureOf(() => scenario(false), { ...QUICK, seed });
-      if (error) replays.push(replayIn(error));
-    }
-    expect(replays.length).toBeGreaterThanOrEqual(99);
-    for (const replay of new Set(replays)) {
-      expect(timeAdded(replay)).toBe(minimal);
-      expect(await failureOf(() => scenario(false), { replay })).toMatchObject({ code: 'ERR_ASSERTION' });
-    }
+  ['typeAhead', 241],
+  ['doubleSubmit', 141],
+  ['tokenRefresh', 53],
+  ['cacheStampede', 59],
+  ['timeoutAgainstRetry', 1001],
+])('the race in %s', (name, leastTimeAdded) => {
+  let result;
+  // Each takes over 10,000 runs, which are quicker outside Jest's sandbox.
+  beforeAll(() => {
+    result = JSON.parse(execFileSync(process.execPath, [require.resolve('./races'), name]));
   });
 
-  test('passes for all 100 once it is mended', async () => {
-    for (const seed of SEEDS)
-      expect(await failureOf(() => scenario(true), { ...QUICK, seed })).toBeUndefined();
+  test('stays hidden on the one schedule of fakeAsync', fakeAsync(() => scenarios[name](false)));
+
+  test('is found for at least 99 of 100 seeds', () => {
+    expect(result.found).toBeGreaterThanOrEqual(99);
+  });
+
+  test('shrinks to the least delay, which replays', () => {
+    const outcomes = Object.entries(result.replayed).map(([replay, code]) => `${timeAdded(replay)} ${code}`);
+    expect([...new Set(outcomes)]).toEqual([`${leastTimeAdded} ERR_ASSERTION`]);
+  });
+
+  test('is gone for all 100 once it is mended', () => {
+    expect(result.mendedFailures).toBe(0);
   });
 });
