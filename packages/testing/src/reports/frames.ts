@@ -53,8 +53,8 @@ export function isLibrary(frame: string): boolean {
 
 /** Whether the code belongs to Node, the runner or the DOM's stand-in, whose timers are their own business. */
 export function isHostCode(frame: string): boolean {
-  // Those two only pass a call on, as when `setTimeout` itself is the callback.
-  if (frame.includes('node:internal/process/task_queues') || frame.includes('jest-mock')) return false;
+  // That only passes a call on, as when `setTimeout` itself is the callback.
+  if (frame.includes('node:internal/process/task_queues')) return false;
   return NODE.test(frame) || RUNNER.test(frame) || HOUSEKEEPER.test(frame);
 }
 
@@ -92,12 +92,13 @@ export function passingOn<T>(work: () => T): T {
   }
 }
 
-const never = (): boolean => false;
-const isOfFakeTimers = (frame: string): boolean => FAKE_TIMERS.test(frame);
+const SPY = /[\\/]node_modules[\\/](?:jest-mock|tinyspy|@vitest[\\/]spy|vitest[\\/].*[\\/]spy\b)/;
+const isOfSpy = (frame: string): boolean => SPY.test(frame);
+const isOfFakeTimers = (frame: string): boolean => isOfSpy(frame) || FAKE_TIMERS.test(frame);
 
 /** A test for the frames that only passed on the call that is being made now. */
 export function goBetweens(): (frame: string) => boolean {
-  return isPassingOn ? isOfFakeTimers : never;
+  return isPassingOn ? isOfFakeTimers : isOfSpy;
 }
 
 /** The file of the code that called into Tickzone. */
