@@ -11,6 +11,7 @@ const require = createRequire(import.meta.url);
 
 // All state lives in these two. Each is evaluated once per global, however often and in whichever format it loads.
 const RUNTIMES = { core: 'packages/core/src/index.ts', harness: 'packages/testing/src/index.ts' };
+const LOADER = 'packages/core/src/host/sandbox-loader.ts';
 const ENTRY_FOLDER = 'packages/testing/src/entries';
 const ENTRIES = readdirSync(ENTRY_FOLDER).map((file) => path.basename(file, '.ts'));
 const BROWSER_ENTRIES = ['index', 'testing', 'compat'];
@@ -36,6 +37,19 @@ function linkRuntimes(locate) {
     },
   };
 }
+
+/** Makes an entry get each runtime through the loader. */
+const linkThroughLoader = {
+  name: 'link-through-loader',
+  setup(builder) {
+    builder.onResolve({ filter: /^@tickzone\/core$/ }, () => ({ path: 'core', namespace: 'runtime' }));
+    builder.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: 'harness', namespace: 'runtime' }));
+    builder.onResolve({ filter: /\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    builder.onLoad({ filter: /./, namespace: 'runtime' }, ({ path: name }) => ({
+      contents: `module.exports = require('./load.cjs').load('${name}', () => require('./${name}.cjs'));`,
+    }));
+  },
+};
 
 async function exportsOf(entryPoint) {
   const options = { ...common, entryPoints: [entryPoint], format: 'esm', packages: 'external' };
@@ -67,15 +81,11 @@ async function buildForNode() {
   for (const name of Object.keys(RUNTIMES)) {
     writeFileSync(`dist/${name}.cjs`, `module.exports = ${await runtimeExpression(name, options)};\n`);
   }
+  const forNode = { ...common, packages: 'external', platform: 'node', plugins: [linkThroughLoader] };
+  await build({ ...forNode, entryPoints: [LOADER], outfile: 'dist/load.cjs' });
   for (const name of ENTRIES) {
     const source = `${ENTRY_FOLDER}/${name}.ts`;
-    await build({
-      ...common,
-      ...options,
-      platform: 'node',
-      entryPoints: [source],
-      outfile: `dist/${name}.cjs`,
-    });
+    await build({ ...forNode, entryPoints: [source], outfile: `dist/${name}.cjs` });
     const names = (await exportsOf(source)).join(', ');
     const wrapper = names
       ? `import entry from './${name}.cjs';\nexport const { ${names} } = entry;`
