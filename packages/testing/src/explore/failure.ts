@@ -47,8 +47,8 @@ export function explainFailure(trial: Trial, intro: string, advice: string): unk
   const chart = drawTimeline(trial.events, trial.elapsed);
   const note = [intro, listChoices(trial.choices), chart, advice].join('\n\n');
   const last = errors.at(-1);
-  addNote(last, note);
-  // A string or a frozen error can carry nothing.
+  // A string can carry nothing. Nor can a frozen error's message, though some engines let its stack be set.
+  if (!Object.isFrozen(last)) addNote(last, note);
   if (!notesOn(last).includes(note)) return combineErrors([...errors, report(note)]);
   if (errors.length > 1) return combineErrors(errors);
   // Some reporters print no stack, and without the advice the search would be wasted.
