@@ -11,7 +11,9 @@ function smallFiles(count, prelude = '') {
     test('adds', () => expect(${index} + 1).toBe(${index + 1}));
     test('compares', () => expect({ id: ${index} }).toEqual({ id: ${index} }));
     test('awaits', async () => expect(await Promise.resolve(${index})).toBe(${index}));`;
-  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`file${index}.spec.js`, source(index)]));
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`file${index}.spec.js`, source(index)]),
+  );
 }
 
 async function timed(start) {
@@ -38,8 +40,14 @@ function row(name, unit, [without, withTickzone], allowance) {
 }
 
 async function startUpCost(testEnvironment) {
-  const start = (config) => () => runJest('jest30', { files: smallFiles(50), config: { ...config, testEnvironment } });
-  return row(`50 small files, ${testEnvironment}`, 's', await alternate(ROUNDS, start({}), start(WITH_SET_UP)), 5);
+  const start = (config) => () =>
+    runJest('jest30', { files: smallFiles(50), config: { ...config, testEnvironment } });
+  return row(
+    `50 small files, ${testEnvironment}`,
+    's',
+    await alternate(ROUNDS, start({}), start(WITH_SET_UP)),
+    5,
+  );
 }
 
 /** How much the heap and the time per file grow from the first 50 files to the last 50. */
@@ -56,22 +64,33 @@ async function longRun() {
   const figures = [];
   for (const config of [{}, WITH_SET_UP]) {
     const files = { ...smallFiles(200), 'reporter.js': reporter };
-    const { stdout } = await timed(() => runJest('jest30', { files, config: { ...config, reporters: ['./reporter.js'] } }));
+    const { stdout } = await timed(() =>
+      runJest('jest30', { files, config: { ...config, reporters: ['./reporter.js'] } }),
+    );
     figures.push(JSON.parse(stdout.split('\n')[0]));
   }
   const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-  const perFile = ({ times }) => `${mean(times.slice(10, 60)).toFixed(1)} ms, then ${mean(times.slice(-50)).toFixed(1)} ms`;
-  printTable(['200 files in one worker', 'Without', 'With Tickzone'], [
-    ['Heap after GC', ...figures.map(({ heap }) => `${heap.toFixed(1)} MB`)],
-    ['Time per file, early and late', ...figures.map(perFile)],
-  ]);
+  const perFile = ({ times }) =>
+    `${mean(times.slice(10, 60)).toFixed(1)} ms, then ${mean(times.slice(-50)).toFixed(1)} ms`;
+  printTable(
+    ['200 files in one worker', 'Without', 'With Tickzone'],
+    [
+      ['Heap after GC', ...figures.map(({ heap }) => `${heap.toFixed(1)} MB`)],
+      ['Time per file, early and late', ...figures.map(perFile)],
+    ],
+  );
 }
 
 async function angularSuite() {
   const cwd = path.resolve(__dirname, '../e2e/angular');
-  const args = ['node_modules/jest/bin/jest.js', '--runInBand', ...ANGULAR_ARGS];
+  const args = ['node_modules/jest/bin/jest.js', '--runInBand', 'shared'];
   const start = (env) => () => run(process.execPath, args, { cwd, env });
-  return row('The Angular suite, against zone.js', 's', await alternate(ROUNDS, start(ZONE_ENV), start({})), 0);
+  return row(
+    'The Angular suite, against zone.js',
+    's',
+    await alternate(ROUNDS, start({ ZONE: 'zone.js' }), start({})),
+    0,
+  );
 }
 
 async function measureJest() {

@@ -12,7 +12,8 @@ module.exports = {
   },
 
   'zone.js'() {
-    require('zone.js/node');
+    // The browser bundle, which jest-preset-angular loads too. It is faster here than `zone.js/node`.
+    require('zone.js');
     require('zone.js/testing');
     const proxy = Zone.current.fork(new Zone.ProxyZoneSpec());
     const run = viaFakeAsync(Zone[Zone.__symbol__('fakeAsyncTest')]);

@@ -8,17 +8,25 @@ const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name
 const read = (page) => fs.readFileSync(path.join(root, page), 'utf8');
 
 const examples = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```([jt]s) test( fails)?\n([^]*?)^```$/gm)].map(([, language, fails, source], index) => ({
-    file: `${path.basename(page, '.md')}-${index + 1}.spec.${language}`,
-    status: fails ? 'failed' : 'passed',
-    source,
-  })),
+  [...read(page).matchAll(/^```([jt]s) test( fails)?\n([^]*?)^```$/gm)].map(
+    ([, language, fails, source], index) => ({
+      file: `${path.basename(page, '.md')}-${index + 1}.spec.${language}`,
+      status: fails ? 'failed' : 'passed',
+      source,
+    }),
+  ),
 );
 
 let results;
 
 beforeAll(async () => {
-  const compilerOptions = { target: 'ES2022', module: 'commonjs', strict: true, skipLibCheck: true, types: ['jest'] };
+  const compilerOptions = {
+    target: 'ES2022',
+    module: 'commonjs',
+    strict: true,
+    skipLibCheck: true,
+    types: ['jest'],
+  };
   const files = Object.fromEntries(examples.map(({ file, source }) => [file, source]));
   files['tsconfig.json'] = JSON.stringify({ compilerOptions });
   ({ testResults: results } = (await runJest('jest30', { files, config: { preset: 'tickzone' } })).report);
@@ -27,12 +35,17 @@ beforeAll(async () => {
 test.each(examples)('the example $file has $status', ({ file, status }) => {
   const result = results.find(({ name }) => path.basename(name) === file);
   // A file that does not compile fails too, but runs no test.
-  expect(result).toMatchObject({ status, assertionResults: expect.arrayContaining([expect.objectContaining({ status })]) });
+  expect(result).toMatchObject({
+    status,
+    assertionResults: expect.arrayContaining([expect.objectContaining({ status })]),
+  });
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !fs.existsSync(path.resolve(root, path.dirname(page), target)))).toEqual([]);
+  expect(targets.filter((target) => !fs.existsSync(path.resolve(root, path.dirname(page), target)))).toEqual(
+    [],
+  );
 });
 
 test('the README lists every page, and the API page every export', () => {

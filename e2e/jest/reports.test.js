@@ -13,6 +13,7 @@ const TEXTS = {
     /at startAutosave \(editor\.ts:\d+:\d+\)\n\s+at .*editor\.spec\.ts:\d+/,
     /Run it with tick\(650\) or flush\(\), clear it, or start it in background\(\)\./,
   ],
+  'a forgotten tick': [/Expected: true/, /1 timer\(s\) still in the queue[^]*tick\(60000\)/],
   'a leak inside RxJS': [
     /^1 periodic timer\(s\) still in the queue\.\s+setInterval 300 ms/,
     /flush\(\) runs it/,

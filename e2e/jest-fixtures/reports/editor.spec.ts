@@ -6,6 +6,12 @@ test('a leak', fakeAsync(() => {
   tick(250);
 }));
 
+test('a forgotten tick', fakeAsync(() => {
+  let saved = false;
+  setTimeout(() => (saved = true), 60_000); // a forgotten tick
+  expect(saved).toBe(true);
+}));
+
 test('a leak inside RxJS', fakeAsync(() => greetLater()));
 
 test('a leak inside lodash', fakeAsync(() => {

@@ -31,6 +31,18 @@ describe('a leak report', () => {
     expect(message).not.toMatch(/dist|node_modules|node:/);
   });
 
+  test('is added to the error of a body that failed first', () => {
+    const line = here(2);
+    const body = () => {
+      setTimeout(noop, 60_000);
+      throw error;
+    };
+    const error = new Error('no user yet');
+    expect(thrownBy(fakeAsync(body))).toBe(error);
+    expect(error.stack).toContain('1 timer(s) still in the queue.');
+    expect(error.stack).toContain(line);
+  });
+
   test('counts intervals and timeouts apart', () => {
     const message = reportOf(() => [setInterval(noop, 5), setTimeout(noop, 5), setImmediate(noop)]);
     expect(message).toMatch(/^1 periodic timer\(s\) still in the queue\.\n2 timer\(s\) still in the queue\./);

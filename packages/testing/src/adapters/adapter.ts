@@ -34,7 +34,7 @@ export async function runAndFinish(
 ): Promise<void> {
   const errors: unknown[] = [];
   await run(scope).catch((error: unknown) => errors.push(error));
-  throwIfAny([...errors, ...(await scope.finish(errors.length > 0))]);
+  throwIfAny([...errors, ...(await scope.finish())]);
 }
 
 export function usedWhileRunning(): Error {

@@ -111,7 +111,7 @@ class JestAdapter implements RunnerAdapter {
   }
 
   private endTimedOutSuiteHook(): void {
-    this.state!.unhandledErrors.push(...(this.lastSuiteScope?.finishNow(true) ?? []));
+    this.state!.unhandledErrors.push(...(this.lastSuiteScope?.finishNow() ?? []));
   }
 
   private readonly serialRunner: StepRunner = (run) => {
@@ -144,7 +144,7 @@ class JestAdapter implements RunnerAdapter {
       get: () => status,
       set(next: string) {
         status = next;
-        const errors = next === 'done' ? (scope?.finishNow(true) ?? []) : [];
+        const errors = next === 'done' ? (scope?.finishNow() ?? []) : [];
         if (!test.failing) test.errors.push(...errors);
       },
     });
@@ -160,7 +160,7 @@ class JestAdapter implements RunnerAdapter {
     if (!scope || !test) return;
     // For a `failing` test whose body passed, Jest has recorded the test's own `asyncError`.
     const passedAt = test.errors.findIndex((entry) => Array.isArray(entry) && entry[0] === test.asyncError);
-    const errors = await scope.finish(test.failing ? passedAt < 0 : test.errors.length > 0);
+    const errors = await scope.finish();
     if (!test.failing)
       test.errors.push(...errors.flatMap(separateErrors).map((error) => [error, test.asyncError]));
     else if (errors.length > 0 && passedAt >= 0) test.errors.splice(passedAt, 1);

@@ -96,7 +96,7 @@ export class Attempt {
     const { state, pending, errors: recorded } = this.test.result!;
     // `expect.soft` records its errors without throwing them.
     recorded?.forEach(hideOwnFrames);
-    const errors = await this.scope.finish(state !== 'pass' || pending === true);
+    const errors = await this.scope.finish(state === 'skip' || pending === true);
     if (errors.length > 0) throwForVitest(...errors);
   }
 }

@@ -70,7 +70,9 @@ export class TrialRunner {
     return runBody(spec, this.call, this.wholeTest, (thrown) => {
       // Closing cancels what is left, which is no part of the story.
       const events = clock.timeline.events();
-      const errors = [...new Set(closeClock(spec, thrown, thrown.length > 0).flatMap(separateErrors))];
+      const errors = [
+        ...new Set(closeClock(spec, thrown, thrown.length > 0 ? null : []).flatMap(separateErrors)),
+      ];
       const failures = errors.map((error) => ({ error, notes: takeNotes(error) }));
       const symptom = errors.length > 0 ? symptomOf(errors[0]) : undefined;
       if (!this.stopped) onEnd({ choices, failures, symptom, events, elapsed: clock.elapsed });

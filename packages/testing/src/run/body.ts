@@ -8,7 +8,7 @@ import { isThenable, rootPromise } from './real-waits';
 import type { Call } from './test-function';
 
 /** Gets the errors of a body that has ended, and throws if the call is to fail. */
-export type Conclusion = (errors: unknown[]) => void;
+export type Conclusion = (errors: unknown[], cutShort: boolean) => void;
 
 /** What follows a body: its microtasks, and the `flush` option. */
 function wrapUp(spec: FakeAsyncZoneSpec): void {
@@ -48,10 +48,11 @@ export function runBody(
       errors.push(error);
     }
     leaveForeignTimers(spec);
+    const cutShort = outcome.failed && outcome.cutShort === true;
     try {
-      conclude([...errors, ...spec.errors.takeThrown()]);
+      conclude([...errors, ...spec.errors.takeThrown()], cutShort);
     } finally {
-      delegation.release(outcome.failed && outcome.cutShort);
+      delegation.release(cutShort);
     }
     return outcome.failed ? undefined : outcome.value;
   };

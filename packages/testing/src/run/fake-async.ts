@@ -23,7 +23,9 @@ export function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
   if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
   // zone.js always takes the test's proxy, and Angular's zones are all beneath it.
   const wholeTest = call.scope !== undefined && (call.byRunner || standsInForZoneJs());
-  return runBody(spec, call, wholeTest, (errors) => throwIfAny(closeClock(spec, errors, errors.length > 0)));
+  return runBody(spec, call, wholeTest, (errors, cutShort) =>
+    throwIfAny(closeClock(spec, errors, cutShort ? null : [])),
+  );
 }
 
 function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefined): unknown {

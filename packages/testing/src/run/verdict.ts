@@ -51,18 +51,16 @@ export function appendTimeline({ clock, settings }: FakeAsyncZoneSpec, errors: u
 
 /**
  * Ends a clock, in one order: drain, collect errors, look for leaks, cancel what is left.
- * A test that has `failed` was cut short before its clean-up, so its timers are not reported.
+ * `realLeaks` join the report. With `null` there is none: a body that was cut short has listed its timers.
  */
-export function closeClock(
-  spec: FakeAsyncZoneSpec,
-  earlier: unknown[],
-  failed: boolean,
-  realLeaks?: Work[],
-): unknown[] {
+export function closeClock(spec: FakeAsyncZoneSpec, earlier: unknown[], realLeaks: Work[] | null): unknown[] {
   if (spec.clock.size > 0) runDueUpkeep(spec);
   const errors = [...earlier, ...spec.errors.takeAll()];
-  if (!failed && (spec.clock.size > 0 || realLeaks !== undefined)) {
-    errors.push(...judgeLeaks(spec.settings, () => leakedTimers(spec), realLeaks));
+  if (realLeaks && spec.clock.size + realLeaks.length > 0) {
+    const [leaks] = judgeLeaks(spec.settings, () => leakedTimers(spec), realLeaks);
+    // A timer that never ran often explains a failed assertion, which has to stay the error that is thrown.
+    if (leaks && earlier.length > 0) addNote(earlier[0], leaks.message);
+    else if (leaks) errors.push(leaks);
   }
   appendTimeline(spec, errors);
   spec.close();

@@ -163,8 +163,8 @@ export class TestScope implements Waits {
     return false;
   }
 
-  /** The verdict: every error that the runner has not seen. `failed` says that it has seen one. */
-  async finish(failed: boolean): Promise<unknown[]> {
+  /** The verdict: every error that the runner has not seen. A test that was `skipped` half-way is not blamed for its timers. */
+  async finish(skipped = false): Promise<unknown[]> {
     this.abandonWaits();
     for (
       let round = 0;
@@ -174,21 +174,21 @@ export class TestScope implements Waits {
       await rootPromise<void>((resolve) => realTime.after(1, resolve));
     }
     // By then the host has reported the last step's rejections.
-    return inMacrotask(() => this.finishNow(failed), nextStep);
+    return inMacrotask(() => this.finishNow(skipped), nextStep);
   }
 
   /** `finish` for a test that the runner has already given up on. */
-  finishNow(failed: boolean): unknown[] {
+  finishNow(skipped = false): unknown[] {
     if (this.ended) return [];
     this.abandonWaits();
     const { fakeAsync, spec } = this;
-    const realLeaks = failed ? [] : this.leakedRealTimers();
-    let errors = this.errors.takeAll();
+    const realLeaks = skipped || this.cutShort ? null : this.leakedRealTimers();
+    const errors = this.errors.takeAll();
     if (fakeAsync) {
       spec.proxy.setDelegate(fakeAsync);
       fakeAsync.settings = this.settings;
-      errors = closeClock(fakeAsync, errors, failed, realLeaks);
-    } else {
+      errors.push(...closeClock(fakeAsync, [], realLeaks));
+    } else if (realLeaks) {
       errors.push(...judgeLeaks(this.settings, () => [], realLeaks));
     }
     if (this.options.kind !== 'suite')
