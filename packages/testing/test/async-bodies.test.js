@@ -40,6 +40,17 @@ describe('an async body', () => {
     { now: 0 },
   ));
 
+  test.each([
+    ['in a test', (run) => run()],
+    ['outside any test', (run) => Zone.root.run(run)],
+  ])('holds it too for a plain function that returns a promise, called by hand %s', async (_, call) => {
+    const run = fakeAsync(
+      () => Promise.race([fs.promises.readFile(__filename).then(Date.now), sleep(1, 'guard')]),
+      { now: 0, leaks: 'ignore' },
+    );
+    expect(await call(run)).toBe(0);
+  });
+
   test("fails with a task's error while it waits", async () => {
     const error = new Error('in a timer');
     const run = fakeAsync(async () => {

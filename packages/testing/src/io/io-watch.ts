@@ -45,6 +45,14 @@ export class IoWatch implements Ledger {
     openLedgers.add(this);
   }
 
+  /** `start`, for a body that may have begun I/O already. Whatever request Node has out now may be its own. */
+  startLate(): void {
+    this.start();
+    const hasRequests = (): boolean =>
+      nodeHost?.realProcess.getActiveResourcesInfo().some((type) => type.includes('Req')) === true;
+    if (hasRequests()) this.add(this, { source: 'I/O', progress: () => (hasRequests() ? 'out' : 'over') });
+  }
+
   /** Notes a macrotask that runs on real time, before the host starts it. */
   track(task: Task): void {
     if (this.resources) this.resources.latestTask = task;

@@ -18,6 +18,13 @@ function wrapUp(spec: FakeAsyncZoneSpec): void {
   advancer.advance('fakeAsync', settings.flush ? flush : undefined);
 }
 
+function watchPromises(spec: FakeAsyncZoneSpec): OpenPromises | undefined {
+  const { stacks } = spec.settings;
+  return stacks === 'none'
+    ? undefined
+    : new OpenPromises((zone) => spec.owns(zone), stacks === 'all').start();
+}
+
 /**
  * Runs a body on the clock of `spec`. A synchronous body has ended on return. For one that returns a
  * promise, the result is a promise, and the clock is kept until that settles.
@@ -29,13 +36,10 @@ export function runBody(
   conclude: Conclusion,
 ): unknown {
   const delegation = new Delegation(spec, wholeTest);
-  const mayWait = call.isAsync || call.byRunner;
-  let promises: OpenPromises | undefined;
-  if (mayWait) {
-    spec.io.start();
-    const { stacks } = spec.settings;
-    if (stacks !== 'none') promises = new OpenPromises((zone) => spec.owns(zone), stacks === 'all').start();
-  }
+  // Watching slows every promise down. Outside a runner it waits for the body to return one.
+  const mayWait = call.isAsync || ((call.byRunner || call.scope !== undefined) && call.mayReturnPromise());
+  if (mayWait) spec.io.start();
+  let promises = call.isAsync || (mayWait && call.byRunner) ? watchPromises(spec) : undefined;
 
   const finish = (outcome: Outcome, isWrappedUp: boolean): unknown => {
     promises?.stop();
@@ -71,7 +75,8 @@ export function runBody(
   }
   if (pending === undefined) return finish({ failed: false, value: result }, true);
 
-  spec.io.start();
+  if (!mayWait) spec.io.startLate();
+  promises ??= watchPromises(spec);
   const likeZoneJs = !spec.settings.autoAdvance && !spec.settings.strictFlush;
   // In zone.js a native await leaves the zone, so what the body waits for after that takes real time.
   const keepsRealPace = likeZoneJs && call.isAsync && spec.settings.flush;

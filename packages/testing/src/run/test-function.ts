@@ -18,12 +18,19 @@ export interface Call {
   readonly byRunner: boolean;
   /** Whether the body is known to return a promise. */
   readonly isAsync: boolean;
+  /** `false` only where the function's text shows that it returns nothing. */
+  mayReturnPromise(): boolean;
   /** Calls the user's function. One that takes `done` gives a promise. */
   body(): unknown;
 }
 
 function isAsyncFunction(fn: AnyFunction): boolean {
   return (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction';
+}
+
+function mayReturnValue(fn: AnyFunction): boolean {
+  const text = Function.prototype.toString.call(fn);
+  return !text.endsWith('}') || /\breturn\b|\[native code]/.test(text);
 }
 
 /** Tells `done` from a row of `.each` or Vitest's context, which may be functions too. */
@@ -78,6 +85,7 @@ export function dispatchCall(
     waits,
     byRunner,
     isAsync: isAsyncFunction(fn),
+    mayReturnPromise: () => mayReturnValue(fn),
     body: () => fn.apply(self, args),
   };
   if (!byRunner || !endsWithDone(fn, self, args)) return run(call);
