@@ -93,6 +93,15 @@ describe('a click handler that awaits, and then sets a timer', () => {
   }));
 });
 
+test("NgZone's onError gets an async function's rejection", async () => {
+  const zone = new NgZone({});
+  void zone.run(async () => {
+    await sleep(1);
+    throw new Error('rejected');
+  });
+  expect(await firstValueFrom(zone.onError)).toMatchObject({ message: 'rejected' });
+});
+
 test('an async guard holds the navigation', fakeAsync(() => {
   const guard = async () => {
     await sleep(500);

@@ -25,7 +25,7 @@ import {
   waitForAsync,
 } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
-import { debounceTime, firstValueFrom, skip } from 'rxjs';
+import { debounceTime, firstValueFrom } from 'rxjs';
 import { find, render, sleep, textOf } from '../support';
 
 @Component({
@@ -112,18 +112,10 @@ describe('with NgZone', () => {
     expect(log).toEqual([...turn('then'), ...turn('timer')]);
   }));
 
-  test('onError gets thrown errors and rejections', async () => {
+  test('onError gets what a timer throws', async () => {
     const zone = new NgZone({});
-    const errors: string[] = [];
-    zone.onError.subscribe((error: Error) => errors.push(error.message));
-    zone.run(() => {
-      setTimeout(() => {
-        throw new Error('thrown');
-      }, 1);
-      void sleep(2).then(() => Promise.reject(new Error('rejected')));
-    });
-    await firstValueFrom(zone.onError.pipe(skip(1)));
-    expect(errors).toEqual(['thrown', 'rejected']);
+    zone.run(() => setTimeout(() => JSON.parse('{')));
+    expect(await firstValueFrom(zone.onError)).toMatchObject({ name: 'SyntaxError' });
   });
 });
 
