@@ -41,8 +41,9 @@ export class VirtualClock {
     this.wallStart = this.wallOrigin = wallStart;
   }
 
+  /** How many timers are pending. */
   get size(): number {
-    return this.heap.size;
+    return this.heap.size + (this.setAside?.size ?? 0);
   }
 
   /** What `Date.now()` gives. */

@@ -30,7 +30,8 @@ function deadlinesIn(events: readonly TimelineEvent[]): number[] {
 }
 
 function pendingDeadlines(clock: VirtualClock): number[] {
-  return clock.size > MAX_TARGETS ? [clock.next()!.due] : clock.pending().map(({ due }) => due);
+  const next = clock.next();
+  return next && clock.size > MAX_TARGETS ? [next.due] : clock.pending().map(({ due }) => due);
 }
 
 /** The chooser for a run, counted from 0. It depends only on its arguments. */
