@@ -73,7 +73,7 @@ async function runtimeExpression(name, options) {
     write: false,
   });
   const body = `const module = {};\n${CACHED_GLOBALS}\n${withRealClassNames(outputFiles[0].text)}\nreturn Object.freeze({ ...module.exports });`;
-  return `globalThis[Symbol.for('tickzone.${name}')] ??= (() => {\n'use strict';\n${body}\n})()`;
+  return `globalThis[Symbol.for('tickzone.${name}')] ??= ((globalThis) => {\n'use strict';\n${body}\n})(globalThis)`;
 }
 
 async function buildForNode() {

@@ -30,7 +30,7 @@ export class TimerLoopGuard {
   ) {
     const roomyLimit = Math.max(limit, DEFAULT_TASK_LIMIT);
     this.armingsAtStart = clock.armings;
-    this.maxSize = (clock.size + roomyLimit) * QUEUE_GROWTH_FACTOR;
+    this.maxSize = clock.size * QUEUE_GROWTH_FACTOR + roomyLimit;
     this.maxSpacedRuns = roomyLimit * TIME_BOUND_FACTOR;
   }
 
@@ -45,7 +45,7 @@ export class TimerLoopGuard {
     if (timer.generation <= FREE_GENERATIONS || timer.armedAs <= this.armingsAtStart) return;
     if (this.timeBound && timer.delay > 0) {
       if (++this.spacedRuns > this.maxSpacedRuns || clock.size > this.maxSize)
-        this.stop(timer, this.spacedRuns - 1);
+        this.stop(timer, this.spacedRuns > this.maxSpacedRuns ? this.maxSpacedRuns : this.limit);
     } else if (++this.runs > this.limit) {
       this.stop(timer, this.limit);
     }
@@ -54,8 +54,8 @@ export class TimerLoopGuard {
   private stop(timer: VirtualTimer, limit: number): never {
     const culprit = { ...this.clock.describe(timer), dueIn: undefined };
     // A loop that branches has left many.
-    const loop = this.clock.pending().filter((other) => other.task.callback === timer.task.callback);
-    for (const member of loop) this.clock.discard(member);
+    const loop = this.clock.queued().filter((other) => other.task.callback === timer.task.callback);
+    for (const member of loop.reverse()) this.clock.discard(member);
     throw runawayReport('timer', culprit, limit);
   }
 }

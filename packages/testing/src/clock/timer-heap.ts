@@ -15,10 +15,9 @@ export class TimerHeap {
     return this.size > 0 ? this.timers[0] : undefined;
   }
 
-  /** Its timers and `others`, in the order in which they would run. */
-  sorted(others: Iterable<VirtualTimer> = []): VirtualTimer[] {
-    const timers = [...(this.timers.slice(0, this.size) as VirtualTimer[]), ...others];
-    return timers.sort((a, b) => a.due - b.due || a.order - b.order);
+  /** In no order. */
+  all(): VirtualTimer[] {
+    return this.timers.slice(0, this.size) as VirtualTimer[];
   }
 
   push(timer: VirtualTimer): void {

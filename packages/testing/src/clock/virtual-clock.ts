@@ -61,9 +61,14 @@ export class VirtualClock {
     return this.heap.peek();
   }
 
-  /** Soonest first. */
+  /** The timers that have yet to run, in no order. */
+  queued(): VirtualTimer[] {
+    return this.heap.all().concat(this.setAside ? [...this.setAside] : []);
+  }
+
+  /** The same, in the order in which they would run. */
   pending(): VirtualTimer[] {
-    return this.heap.sorted(this.setAside);
+    return this.queued().sort((a, b) => a.due - b.due || a.order - b.order);
   }
 
   /** Takes `task` over, and runs it after `delay`. */
@@ -97,7 +102,8 @@ export class VirtualClock {
 
   discardAll(): void {
     if (this.size === 0 && this.intervals.size === 0) return;
-    for (const timer of [...this.pending(), ...this.intervals]) this.discard(timer);
+    // Last first, because a heap gives up its leaves for nothing.
+    for (const timer of [...this.queued().reverse(), ...this.intervals]) this.discard(timer);
   }
 
   /** Lets an interval run once more, as background work. */

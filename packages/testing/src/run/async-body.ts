@@ -14,6 +14,8 @@ export type Outcome =
 
 /** Timers run back to back, but the event loop gets a turn this often, so that the runner's timeout can fire. */
 const TIMERS_PER_TURN = 1000;
+/** After this many timers a body is taken to be looping, and no longer gets a turn after each. */
+const CAREFUL_TIMERS = 10_000;
 /** Background timers may end a wait, but after this many in a row it counts as stalled. */
 const BACKGROUND_RUNS = 10_000;
 
@@ -30,6 +32,7 @@ export class AsyncBody implements Wait, Goal {
   private readonly guard: TimerLoopGuard;
   private seenActivity = -1;
   private quietSince = 0;
+  private timersRun = 0;
   private backgroundRuns = 0;
   private heldByIo = false;
 
@@ -102,12 +105,14 @@ export class AsyncBody implements Wait, Goal {
       if (this.outcome) return this.conclude(this.outcome);
       errors.throwIfAny();
       // Messages between ports and the like are not tracked, but take only a turn of the event loop.
-      if (runs > 0 && (!canDrain || io.sawHostWork || runs === TIMERS_PER_TURN)) return this.poller.soon();
+      const needsTurn = !canDrain || (io.sawHostWork && this.timersRun < CAREFUL_TIMERS);
+      if (runs > 0 && (needsTurn || runs === TIMERS_PER_TURN)) return this.poller.soon();
 
       const realWork = io.sawHostWork || runs === 0 ? io.pending() : undefined;
       // A real interval would hold time for ever.
       this.heldByIo = realWork !== undefined && realWork.some((work) => !work.periodic);
       if (!advancer.step(this, this.guard)) return this.wait(realWork !== undefined && realWork.length > 0);
+      this.timersRun++;
     }
   }
 

@@ -15,7 +15,6 @@ import { VirtualClock } from '../clock/virtual-clock';
 import { VirtualTimer, type TimerRole } from '../clock/virtual-timer';
 import { IoWatch } from '../io/io-watch';
 import { addNote } from '../reports/errors';
-import { callingFile, isHostCode } from '../reports/frames';
 import { misuse } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
@@ -25,6 +24,7 @@ import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
 import { ClockControls } from './clock-controls';
+import { HostTimers } from './host-timers';
 import { FAKE_ASYNC_KEY, isBackground } from './zone-keys';
 
 /** Marks a microtask of a virtual clock, and remembers where it was queued. */
@@ -54,6 +54,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   /** @internal Grows whenever a task of the test runs, background work aside. */
   activity = 0;
   private ioWatch: IoWatch | undefined = undefined;
+  private hostTimers: HostTimers | undefined = undefined;
   private microtaskBudget: OriginBudget | undefined = undefined;
   // Tasks come in runs from one zone, and looking up its properties is a good part of a task's cost.
   private lastZone: Zone | undefined = undefined;
@@ -195,8 +196,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       if (!settings.realIo) refuseRealIo(task);
       return false;
     }
-    // Where Node shares our globals, its HTTP client sets timers here that must outlive the test.
-    if (this.ioWatch?.sawHostWork && nodeHost && task.scheduleFn && isHostCode(callingFile())) return false;
+    const mayBeHosts = this.ioWatch?.sawHostWork && nodeHost && task.scheduleFn;
+    if (mayBeHosts && (this.hostTimers ??= new HostTimers()).isBeingSetByHost(task.callback)) return false;
 
     const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
     const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
