@@ -1,6 +1,6 @@
 import { drainEngine, engineDrainWorks } from '../host/engine-drain';
 import { announceSuspectedJob, engineJobs } from '../promise/engine-jobs';
-import { reportKnownRejections } from '../promise/rejections';
+import { hasKnownRejections, reportKnownRejections } from '../promise/rejections';
 import { setAfterOutermostTask, type Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
 import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
@@ -65,7 +65,7 @@ export function drainAfterOutermostTask(isOn: () => boolean, isHeld: (task: Task
     return true;
   };
   setAfterOutermostTask(() => {
-    if (microtaskCounts.running > 0 || !isOn()) return;
+    if (microtaskCounts.running > 0 || !(jobQueue.first || hasKnownRejections()) || !isOn()) return;
     runQueue(jobQueue, accepts);
     if (!jobQueue.first && !engineJobs.suspectedIn) reportKnownRejections();
   });

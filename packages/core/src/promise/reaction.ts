@@ -52,9 +52,13 @@ class Reaction extends Shadow implements Waiter {
   }
 
   attachTo(promise: Promise<unknown>): Promise<unknown> {
+    const parent = (this.parent = Shadow.of(promise));
+    // Only where the shadow cannot know the outcome does the ticket have to tell.
+    const onFulfilled = (parent.opaque ? this.fulfilledTicket : this.ticket).bind(this);
+    const onRejected = parent.opaque ? this.rejectedTicket.bind(this) : onFulfilled;
     making.own = true;
     try {
-      this.follow(nativeThen.call(promise, this.fulfilledTicket.bind(this), this.rejectedTicket.bind(this)));
+      this.follow(nativeThen.call(promise, onFulfilled, onRejected));
     } finally {
       making.own = false;
     }
@@ -62,7 +66,6 @@ class Reaction extends Shadow implements Waiter {
     const asyncContext = captureAsyncContext();
     if (asyncContext) this.asyncContext = asyncContext;
 
-    const parent = (this.parent = Shadow.of(promise));
     parent.handled = true;
     if (parent.opaque) suspectJobOn(parent);
     if (parent.status === 'pending') parent.wait(this);
@@ -95,16 +98,16 @@ class Reaction extends Shadow implements Waiter {
   }
 
   private fulfilledTicket(value: unknown): unknown {
-    return this.ticket('fulfilled', value);
+    if (this.parent?.status !== 'fulfilled') this.parent?.settle('fulfilled', value);
+    return this.ticket();
   }
 
   private rejectedTicket(reason: unknown): unknown {
-    return this.ticket('rejected', reason);
+    if (this.parent?.status !== 'rejected') this.parent?.settle('rejected', reason);
+    return this.ticket();
   }
 
-  private ticket(status: 'fulfilled' | 'rejected', value: unknown): unknown {
-    const { parent } = this;
-    if (parent !== undefined && parent.status !== status) parent.settle(status, value);
+  private ticket(): unknown {
     if (this.overdue) this.perform();
     const { task } = this;
     this.task = undefined;

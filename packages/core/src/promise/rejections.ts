@@ -59,6 +59,10 @@ function offer(shadow: Shadow, reason: unknown): boolean {
   return taken;
 }
 
+export function hasKnownRejections(): boolean {
+  return known.size > 0;
+}
+
 /** Offers their zones the rejections that the host has had no chance to report yet. */
 export function reportKnownRejections(): void {
   if (known.size === 0) return;

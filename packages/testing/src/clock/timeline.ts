@@ -28,7 +28,7 @@ export class Timeline {
     this.times[index] = at;
     this.kinds[index] = kind;
     this.timers[index] = timer;
-    this.next = (index + 1) % CAPACITY;
+    this.next = index + 1 < CAPACITY ? index + 1 : 0;
   }
 
   events(): TimelineEvent[] {

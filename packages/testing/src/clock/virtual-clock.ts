@@ -6,11 +6,6 @@ import { TimerHeap } from './timer-heap';
 import { TimerOrigins } from './timer-origins';
 import { NOT_QUEUED, VirtualTimer, type TimerRole } from './virtual-timer';
 
-function cancelVirtual(task: Task): void {
-  const timer = task.claim as VirtualTimer;
-  timer.clock.cancel(timer);
-}
-
 /** Virtual time, and the timers that wait on it. It runs one timer when told to; `Advancer` decides when. */
 export class VirtualClock {
   /** Milliseconds since the clock began. It never decreases. */
@@ -36,6 +31,7 @@ export class VirtualClock {
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
   private setAside: Set<VirtualTimer> | undefined = undefined;
+  private readonly cancelTask = (task: Task): void => this.cancel(task.claim as VirtualTimer);
 
   constructor(wallStart: number) {
     this.wallStart = this.wallOrigin = wallStart;
@@ -73,12 +69,12 @@ export class VirtualClock {
 
   /** Takes `task` over, and runs it after `delay`. */
   add(task: Task, delay: number, role: TimerRole): VirtualTimer {
-    const timer = new VirtualTimer(this, task, this.armings + 1, delay, role);
+    const timer = new VirtualTimer(task, this.armings + 1, delay, role);
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
     const asyncContext = captureAsyncContext();
     if (asyncContext) timer.asyncContext = asyncContext;
     task.claim = timer;
-    task.cancelFn = cancelVirtual;
+    task.cancelFn = this.cancelTask;
     if (timer.periodic) this.intervals.add(timer);
     else if (role !== 'background') this.oneShots++;
     this.arm(timer, this.elapsed + delay);
@@ -164,7 +160,7 @@ export class VirtualClock {
   private arm(timer: VirtualTimer, due: number): void {
     timer.due = due;
     // As on every host, each round of an interval goes behind the timers that already have its deadline.
-    timer.order = timer.armedAs = ++this.armings;
+    timer.armedAs = ++this.armings;
     if (this.jitter !== undefined) this.jitter.postpone(timer);
     this.heap.push(timer);
   }

@@ -1,6 +1,5 @@
 import type { AsyncContext, Task } from '@tickzone/core';
 import type { Origin } from '../reports/origin';
-import type { VirtualClock } from './virtual-clock';
 
 /**
  * What a pending timer means for the test. An `owed` one keeps `flush` and waits going, and is a leak
@@ -12,8 +11,6 @@ export const NOT_QUEUED = -1;
 
 export class VirtualTimer {
   due = 0;
-  /** Breaks ties between equal deadlines. */
-  order = 0;
   heapIndex = NOT_QUEUED;
   /** The clock's count of armings when this one was last armed. */
   armedAs = 0;
@@ -23,12 +20,19 @@ export class VirtualTimer {
   declare asyncContext?: AsyncContext;
 
   constructor(
-    readonly clock: VirtualClock,
     readonly task: Task,
     readonly id: number,
     readonly delay: number,
     public role: TimerRole,
   ) {}
+
+  /** Set where jitter has moved the timer to another place among equal deadlines. */
+  declare place?: number;
+
+  /** Breaks ties between equal deadlines. */
+  get order(): number {
+    return this.place ?? this.armedAs;
+  }
 
   get periodic(): boolean {
     return this.task.data?.isPeriodic === true;

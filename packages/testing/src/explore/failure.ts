@@ -17,7 +17,7 @@ function describeChoice({ question, extra, timer }: Choice, index: number): stri
   const outcome =
     kind === LATENCY
       ? `latency(${min}, ${max}) took ${formatMs(Number(min) + added)} ms${extra === 0 ? ', its minimum' : ''}`
-      : `${headline([{ ...timer!.clock.describe(timer!), dueIn: undefined }])}: ` +
+      : `${headline([{ source: timer!.task.source, callback: timer!.task.callback, delay: timer!.delay, origin: undefined }])}: ` +
         (extra === 0 ? 'no jitter' : `${formatMs(added)} ms late`);
   return [`  ${index + 1}. ${outcome}`, ...frameLines(timer?.origin).slice(0, FRAMES_SHOWN)].join('\n');
 }

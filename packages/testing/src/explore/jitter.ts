@@ -78,7 +78,7 @@ export class Jitter {
     this.lastFrame = timer;
     if (lastFrame && lastFrame.due >= timer.due) {
       timer.due = lastFrame.due;
-      timer.order = lastFrame.order + FRAME_ORDER_STEP;
+      timer.place = lastFrame.order + FRAME_ORDER_STEP;
     } else {
       timer.due = this.drawDue(timer, 'frame');
     }
