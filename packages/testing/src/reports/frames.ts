@@ -1,5 +1,5 @@
 // Reading stack traces: whose frame is whose.
-import { HOST_SCRIPT } from '@tickzone/core';
+import { callerFiles, HOST_SCRIPT } from '@tickzone/core';
 
 const RUNNERS = String.raw`jest|jest-[\w-]+|@jest|expect|vitest|@vitest|vite|vite-node|tinypool|tinyspy|mocha|co|p-limit`;
 /** Packages that set timers for their own upkeep. */
@@ -18,27 +18,12 @@ const NODE = /(?:^|[\s(])node:/;
 const FRAME = /^\s+at\s|^[^\s@]*@\S+:\d+:\d+$/;
 const HAS_LINE = /:\d+(?::\d+)?\)?$/;
 
-/** Calls `read` with the raw frames beneath `boundary`. No source map is loaded. Only V8 gives any. */
-function rawFiles(depth: number, boundary: (...args: never[]) => unknown): string[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  const holder: { stack?: unknown } = {};
-  try {
-    Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName() ?? '');
-    Error.stackTraceLimit = depth;
-    Error.captureStackTrace?.(holder, boundary);
-    return Array.isArray(holder.stack) ? (holder.stack as string[]) : [];
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
-
 let ownFiles: string[] | undefined;
 
 function findOwnFiles(): string[] {
   // In a user's bundle our frames cannot be told from theirs.
   const [, folder, extension] =
-    /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)$/.exec(rawFiles(1, rawFiles)[0] ?? '') ?? [];
+    /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)$/.exec(callerFiles(callerFiles, 1)[0] ?? '') ?? [];
   return folder ? ['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension) : [];
 }
 
@@ -104,7 +89,7 @@ export function goBetweens(): (frame: string) => boolean {
 /** The file of the code that called into Tickzone. */
 export function callingFile(): string {
   const isGoBetween = goBetweens();
-  return rawFiles(32, callingFile).find((file) => file !== '' && !isOwn(file) && !isGoBetween(file)) ?? '';
+  return callerFiles(callingFile, 32).find((file) => file !== '' && !isOwn(file) && !isGoBetween(file)) ?? '';
 }
 
 // Not the rest of Vitest, whose `expect(fn).toThrow()` and `vi.fn(fn)` call a function for the user.
@@ -115,6 +100,6 @@ const TEST_CALLER =
 export function isCalledByRunner(callee: (...args: never[]) => unknown): boolean {
   // Runners put `AsyncLocalStorage.run` and the like in between.
   const caller =
-    rawFiles(6, callee).find((file) => file !== '' && !/^node:.*async_(?:hooks|local)/.test(file)) ?? '';
+    callerFiles(callee, 6).find((file) => file !== '' && !/^node:.*async_(?:hooks|local)/.test(file)) ?? '';
   return TEST_CALLER.test(caller) || caller.startsWith('node:internal/test_runner');
 }

@@ -18,8 +18,8 @@ import { inMacrotask } from './real-waits';
 import { testFunction, type AnyFunction, type Call } from './test-function';
 import { closeClock } from './verdict';
 
-/** @internal Runs a body on the clock of `spec`, and gives the verdict when it ends. */
-export function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
+/** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
+function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
   if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
   // zone.js always takes the test's proxy, and Angular's zones are all beneath it.
   const wholeTest = call.scope !== undefined && (call.byRunner || standsInForZoneJs());

@@ -1,4 +1,4 @@
-import { calledByNode } from '../../host/node-caller';
+import { calledByNode } from '../../host/callers';
 import { context, inRootZone } from '../../zone/context';
 import { originalOf, patchMethod, type HostFunction } from '../replace';
 import { patchTimer } from '../timers/patch-timers';
