@@ -202,12 +202,9 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
     const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
     const timer = clock.add(task, delay, role);
-    clock.origins.record(
-      timer,
-      clock.firing,
-      settings.stacks,
-      this.advancer.timerGuard?.isNearLimit === true,
-    );
+    const needsOrigin =
+      this.advancer.timerGuard?.isNearLimit === true || (delay === 0 && mayBeReactsTurn(task));
+    clock.origins.record(timer, clock.firing, settings.stacks, needsOrigin);
     return true;
   }
 
