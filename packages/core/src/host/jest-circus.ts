@@ -48,15 +48,19 @@ const globals = globalThis as Record<symbol, unknown>;
 /** Whether this is a Jest test file, of whichever test runner. */
 export const inJest: boolean = Symbol.for('jest-native-promise') in globalThis;
 
+let found: CircusState | undefined;
+
 /** The state of this test file's run, once circus has loaded. */
 export function circusState(): CircusState | undefined {
+  if (found) return found;
   const keys = Object.getOwnPropertySymbols(globalThis).filter(
     (key) => key.description === 'JEST_STATE_SYMBOL',
   );
   // A test file that imports circus itself makes a second, unused state.
-  return keys
+  found = keys
     .map((key) => globals[key] as CircusState | undefined)
     .find((state) => state && READ_AT_TEARDOWN in state);
+  return found;
 }
 
 function onRead(target: object, key: PropertyKey, listener: () => void): void {
