@@ -23,6 +23,7 @@ export {
 } from './patches/replace';
 export { isStandInHandle } from './patches/timers/handles';
 export { jsdomImplementationOf } from './patches/dom/jsdom';
+export { hostDropsErrorsOf } from './patches/dom/listener-task';
 export { zonesListeningTo } from './patches/node/event-emitter';
 export { evaluateInHost, HOST_SCRIPT, patchShared, relay } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';

@@ -1,4 +1,5 @@
 import {
+  hostDropsErrorsOf,
   TimerTask,
   Zone,
   type Callback,
@@ -103,7 +104,7 @@ export class AsyncTestZoneSpec implements ZoneSpec {
     this.poller.soon();
     if (this.errors.addIfRejection(error)) return false;
     // A listener's caller may catch the error.
-    const mayBeCaught = Zone.currentTask?.type === 'eventTask';
+    const mayBeCaught = Zone.currentTask?.type === 'eventTask' && !hostDropsErrorsOf(Zone.currentTask);
     if (mayBeCaught) claimIfUncaught(error, () => this.fail(error));
     else this.fail(error);
     return mayBeCaught;

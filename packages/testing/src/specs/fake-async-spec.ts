@@ -1,4 +1,5 @@
 import {
+  hostDropsErrorsOf,
   nodeHost,
   realTime,
   Zone,
@@ -142,7 +143,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     };
     // `emit` must throw what a listener throws, and a page must see it as an `error` event.
     if (task?.type === 'eventTask' && (this.settings.strictErrors || task.source.includes('.addListener:'))) {
-      claimIfUncaught(error, record);
+      if (hostDropsErrorsOf(task)) record();
+      else claimIfUncaught(error, record);
       return true;
     }
     record();

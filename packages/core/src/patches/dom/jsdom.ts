@@ -16,6 +16,14 @@ export function jsdomImplementationOf(object: object): object | undefined {
   return linked(object, 'impl');
 }
 
+/** jsdom reports a listener's error to the window of the target's document. With none, it drops the error unseen. */
+export function jsdomDropsErrorsOf(target: object): boolean {
+  type Owned = { _ownerDocument?: { _defaultView?: unknown } };
+  const implementation: Owned | undefined = linked(target, 'impl');
+  if (!implementation || '_document' in target) return false;
+  return !(implementation._ownerDocument ?? (target as Owned)._ownerDocument)?._defaultView;
+}
+
 /** Where jsdom keeps the one method that all of `sample`'s `on…` setters call. */
 function handlerStoreOf(sample: object): HandlerStore | undefined {
   let store: object | null | undefined = sample === globalThis ? sample : linked(sample, 'impl');

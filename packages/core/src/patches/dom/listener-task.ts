@@ -1,6 +1,7 @@
-import { invokeTask } from '../../zone/task';
+import { invokeTask, type Task } from '../../zone/task';
 import type { Callback } from '../../zone/types';
 import { HostTask } from './host-task';
+import { jsdomDropsErrorsOf } from './jsdom';
 
 /** While `active`, the patched `addEventListener` and `removeEventListener` go straight to the host. */
 export const bypass = { active: false };
@@ -49,4 +50,9 @@ export abstract class ListenerTask extends HostTask {
   protected fire(receiver: unknown, args: unknown[]): unknown {
     return invokeTask(this, receiver, args);
   }
+}
+
+/** Whether an error that `task` throws to the host would reach nobody, as with a listener on jsdom's `FileReader`. */
+export function hostDropsErrorsOf(task: Task | null): boolean {
+  return task instanceof ListenerTask && jsdomDropsErrorsOf(task.target);
 }
