@@ -18,6 +18,28 @@ function timedLog() {
 }
 
 describe('tick', () => {
+  test.each([
+    [0.1, 10, 0],
+    [1000 / 60, 60, 0],
+    [0.1, 10, 0.3],
+  ])('adds steps of %d ms up to their exact sum', (step, count, before) => {
+    const run = fakeAsync(
+      () => {
+        const sum = Math.round(step * count);
+        const fired = jest.fn();
+        tick(before);
+        setTimeout(fired, sum);
+        for (let i = 1; i < count; i++) tick(step);
+        expect(fired).not.toHaveBeenCalled();
+        tick(step);
+        expect(fired).toHaveBeenCalled();
+        expect(Date.now()).toBe(sum);
+      },
+      { now: 0 },
+    );
+    run();
+  });
+
   test('runs timers by deadline, then creation, each at its own time', fakeAsync(() => {
     const [log, note] = timedLog();
     setTimeout(note('c'), 20);

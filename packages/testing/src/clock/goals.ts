@@ -13,12 +13,16 @@ export interface Goal {
 /** Made once pending microtasks have run, because they may set timers. */
 export type GoalMaker = (clock: VirtualClock) => Goal;
 
+/** Fractions add up to a hair less than their sum, as ten times 0.1 does. This is a tenth of a nanosecond. */
+const ROUNDING_MS = 1e-7;
+
 function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean): Goal {
   const lastOldId = runNewTimers ? Infinity : clock.armings;
+  const reach = end + ROUNDING_MS;
   return {
     end: end === Infinity ? undefined : end,
     next() {
-      for (let timer = clock.next(); timer !== undefined && timer.due <= end; timer = clock.next()) {
+      for (let timer = clock.next(); timer !== undefined && timer.due <= reach; timer = clock.next()) {
         if (timer.id <= lastOldId) return timer;
         clock.putAside(timer);
       }
@@ -28,7 +32,11 @@ function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean): Goa
 }
 
 export function byTime(ms: number, runNewTimers = true): GoalMaker {
-  return (clock) => untilTime(clock, clock.elapsed + ms, runNewTimers);
+  return (clock) => {
+    const end = clock.elapsed + ms;
+    const whole = Math.ceil(end);
+    return untilTime(clock, whole - end < ROUNDING_MS ? whole : end, runNewTimers);
+  };
 }
 
 /** To the last deadline that is queued now. */
