@@ -23,6 +23,10 @@ typeOf(flush()).is<number>();
 typeOf(realTime(() => new Date())).is<Date>();
 typeOf(pendingTasks()[0].source).is<string>();
 
+// Jest's types take a union such as this one, from which `done` has to be inferred.
+declare function test(body: ((done: (error?: Error) => void) => void) | (() => Promise<unknown>)): void;
+test(fakeAsync((done) => done()));
+
 // @ts-expect-error `this` is missing.
 format(1);
 // @ts-expect-error The argument is a number.

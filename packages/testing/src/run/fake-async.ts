@@ -1,4 +1,4 @@
-import { engineDrainWorks, Zone } from '@tickzone/core';
+import { engineDrainWorks, Zone, type Untyped } from '@tickzone/core';
 import { assertAdapterIsWorking } from '../adapters/adapter';
 import { throwIfAny } from '../reports/errors';
 import { misuse } from '../reports/misuse';
@@ -49,10 +49,10 @@ function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefin
  * left. If `fn` returns a promise, the clock lasts until that settles, and jumps to the next timer
  * whenever the test is idle.
  */
-export function fakeAsync<This, Args extends unknown[], Result>(
-  fn: (this: This, ...args: Args) => Result,
+export function fakeAsync<Body extends (this: Untyped, ...args: Untyped[]) => unknown>(
+  fn: Body,
   options?: FakeAsyncOptions,
-): (this: This, ...args: Args) => Result {
+): Body {
   checkArgument('fakeAsync', 'fn', fn, FUNCTION);
   const checked = checkOptions('fakeAsync', options, FAKE_ASYNC_RULES);
   const position = currentPosition();
