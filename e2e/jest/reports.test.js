@@ -34,6 +34,7 @@ const TEXTS = {
     /Exceeded timeout/,
     /async fakeAsync body was still waiting[^]*setTimeout 60000 ms/,
   ],
+  'a call that is not awaited': [/^The test or hook ended while waitForAsync/, /Await or return the promise/],
   'an assertion in a timer': [
     /- +"id": 2,\s+\+ +"id": 1,/,
     /Thrown at 120 ms of virtual time, in setTimeout 120 ms, scheduled\s+at .*editor\.spec\.ts:\d+/,

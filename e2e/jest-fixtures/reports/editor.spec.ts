@@ -44,6 +44,12 @@ test('a timeout in an async body', fakeAsync(async () => {
   await never;
 }), 200);
 
+test('a call that is not awaited', () => {
+  void waitForAsync(() => {
+    setTimeout(() => {}, 60_000); // a call that is not awaited
+  })();
+});
+
 test('an assertion in a timer', fakeAsync(
   () => {
     setTimeout(() => {

@@ -89,11 +89,19 @@ export function stallReport(stallLimit: number, state: WaitState): Error {
     ...listWaitState(state),
     state.timers.length > 0
       ? 'Advance the clock with await tickAsync(ms) or await flushAsync(), or pass autoAdvance: true.'
-      : 'Settle the promise that it waits for. If something outside the test ends the wait, raise stallLimit.',
+      : 'Settle the promise that it waits for, or call done if it takes that. If something outside the test ends the wait, raise stallLimit.',
   );
 }
 
-export function timeoutReport(harness: string, state: WaitState): Error {
+export function timeoutReport(harness: string, state: WaitState, byRunner: boolean): Error {
+  // A call by hand is as likely to have been left behind as to have timed out.
+  if (!byRunner) {
+    return report(
+      `The test or hook ended while ${harness}, which it called by hand, was still waiting.`,
+      ...listWaitState(state),
+      'Await or return the promise of that call. If the test timed out, end what the call waits for.',
+    );
+  }
   return report(
     `The runner's timeout ended the test while ${harness} was still waiting.`,
     ...listWaitState(state),

@@ -42,6 +42,7 @@ export class AsyncBody implements Wait, Goal {
     private readonly promises: OpenPromises | undefined,
     /** Without `autoAdvance`, timers still run once the test has been idle for their delay in real time. */
     private readonly keepsRealPace: boolean,
+    private readonly byRunner: boolean,
     private readonly onEnd: (outcome: Outcome) => void,
   ) {
     this.guard = spec.advancer.guardFor(this);
@@ -61,7 +62,10 @@ export class AsyncBody implements Wait, Goal {
   abandon(): unknown[] {
     this.poller.stop();
     this.promises?.stop();
-    return [timeoutReport('an async fakeAsync body', this.state()), ...this.spec.errors.takeAll()];
+    return [
+      timeoutReport('an async fakeAsync body', this.state(), this.byRunner),
+      ...this.spec.errors.takeAll(),
+    ];
   }
 
   next(): VirtualTimer | undefined {

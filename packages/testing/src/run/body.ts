@@ -81,14 +81,21 @@ export function runBody(
   // In zone.js a native await leaves the zone, so what the body waits for after that takes real time.
   const keepsRealPace = likeZoneJs && call.isAsync && spec.settings.flush;
   return rootPromise((resolve, reject) => {
-    const body: AsyncBody = new AsyncBody(spec, pending!, promises, keepsRealPace, (outcome) => {
-      call.waits?.endWait(body, outcome.failed && outcome.cutShort);
-      try {
-        resolve(finish(outcome, false));
-      } catch (error) {
-        reject(error);
-      }
-    });
+    const body: AsyncBody = new AsyncBody(
+      spec,
+      pending!,
+      promises,
+      keepsRealPace,
+      call.byRunner,
+      (outcome) => {
+        call.waits?.endWait(body, outcome.failed && outcome.cutShort);
+        try {
+          resolve(finish(outcome, false));
+        } catch (error) {
+          reject(error);
+        }
+      },
+    );
     call.waits?.beginWait(body, () => delegation.release(true));
     // zone.js flushes as soon as the body first waits, and its suites count on that.
     if (likeZoneJs) flushEarly(spec, delegation);

@@ -36,7 +36,7 @@ function waitForBody({ scope, waits, byRunner, body }: Call, wholeTest: boolean)
       spec.stop();
       // zone.js lets a test end without waiting for a call that it made by hand.
       if (!byRunner && standsInForZoneJs()) return spec.errors.takeAll();
-      return [timeoutReport('waitForAsync', state), ...spec.errors.takeAll()];
+      return [timeoutReport('waitForAsync', state, byRunner), ...spec.errors.takeAll()];
     },
   };
   waits?.beginWait(wait, () => delegation.release(true));
