@@ -72,6 +72,25 @@ describe.each(['jest29', 'jest30'])('%s', (project) => {
     expect(result.output).toMatch(/too late[^]*the test 'first'/);
   });
 
+  test('so does one from a file read that the last test did not wait for', async () => {
+    const source = `
+      const { fakeAsync, flush } = require('tickzone/testing');
+      const { readFile } = require('node:fs/promises');
+      test('only', fakeAsync(() => {
+        (async () => {
+          for (let i = 0; i < 5; i++) await readFile(__filename);
+          throw new Error('too late');
+        })();
+        flush();
+      }));`;
+    const result = await runJest(project, {
+      files: { 'late.spec.js': source },
+      config: { setupFiles: SET_UP },
+    });
+    expect(result.status).toBe(1);
+    expect(result.output).toMatch(/too late[^]*the test 'only'/);
+  });
+
   test('useFakeAsync needs no set-up file, and configure reaches only the tests below it', async () => {
     const files = {
       'use.spec.js': `

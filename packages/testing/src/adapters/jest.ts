@@ -7,6 +7,7 @@ import {
   type CircusState,
   type CircusTest,
 } from '@tickzone/core';
+import { awaitRequests } from '../io/requests';
 import { noteLateError, separateErrors } from '../reports/errors';
 import { misuse } from '../reports/misuse';
 import { TestScope } from '../scope/test-scope';
@@ -33,6 +34,7 @@ class JestAdapter implements RunnerAdapter {
   private readonly fakeAsyncBlocks = new Map<CircusBlock, FakeAsyncOptions>();
   private readonly positions = new Map<CircusBlock | CircusTest, Position>();
   private listening = false;
+  private usedClock = false;
   private state: CircusState | undefined;
   private serial: TestScope | undefined;
   private lastSuiteScope: TestScope | undefined;
@@ -86,6 +88,14 @@ class JestAdapter implements RunnerAdapter {
       parent: root,
       asyncError: new Error(),
       fn: () => this.giveVerdict(),
+    });
+    // No `tick` waits for a file read. An error that follows one must come while it can still fail the file.
+    root.hooks.push({
+      type: 'afterAll',
+      parent: root,
+      asyncError: new Error(),
+      timeout: 5000,
+      fn: () => (this.usedClock ? awaitRequests() : undefined),
     });
   }
 
@@ -158,6 +168,7 @@ class JestAdapter implements RunnerAdapter {
     const [scope, test] = [this.serial, this.state!.currentlyRunningTest];
     this.serial = undefined;
     if (!scope || !test) return;
+    this.usedClock ||= scope.fakeAsync !== undefined;
     // For a `failing` test whose body passed, Jest has recorded the test's own `asyncError`.
     const passedAt = test.errors.findIndex((entry) => Array.isArray(entry) && entry[0] === test.asyncError);
     const errors = await scope.finish();

@@ -5,6 +5,7 @@ import type { Work } from '../reports/work-list';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { openLedgers, type Ledger, type Operation, type Progress } from './operation';
+import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
 import { observeSockets } from './sockets';
 
@@ -48,8 +49,6 @@ export class IoWatch implements Ledger {
   /** `start`, for a body that may have begun I/O already. Whatever request Node has out now may be its own. */
   startLate(): void {
     this.start();
-    const hasRequests = (): boolean =>
-      nodeHost?.realProcess.getActiveResourcesInfo().some((type) => type.includes('Req')) === true;
     if (hasRequests()) this.add(this, { source: 'I/O', progress: () => (hasRequests() ? 'out' : 'over') });
   }
 
