@@ -4,6 +4,8 @@ const endToEnd = { ...shared, globalSetup: '<rootDir>/e2e/support/install-packed
 
 module.exports = {
   testTimeout: 120_000,
+  // Many tests only wait for a child process.
+  maxWorkers: '100%',
   projects: [
     { ...shared, displayName: 'core', testMatch: ['<rootDir>/packages/core/test/**/*.test.js'] },
     {
