@@ -91,6 +91,26 @@ describe.each(['jest29', 'jest30'])('%s', (project) => {
     expect(result.output).toMatch(/too late[^]*the test 'only'/);
   });
 
+  test('with no set-up file, useFakeAsync does not disturb the fakeAsync tests outside its describe', async () => {
+    const source = `
+      const { fakeAsync, tick, useFakeAsync } = require('tickzone/testing');
+      const ticksOverAwait = fakeAsync(() => {
+        let woke = false;
+        (async () => (woke = await new Promise((resolve) => setTimeout(resolve, 5, true))))();
+        tick(5);
+        expect(woke).toBe(true);
+      });
+      beforeAll(ticksOverAwait);
+      beforeEach(ticksOverAwait);
+      describe('on the clock', () => {
+        useFakeAsync();
+        test('passed: inside', ticksOverAwait);
+      });
+      test('passed: native await', ticksOverAwait);
+      test('passed: done', fakeAsync((done) => void setTimeout(done, 60000)));`;
+    expectStatusesAsTitled(await runJest(project, { files: { 'beside.spec.js': source } }), 3);
+  });
+
   test('useFakeAsync needs no set-up file, and configure reaches only the tests below it', async () => {
     const files = {
       'use.spec.js': `

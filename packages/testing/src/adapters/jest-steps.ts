@@ -2,7 +2,7 @@
 // Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
 import { describeValue } from '../reports/misuse';
 import { inMacrotask, isThenable, nextStep, rootPromise } from '../run/real-waits';
-import type { AnyFunction } from '../run/test-function';
+import { relayFromRunner, type AnyFunction } from '../run/test-function';
 import type { TestScope } from '../scope/test-scope';
 
 type Done = (reason?: unknown) => void;
@@ -68,7 +68,8 @@ export function wrapStep(original: AnyFunction, isBody: boolean, runStep: StepRu
   if (fn.length === 0) {
     return function (this: unknown) {
       return (
-        runStep((scope) => inMacrotask(() => enterPlain(scope, fn, this, isBody), nextStep)) ?? fn.call(this)
+        runStep((scope) => inMacrotask(() => enterPlain(scope, fn, this, isBody), nextStep)) ??
+        relayFromRunner(fn, this, [])
       );
     };
   }
@@ -77,7 +78,7 @@ export function wrapStep(original: AnyFunction, isBody: boolean, runStep: StepRu
     const ended = runStep((scope) =>
       inMacrotask(() => enterWithDone(scope, fn, this, isBody, jestDone), nextStep),
     );
-    if (!ended) return fn.call(this, done);
+    if (!ended) return relayFromRunner(fn, this, [done]);
     ended.then(
       () => jestDone(),
       (error: unknown) => jestDone(error || new Error(`thrown: ${describeValue(error)}`)),

@@ -92,13 +92,28 @@ export function dispatchCall(
   return runWithDone(run, call, (done) => fn.apply(self, [...args.slice(0, -1), done]), args.at(-1) as Done);
 }
 
+let relayed: AnyFunction | undefined;
+
+/** Passes on the runner's call of a step that has no scope. The stack would show it as a call by hand. */
+export function relayFromRunner(fn: AnyFunction, self: unknown, args: unknown[]): unknown {
+  relayed = fn;
+  try {
+    return fn.apply(self, args);
+  } finally {
+    relayed = undefined;
+  }
+}
+
 /** Returns a function that stands for `fn` towards the runner, and passes each call to `run`. */
 export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): AnyFunction {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const scope = TestScope.current();
     // Reading the stack is slow. Every runner but Jest passes a context, so most calls by hand skip it.
     const mayBeRunner = inJest || this !== undefined || args.length > 0;
-    const byRunner = scope ? scope.isStep(wrapper) : mayBeRunner && isCalledByRunner(wrapper);
+    const byRunner = scope
+      ? scope.isStep(wrapper)
+      : relayed === wrapper || (mayBeRunner && isCalledByRunner(wrapper));
+    relayed = undefined;
     if (byRunner && scope && !scope.isEntering && !currentFakeAsync()) {
       // Vitest has awaited a hook's fixtures, so this is a microtask.
       return inMacrotask(() => scope.enter(wrapper, this, args, false));
