@@ -91,6 +91,17 @@ describe.each(['jest29', 'jest30'])('%s', (project) => {
     expect(result.output).toMatch(/too late[^]*the test 'only'/);
   });
 
+  test('a generator function is refused as a body, rather than passed without running', async () => {
+    const source = `
+      const { explore, fakeAsync, waitForAsync } = require('tickzone/testing');
+      test('failed: fakeAsync', fakeAsync(function* () {}));
+      test('failed: waitForAsync', waitForAsync(async function* () {}));
+      test('failed: explore', explore(function* () {}));`;
+    const result = await runJest(project, { files: { 'generator.spec.js': source } });
+    expectStatusesAsTitled(result, 3);
+    for (const { message } of Object.values(result.tests)) expect(message).toMatch(/is a generator function/);
+  });
+
   test('with no set-up file, useFakeAsync does not disturb the fakeAsync tests outside its describe', async () => {
     const source = `
       const { fakeAsync, tick, useFakeAsync } = require('tickzone/testing');

@@ -1,6 +1,7 @@
 // What `fakeAsync`, `waitForAsync` and `explore` share: each returns a function that a runner or the user calls.
 import { inJest, inRootZone } from '@tickzone/core';
 import { isCalledByRunner } from '../reports/frames';
+import { misuse } from '../reports/misuse';
 import { TestScope, type Waits } from '../scope/test-scope';
 import { standsInForZoneJs } from '../settings/configure';
 import { currentFakeAsync } from '../specs/zone-keys';
@@ -24,8 +25,8 @@ export interface Call {
   body(): unknown;
 }
 
-function isAsyncFunction(fn: AnyFunction): boolean {
-  return (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction';
+function kindOf(fn: AnyFunction): string | undefined {
+  return (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
 }
 
 function mayReturnValue(fn: AnyFunction): boolean {
@@ -79,12 +80,16 @@ export function dispatchCall(
   self: unknown,
   args: unknown[],
 ): unknown {
+  if (byRunner && kindOf(fn)?.endsWith('GeneratorFunction'))
+    throw misuse(
+      'The test or hook is a generator function, so its code would never run. Use an async function.',
+    );
   const waits = scope ?? (byRunner ? waitsUntilTimeout(self, args) : undefined);
   const call: Call = {
     scope,
     waits,
     byRunner,
-    isAsync: isAsyncFunction(fn),
+    isAsync: kindOf(fn) === 'AsyncFunction',
     mayReturnPromise: () => mayReturnValue(fn),
     body: () => fn.apply(self, args),
   };
