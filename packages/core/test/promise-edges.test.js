@@ -33,6 +33,23 @@ describe('resolving', () => {
     expect(await Promise.resolve(thenable).then((value) => [value])).toEqual([1]);
   });
 
+  test('or rejecting counts only the first time', async () => {
+    const [adopting, rejected] = [deferred(), deferred()];
+    adopting.resolve(Promise.resolve('first'));
+    adopting.reject('second');
+    rejected.reject('first');
+    rejected.resolve('second');
+    const outcomes = [adopting, rejected].map(({ promise }) => promise.then(String, (reason) => [reason]));
+    expect(await Promise.all(outcomes)).toEqual(['first', ['first']]);
+
+    const { zone, tasks } = holdingZone();
+    const handler = jest.fn();
+    const twice = new Promise((resolve, reject) => [reject('first'), resolve('second')]);
+    zone.run(() => twice.then(noop, handler));
+    runAll(tasks);
+    expect(handler.mock.calls).toEqual([['first']]);
+  });
+
   test('with the promise itself rejects', async () => {
     const { promise, resolve } = deferred();
     resolve(promise);
@@ -120,6 +137,25 @@ describe('species', () => {
     expect(Object.getOwnPropertyNames(promise)).toEqual([]);
   });
 
+  test('a derived promise gets its value through the resolving function of its subclass', async () => {
+    class Doubling extends Promise {
+      constructor(executor) {
+        super((resolve, reject) => executor((n) => resolve(n * 2), reject));
+      }
+    }
+    const seen = [];
+    await Doubling.resolve(1)
+      .then((n) => n + 1)
+      .then((n) => seen.push(n));
+    expect(seen).toEqual([6]);
+  });
+
+  test('a handler that is no function is passed over, also on a frozen promise', async () => {
+    for (const promise of [Promise.resolve(1), Object.freeze(withConstructor(undefined))]) {
+      expect(await promise.then(5)).toBe(1);
+    }
+  });
+
   test('a frozen subclass instance passes outcomes on, and its handlers get their value', async () => {
     class Sub extends Promise {}
     const promise = Object.freeze(Sub.resolve(1));
@@ -153,6 +189,25 @@ describe('a zone that holds its microtasks', () => {
     expect(handler).toHaveBeenCalledTimes(1);
   });
 
+  test('runs a reaction once, however often it calls the callback', async () => {
+    const { zone, tasks } = holdingZone();
+    const handler = jest.fn(() => 2);
+    const derived = zone.run(() => Promise.resolve(1).then(handler));
+    tasks[0].callback();
+    tasks[0].callback();
+    expect([await derived, handler.mock.calls]).toEqual([2, [[1]]]);
+  });
+
+  test('gets a reaction at once if the promise settled in the root zone, unseen', async () => {
+    const { zone, tasks } = holdingZone();
+    const promise = Zone.root.run(async () => 1);
+    const derived = zone.run(() => promise.then((n) => n + 1));
+    await pause();
+    expect(tasks).toHaveLength(1);
+    runAll(tasks);
+    expect(await derived).toBe(2);
+  });
+
   test('gets no reaction to a promise that is still pending', () => {
     const { zone, tasks } = holdingZone();
     const promise = (async () => await new Promise(noop))();
@@ -180,6 +235,16 @@ describe('a zone is busy', () => {
     expect(changes).toEqual(['+microTask', 'resumed', '-microTask']);
   });
 
+  test('from the moment that an async function of the root zone settles what it waits for', async () => {
+    const { zone, changes } = countingZone();
+    const promise = Zone.root.run(async () => {
+      await null;
+      queueMicrotask(() => changes.push('ahead'));
+    });
+    await zone.run(() => promise.then(noop));
+    expect(changes).toEqual(['+microTask', 'ahead', '-microTask']);
+  });
+
   test("with another realm's reaction only if that had to wait", async () => {
     const { zone, changes } = countingZone();
     const ForeignPromise = vm.runInNewContext('Promise');
@@ -196,11 +261,28 @@ describe('a zone is busy', () => {
   });
 });
 
+test('the task of a reaction counts its run', async () => {
+  expect(await zone.run(() => Promise.resolve().then(() => Zone.currentTask.runCount))).toBe(1);
+});
+
 test('code after an await in the root zone is no task', async () => {
   expect(await Zone.root.run(async () => (await sleep(1), Zone.currentTask))).toBe(null);
 });
 
 describe('an unhandled rejection', () => {
+  test('that gains a handler is news to the host, unless a zone took it', async () => {
+    const host = vm.runInThisContext('process');
+    const listener = jest.fn();
+    const taken = catchingZone().zone.run(() => Promise.reject(error));
+    await pause();
+    // Promise libraries emit this event themselves, with whatever they like.
+    const others = [zone.run(deferred).promise, {}, null, undefined];
+    host.on('rejectionHandled', listener);
+    for (const promise of [taken, ...others]) host.emit('rejectionHandled', promise);
+    host.off('rejectionHandled', listener);
+    expect(listener.mock.calls.map(([promise]) => others.indexOf(promise))).toEqual([0, 1, 2, 3]);
+  });
+
   test('belongs to the zone that rejects, unless that is the root', async () => {
     const [maker, rejecter] = [catchingZone(), catchingZone()];
     const [first, second] = [maker.zone.run(deferred), maker.zone.run(deferred)];

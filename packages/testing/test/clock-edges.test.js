@@ -1,5 +1,6 @@
 const { AsyncLocalStorage } = require('node:async_hooks');
 const {
+  background,
   configure,
   discardPeriodicTasks,
   fakeAsync,
@@ -14,6 +15,7 @@ const {
   tickAsync,
   timeline,
 } = require('tickzone/testing');
+const { catchingZone } = require('../../core/test/support/zones');
 const { here, rejectionOf, sleep, thrownBy } = require('./support/helpers');
 
 const noop = () => {};
@@ -36,6 +38,12 @@ function chain(schedule, length) {
   });
   return count;
 }
+
+test('flush ends although a background interval has yet to fire', fakeAsync(() => {
+  background(() => setInterval(fail, 1000));
+  setTimeout(noop, 10);
+  expect(flush()).toBe(10);
+}));
 
 describe('the clock', () => {
   test.each([
@@ -63,6 +71,7 @@ describe('the clock', () => {
     }, 5);
     tick(10, OLD_TIMERS_ONLY);
     expect(listed).toEqual([[1, 0]]);
+    expect(timeline().at(-1)).toMatchObject({ at: 5, event: 'cancelled', delay: 1 });
     expect([pendingTasks(), flush()]).toEqual([[], 0]);
   }));
 
@@ -209,6 +218,17 @@ describe('where the engine cannot be drained', () => {
     expect([await flushAsync(), log]).toEqual([20, [1, 2]]);
   }));
 
+  test('a drain reports no rejection that is handled, or that an await may yet handle', async () => {
+    const { zone, errors } = catchingZone();
+    zone.run(() => Promise.reject('handled').catch(noop));
+    fakeAsync(noop)();
+    const rejected = zone.run(() => Promise.reject('handled later'));
+    const handled = zone.run(async () => (await null, rejected.catch(noop)));
+    fakeAsync(noop)();
+    await handled;
+    expect(errors).toEqual([]);
+  });
+
   test('flushAsync rejects at its limit', fakeAsync(async () => {
     setTimeout(noop, 1);
     setTimeout(noop, 2);
@@ -217,75 +237,76 @@ describe('where the engine cannot be drained', () => {
   }));
 });
 
-describe('a drain inside a microtask', () => {
-  const inMicrotask = (body, options) => () => Promise.resolve().then(fakeAsync(body, options));
+test('a job that no hook announced fails a test that advances inside a queueMicrotask callback', async () => {
+  const run = fakeAsync(async () => {
+    await sleep(1);
+    await new Promise((resolve) =>
+      queueMicrotask(() => {
+        (async () => ({ then: noop }))();
+        resolve(flushMicrotasks());
+      }),
+    );
+  });
+  expect((await rejectionOf(run())).message).toMatch(/went past a native await/);
+});
 
-  test(
-    'runs ticks and jobs that queue each other until none is left',
-    inMicrotask(() => {
+describe('when the outermost task ends', () => {
+  const runTask = (callback) =>
+    Zone.current.scheduleEventTask('click', callback, undefined, noop, noop).invoke();
+
+  test('its microtasks wait for the engine', async () => {
+    const callback = jest.fn();
+    runTask(() => queueMicrotask(callback));
+    expect(callback).not.toHaveBeenCalled();
+    await null;
+    expect(callback).toHaveBeenCalled();
+  });
+
+  describe('with earlyDrain', () => {
+    beforeEach(() => configure({ earlyDrain: true }));
+    afterEach(() => configure({ earlyDrain: false }));
+
+    test('its microtasks run, except the code after a native await', async () => {
+      const { zone } = catchingZone();
       const log = [];
-      const step = (label, schedule, next) => () => schedule(() => (log.push(label), next?.()));
-      const { nextTick } = process;
-      step('a', nextTick, step('b', queueMicrotask, step('c', nextTick, step('d', queueMicrotask))))();
-      flushMicrotasks();
-      expect(log).toEqual(['a', 'b', 'c', 'd']);
-      step('alone', nextTick)();
-      flushMicrotasks();
-      expect(log.at(-1)).toBe('alone');
-    }),
-  );
+      const resume = async () => log.push(await 'await', Zone.currentTask.state);
+      zone.run(() => runTask(() => (resume(), queueMicrotask(() => log.push('queued')))));
+      expect(log).toEqual(['queued']);
+      await null;
+      expect(log).toEqual(['queued', 'await', 'scheduled']);
+    });
 
-  test(
-    "passes another zone's native await, and runs what is behind it",
-    inMicrotask(() => {
+    test('those of a virtual clock wait for an advance', fakeAsync(() => {
+      const callback = jest.fn();
+      runTask(() => queueMicrotask(callback));
+      expect(callback).not.toHaveBeenCalled();
+    }));
+
+    test('none runs inside another microtask', async () => {
       const log = [];
-      realTime(async () => void (await null));
-      realTime(async () => void (await { then: (resolve) => resolve() }));
-      queueMicrotask(() => process.nextTick(() => queueMicrotask(() => log.push('behind'))));
-      flushMicrotasks();
-      expect(log).toEqual(['behind']);
-    }),
-  );
+      queueMicrotask(() => log.push(runTask(noop) ?? 'first'));
+      queueMicrotask(() => log.push('second'));
+      await null;
+      expect(log).toEqual(['first', 'second']);
+    });
 
-  test(
-    'gives each callback the AsyncLocalStorage store of its scheduler',
-    inMicrotask(() => {
-      const storage = new AsyncLocalStorage();
-      const seen = [];
-      const note = () => void seen.push(storage.getStore());
-      storage.run('queued', () => queueMicrotask(note));
-      storage.run('settled', () => Promise.resolve().then(note));
-      const pending = storage.run('timer', () => sleep(1));
-      storage.run('pending', () => pending.then(note));
-      storage.run('caller', () => tick(1));
-      storage.disable();
-      expect(seen).toEqual(['queued', 'settled', 'pending']);
-    }),
-  );
+    test('a rejection that nothing handled reaches its zone', () => {
+      const { zone, errors } = catchingZone();
+      zone.run(() => runTask(() => [Promise.reject('lost'), Promise.reject('caught').catch(noop)]));
+      expect(errors).toEqual(['lost']);
+    });
 
-  test('runs each callback once, and the engine then agrees on every outcome', async () => {
-    const callback = jest.fn((value) => value + 1);
-    const promises = await inMicrotask(() => {
-      const rejected = Promise.resolve().then(() => Promise.reject('no'));
-      rejected.catch(noop);
-      const derived = [Promise.resolve(1).then(callback), Promise.resolve().then(() => sleep(1, 'late'))];
-      const adopting = [Promise.resolve('adopted'), rejected].map(
-        (p) => new Promise((resolve) => resolve(p)),
-      );
-      adopting[1].catch(noop);
-      tick(1);
-      return [rejected, ...derived, ...adopting];
-    })();
-    const outcomes = [];
-    for (const promise of promises) {
-      try {
-        outcomes.push(await promise);
-      } catch (reason) {
-        outcomes.push({ reason });
-      }
-    }
-    expect(outcomes).toEqual([{ reason: 'no' }, 2, 'late', 'adopted', { reason: 'no' }]);
-    expect(callback).toHaveBeenCalledTimes(1);
+    test.each([
+      ['a value', 1],
+      ['a thenable', { then: (resolve) => resolve() }],
+    ])('a rejection waits for an await of %s, which may yet handle it', async (_, awaited) => {
+      const { zone, errors } = catchingZone();
+      let handled;
+      const handleLater = async (rejected) => (await awaited, rejected.catch(noop));
+      zone.run(() => runTask(() => (handled = handleLater(Promise.reject('caught')))));
+      await handled;
+      expect(errors).toEqual([]);
+    });
   });
 });
 
@@ -314,6 +335,17 @@ describe('a rejection', () => {
     await null;
     fakeAsync(() => void Zone.root.run(awaitQuietly, undefined, [reject()]))();
   });
+
+  test('that was handled late does not excuse a task that throws the same error', fakeAsync(() => {
+    const error = new Error('twice');
+    const rejected = Promise.reject(error);
+    tick();
+    rejected.catch(noop);
+    setTimeout(() => {
+      throw error;
+    });
+    expect(thrownBy(tick)).toBe(error);
+  }));
 
   test('of an async function is handled by a late await', fakeAsync(() => {
     const rejected = sleep(1).then(noop);
@@ -383,6 +415,14 @@ describe('taskLimit', () => {
     expect(counts).toEqual(Array(3).fill({ runs: 15 }));
   }, LIMIT));
 
+  test('does not bound intervals that time bounds, however many share a deadline', fakeAsync(() => {
+    let runs = 0;
+    for (let i = 0; i < 30; i++) setInterval(() => runs++, 1);
+    tick(100);
+    discardPeriodicTasks();
+    expect(runs).toBe(3000);
+  }, LIMIT));
+
   test('does not count the timers that an earlier advance left', fakeAsync(
     () => {
       const callback = jest.fn();
@@ -428,7 +468,7 @@ describe('taskLimit', () => {
     let runs = 0;
     const branch = () => ++runs < 1000 && [1, 2].forEach(() => queueMicrotask(branch));
     queueMicrotask(branch);
-    expect(thrownBy(tick).message).toMatch(/^A microtask keeps re-arming/);
+    expect(thrownBy(tick).message).toMatch(/^A microtask keeps re-arming[^]*calls branch/);
     expect(runs).toBe(20);
     const later = chain(then, 5);
     tick();
@@ -471,5 +511,78 @@ describe('taskLimit', () => {
     const again = () => queueMicrotask(() => again());
     const { message } = thrownBy(fakeAsync(again, LIMIT));
     expect(message).toMatch(new RegExp(`queueMicrotask\\n.*${line}`));
+  });
+});
+
+// Last, because once a store has been entered every later timer of the file pays to capture it.
+describe('a drain inside a microtask', () => {
+  const inMicrotask = (body, options) => () => Promise.resolve().then(fakeAsync(body, options));
+
+  test(
+    'runs ticks and jobs that queue each other until none is left',
+    inMicrotask(() => {
+      const log = [];
+      const step = (label, schedule, next) => () => schedule(() => (log.push(label), next?.()));
+      const { nextTick } = process;
+      step('a', nextTick, step('b', queueMicrotask, step('c', nextTick, step('d', queueMicrotask))))();
+      flushMicrotasks();
+      expect(log).toEqual(['a', 'b', 'c', 'd']);
+      step('alone', nextTick)();
+      flushMicrotasks();
+      expect(log.at(-1)).toBe('alone');
+    }),
+  );
+
+  test(
+    "passes another zone's native await, and runs what is behind it",
+    inMicrotask(() => {
+      const log = [];
+      realTime(async () => void (await null));
+      realTime(async () => void (await { then: (resolve) => resolve() }));
+      queueMicrotask(() => process.nextTick(() => queueMicrotask(() => log.push('behind'))));
+      flushMicrotasks();
+      expect(log).toEqual(['behind']);
+    }),
+  );
+
+  test(
+    'gives each callback the AsyncLocalStorage store of its scheduler',
+    inMicrotask(() => {
+      const storage = new AsyncLocalStorage();
+      const seen = [];
+      const note = () => void seen.push(storage.getStore());
+      storage.run('queued', () => queueMicrotask(note));
+      storage.run('settled', () => Promise.resolve().then(note));
+      const pending = storage.run('timer', () => sleep(1));
+      storage.run('pending', () => pending.then(note));
+      storage.run('caller', () => tick(1));
+      storage.disable();
+      expect(seen).toEqual(['queued', 'settled', 'pending']);
+    }),
+  );
+
+  test('runs each callback once, and the engine then agrees on every outcome', async () => {
+    const callback = jest.fn((value) => value + 1);
+    const promises = await inMicrotask(() => {
+      const rejected = Promise.resolve().then(() => Promise.reject('no'));
+      rejected.catch(noop);
+      const derived = [Promise.resolve(1).then(callback), Promise.resolve().then(() => sleep(1, 'late'))];
+      const adopting = [Promise.resolve('adopted'), rejected].map(
+        (p) => new Promise((resolve) => resolve(p)),
+      );
+      adopting[1].catch(noop);
+      tick(1);
+      return [rejected, ...derived, ...adopting];
+    })();
+    const outcomes = [];
+    for (const promise of promises) {
+      try {
+        outcomes.push(await promise);
+      } catch (reason) {
+        outcomes.push({ reason });
+      }
+    }
+    expect(outcomes).toEqual([{ reason: 'no' }, 2, 'late', 'adopted', { reason: 'no' }]);
+    expect(callback).toHaveBeenCalledTimes(1);
   });
 });

@@ -38,10 +38,10 @@ const any = (): boolean => true;
 export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
   drainEngine();
   while (tickQueue.first || jobQueue.first) {
-    const ticks = runQueue(tickQueue, any);
+    runQueue(tickQueue, any);
     const jobs = runQueue(jobQueue, any, blocks);
     if (jobs === 'blocked') return false;
-    if (ticks === 'idle' && jobs === 'idle') break;
+    if (jobs === 'idle') break;
   }
   // Where the engine can be drained, no job is left and the suspicion was wrong.
   if (engineJobs.suspectedIn && !engineDrainWorks()) return !blocks(engineJobs.suspectedIn);
