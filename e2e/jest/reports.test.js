@@ -22,7 +22,7 @@ const TEXTS = {
   'a real leak': [/^1 periodic timer\(s\) still in the queue\.\s+On real time:\s+setInterval 1000 ms/],
   'a thousand leaks': [/^1000 timer\(s\) still in the queue\./, /stacks: 'all'/],
   'a runaway loop': [
-    /limit of 250000 runs \(taskLimit\)\.\s+setTimeout 50 ms, calls poll/,
+    /limit of 150000 runs \(taskLimit\)\.\s+setTimeout 50 ms, calls poll/,
     /raise taskLimit/,
   ],
   'a stall': [/^The test stalled.*stallLimit/, /Settle the promise/],

@@ -26,6 +26,7 @@ typeOf(pendingTasks()[0].source).is<string>();
 // Jest's types take a union such as this one, from which `done` has to be inferred.
 declare function test(body: ((done: (error?: Error) => void) => void) | (() => Promise<unknown>)): void;
 test(fakeAsync((done) => done()));
+test(waitForAsync((done) => done()));
 
 // @ts-expect-error `this` is missing.
 format(1);

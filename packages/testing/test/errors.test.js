@@ -125,6 +125,15 @@ describe('work that re-arms for ever is stopped and named', () => {
       poll();
       flush();
     },
+    'a timer under a tick that would take for ever': () => {
+      setInterval(function poll() {}, 1);
+      tick(1e12);
+    },
+    'a timer that fans out': () => {
+      const poll = () => Array.from({ length: 400 }, () => setTimeout(poll, 1));
+      setTimeout(poll);
+      flush();
+    },
     'a then loop': () => {
       const poll = () => Promise.resolve().then(poll);
       poll();

@@ -120,7 +120,7 @@ export class Advancer {
   }
 
   guardFor(goal: Goal): TimerLoopGuard {
-    return new TimerLoopGuard(this.owner.clock, this.owner.settings.taskLimit, goal.end !== undefined);
+    return new TimerLoopGuard(this.owner.clock, this.owner.settings.taskLimit, goal.end);
   }
 
   /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */

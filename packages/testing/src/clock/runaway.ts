@@ -11,27 +11,27 @@ import type { VirtualTimer } from './virtual-timer';
 const NEAR = 8;
 /** Timers that set one more timer each are no loop, however many they are. */
 const FREE_GENERATIONS = 2;
-/** When time bounds an advance, a loop with a delay ends by itself. Only an absurd span is cut short. */
-const TIME_BOUND_FACTOR = 100;
+/** When time bounds an advance, a loop with a delay ends by itself. It is cut short only if that would take this many runs. */
+const ABSURD_RUNS = 100_000_000;
 const QUEUE_GROWTH_FACTOR = 2;
 
 /** Stops timers that keep re-arming within one advance. Timers that were there at its start never count. */
 export class TimerLoopGuard {
   private readonly armingsAtStart: number;
+  private readonly start: number;
   private readonly maxSize: number;
-  private readonly maxSpacedRuns: number;
   private runs = FREE_GENERATIONS;
   private spacedRuns = 0;
 
+  /** `end` is the time that bounds the advance, if one does. */
   constructor(
     private readonly clock: VirtualClock,
     private readonly limit: number,
-    private readonly timeBound: boolean,
+    private readonly end: number | undefined,
   ) {
-    const roomyLimit = Math.max(limit, DEFAULT_TASK_LIMIT);
     this.armingsAtStart = clock.armings;
-    this.maxSize = clock.size * QUEUE_GROWTH_FACTOR + roomyLimit;
-    this.maxSpacedRuns = roomyLimit * TIME_BOUND_FACTOR;
+    this.start = clock.elapsed;
+    this.maxSize = clock.size * QUEUE_GROWTH_FACTOR + Math.max(limit, DEFAULT_TASK_LIMIT);
   }
 
   get isNearLimit(): boolean {
@@ -40,23 +40,23 @@ export class TimerLoopGuard {
 
   /** Call before running `timer`. Throws, and cancels it, if it is one run too many. */
   admit(timer: VirtualTimer): void {
-    const { clock } = this;
-    if (this.timeBound && timer.due > clock.elapsed) this.runs = FREE_GENERATIONS;
+    const { clock, end, limit } = this;
+    if (end !== undefined && timer.due > clock.elapsed) this.runs = FREE_GENERATIONS;
     if (timer.generation <= FREE_GENERATIONS || timer.armedAs <= this.armingsAtStart) return;
-    if (this.timeBound && timer.delay > 0) {
-      if (++this.spacedRuns > this.maxSpacedRuns || clock.size > this.maxSize)
-        this.stop(timer, this.spacedRuns > this.maxSpacedRuns ? this.maxSpacedRuns : this.limit);
-    } else if (++this.runs > this.limit) {
-      this.stop(timer, this.limit);
-    }
+    const isOver =
+      end !== undefined && timer.delay > 0
+        ? ++this.spacedRuns > limit &&
+          (this.spacedRuns * (end - this.start)) / (timer.due - this.start) > ABSURD_RUNS
+        : ++this.runs > limit;
+    if (isOver || clock.size > this.maxSize) this.stop(timer);
   }
 
-  private stop(timer: VirtualTimer, limit: number): never {
+  private stop(timer: VirtualTimer): never {
     const culprit = { ...this.clock.describe(timer), dueIn: undefined };
     // A loop that branches has left many.
     const loop = this.clock.queued().filter((other) => other.task.callback === timer.task.callback);
     for (const member of loop.reverse()) this.clock.discard(member);
-    throw runawayReport('timer', culprit, limit);
+    throw runawayReport('timer', culprit, this.limit);
   }
 }
 

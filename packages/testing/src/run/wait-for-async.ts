@@ -1,3 +1,4 @@
+import type { Untyped } from '@tickzone/core';
 import { timeoutReport } from '../reports/messages';
 import type { Wait } from '../scope/test-scope';
 import { standsInForZoneJs } from '../settings/configure';
@@ -50,18 +51,19 @@ function waitForBody({ scope, waits, byRunner, body }: Call, wholeTest: boolean)
   return ended;
 }
 
+type Waiting<Body> = Body extends (this: infer This, ...args: infer Args) => unknown
+  ? (this: This, ...args: Args) => Promise<void>
+  : never;
+
 /**
  * Returns a test function that runs `fn` on real time. It ends once `fn`'s promise and all the work
  * that it started have ended: timers, awaits and real I/O. Any error in that work fails it.
  */
-export function waitForAsync<This, Args extends unknown[]>(
-  fn: (this: This, ...args: Args) => unknown,
-): (this: This, ...args: Args) => Promise<void> {
+export function waitForAsync<Body extends (this: Untyped, ...args: Untyped[]) => unknown>(
+  fn: Body,
+): Waiting<Body> {
   checkArgument('waitForAsync', 'fn', fn, FUNCTION);
   const run = (call: Call): Promise<void> =>
     currentFakeAsync() ? realTime(() => waitForBody(call, false)) : waitForBody(call, true);
-  return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (
-    this: This,
-    ...args: Args
-  ) => Promise<void>;
+  return keepOffTestClock(testFunction(fn as AnyFunction, run)) as Waiting<Body>;
 }

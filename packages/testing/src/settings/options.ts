@@ -13,7 +13,7 @@ export interface FakeAsyncOptions {
   autoAdvance?: boolean;
   /** Real milliseconds that an async body may wait with nothing of its own pending. Default: 1000. */
   stallLimit?: number;
-  /** How often work may re-arm itself within one advance. Default: 250,000. */
+  /** How often work may re-arm itself within one advance. Default: 150,000. */
   taskLimit?: number;
   /** For which tasks to record where they were scheduled. Default: `'budget'`. */
   stacks?: 'budget' | 'all' | 'none';

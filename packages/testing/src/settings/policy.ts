@@ -7,7 +7,8 @@ export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks'>>
   leaks?: Configuration['leaks'];
 }
 
-export const DEFAULT_TASK_LIMIT = 250_000;
+// Room for a chain of 100,000 timers, and low enough to stop a loop within about a second.
+export const DEFAULT_TASK_LIMIT = 150_000;
 
 export const DEFAULT_POLICY: Settings = {
   now: undefined,
