@@ -4,34 +4,47 @@ const { median, printTable, verdict } = require('./report');
 const { compared } = require('./workloads');
 
 const PROCESSES = 3;
-const RUNS_PER_PROCESS = 5;
+const RUNS_PER_PROCESS = 11;
 
 const readJson = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 
-/** The median milliseconds for each library. Processes take turns, so that a busy moment hits all alike. */
+/**
+ * For each library, the median milliseconds of `all` runs, and of each process's `first`, in which the engine
+ * has yet to optimise anything. Processes take turns, so that a busy moment hits all alike.
+ */
 function medians(workload, names) {
-  const times = names.map(() => []);
+  const processes = names.map(() => []);
   for (let round = 0; round < PROCESSES; round++) {
-    names.forEach((name, index) => {
-      times[index].push(...(readJson(require.resolve('./measure'), name, workload, RUNS_PER_PROCESS) ?? []));
-    });
+    names.forEach((name, index) =>
+      processes[index].push(readJson(require.resolve('./measure'), name, workload, RUNS_PER_PROCESS)),
+    );
   }
-  return times.map((runs) => (runs.length > 0 ? median(runs) : undefined));
+  return processes.map(
+    (runs) => runs[0] && { all: median(runs.flat()), first: median(runs.map(([first]) => first)) },
+  );
 }
 
 function compareWithPeers() {
   const rows = Object.entries(compared).map(([workload, { goal }]) => {
-    const times = medians(workload, libraries);
-    const ratio = Math.min(...times.slice(1).filter(Boolean)) / times[0];
-    const cells = times.map((ms) => (ms === undefined ? 'cannot' : `${ms.toFixed(1)} ms`));
-    return [workload, ...cells, `${ratio.toFixed(1)}×`, `${goal}×, ${verdict(ratio >= goal)}`];
+    const [ours, ...peers] = medians(workload, libraries);
+    const [ratio, coldRatio] = ['all', 'first'].map(
+      (key) => Math.min(...peers.filter(Boolean).map((peer) => peer[key])) / ours[key],
+    );
+    const cells = [ours, ...peers].map((times) => (times ? `${times.all.toFixed(0)} ms` : 'cannot'));
+    return [
+      workload,
+      ...cells,
+      `${ratio.toFixed(1)}×`,
+      `${goal}×, ${verdict(ratio >= goal)}`,
+      `${coldRatio.toFixed(1)}×`,
+    ];
   });
-  printTable(['Workload', ...libraries, 'Against the fastest peer', 'Goal'], rows);
+  printTable(['Workload', ...libraries, 'Speed-up', 'Goal', 'First run'], rows);
 }
 
 function measureScale() {
-  const [[small], [large]] = ['20,000', '200,000'].map((n) =>
-    medians(`${n} timers set and fired`, ['Tickzone']),
+  const [small, large] = ['20,000', '200,000'].map(
+    (n) => medians(`${n} timers set and fired`, ['Tickzone'])[0].all,
   );
   const { millionTimers, intervalGrowth } = readJson('--expose-gc', require.resolve('./memory'));
   printTable(

@@ -8,6 +8,8 @@ const { needs, calls, run } = all[workloadName];
 const now = performance.now.bind(performance);
 const test = libraries[libraryName]()[needs];
 const times = [];
+// zone.js takes seconds for some workloads.
+const MAX_TOTAL_MS = 5000;
 
 function measureOnce() {
   let called = 0;
@@ -16,7 +18,8 @@ function measureOnce() {
     times.push(now() - start);
     if (called !== calls)
       throw new Error(`${libraryName} ran ${called} of ${calls} callbacks in "${workloadName}".`);
-    if (times.length < Number(runs)) setImmediate(measureOnce);
+    if (times.length < Number(runs) && times.reduce((sum, ms) => sum + ms) < MAX_TOTAL_MS)
+      setImmediate(measureOnce);
     else console.log(JSON.stringify(times));
   };
   const pending = run(test, () => ++called);

@@ -12,7 +12,7 @@ export { ZonePromise } from './promise/constructor';
 export { currentRejection, divertUnhandledRejections, type Rejection } from './promise/rejections';
 export { watchPromiseWaits } from './promise/wait-watch';
 export { interceptUncaughtErrors } from './patches/uncaught';
-export { TimerTask, type TimerKind } from './patches/timers/timer-task';
+export { afterTimerIsSet, TimerTask, type TimerKind } from './patches/timers/timer-task';
 export {
   disguise,
   originalOf,

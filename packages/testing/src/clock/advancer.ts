@@ -62,11 +62,8 @@ export class Advancer {
     clock.restoreSetAside();
     try {
       this.drain(caller);
-      if (makeGoal !== undefined && (errors.count === 0 || this.owner.settings.strictErrors)) {
-        const goal = makeGoal(clock);
-        const guard = this.guardFor(goal);
-        while (this.step(goal, guard)) this.drain(caller);
-      }
+      if (makeGoal !== undefined && (errors.count === 0 || this.owner.settings.strictErrors))
+        this.reach(makeGoal(clock), caller);
       if (caller !== undefined && this.owner.settings.strictAwait && insideMicrotask())
         this.missedJobs = new MissedJobWatch(caller, errors);
     } catch (error) {
@@ -82,6 +79,12 @@ export class Advancer {
       outerErrors?.forEach((error) => errors.add(error));
     }
     return clock.elapsed - start;
+  }
+
+  // A method of its own, so that the engine's optimised loop is not thrown away on reaching the code after it.
+  private reach(goal: Goal, caller: string | undefined): void {
+    const guard = this.guardFor(goal);
+    while (this.step(goal, guard)) this.drain(caller);
   }
 
   /** `advance` from a fresh macrotask, where native `await` can run. */

@@ -1,4 +1,4 @@
-import { TimerTask, type Callback, type Task } from '@tickzone/core';
+import { afterTimerIsSet, TimerTask, type Callback, type Task } from '@tickzone/core';
 import { callingFile, isHostCode, isLibrary } from '../reports/frames';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
@@ -86,7 +86,8 @@ export class TimerOrigins {
     this.recorded.push(timer);
     if (history instanceof Origin && task instanceof TimerTask) {
       timer.origin = history;
-      task.afterSet = captureShallow;
+      afterTimerIsSet.task = task;
+      afterTimerIsSet.step = captureShallow;
       return;
     }
     timer.origin = new Origin(firing?.origin);

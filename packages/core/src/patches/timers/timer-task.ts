@@ -28,8 +28,6 @@ export class TimerTask extends Task {
   declare data: TimerData;
   /** What the host returned, if the task reached it. */
   declare hostHandle?: unknown;
-  /** Called as the patched function returns, where a stack trace has the fewest frames of ours to pay for. */
-  declare afterSet?: (task: TimerTask) => void;
 
   constructor(
     readonly kind: TimerKind,
@@ -53,6 +51,15 @@ export class TimerTask extends Task {
     if (id !== undefined && this.kind.byId.get(id) === this) this.kind.byId.delete(id);
   }
 }
+
+/**
+ * A spec may leave a step here while it schedules a timer. It runs as the patched function returns, where a
+ * stack trace has the fewest frames of ours to pay for. On the task it would give hot code a second shape.
+ */
+export const afterTimerIsSet: { task?: TimerTask; step?: (task: TimerTask) => void } = {
+  task: undefined,
+  step: undefined,
+};
 
 /** Node's own handles, and the task that each stands for now. `refresh` replaces the task. */
 export const taskByHostHandle = new WeakMap<object, TimerTask>();
