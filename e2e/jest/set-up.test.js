@@ -72,10 +72,13 @@ describe.each(['jest29', 'jest30'])('%s', (project) => {
     expect(result.output).toMatch(/too late[^]*the test 'first'/);
   });
 
-  test('so does one from a file read that the last test did not wait for', async () => {
+  test.each([
+    ['a promise', "require('node:fs/promises').readFile"],
+    ['a callback', "require('node:util').promisify(require('node:fs').readFile)"],
+  ])('so does one from a file read by %s that the last test did not wait for', async (_, readFile) => {
     const source = `
       const { fakeAsync, flush } = require('tickzone/testing');
-      const { readFile } = require('node:fs/promises');
+      const readFile = ${readFile};
       test('only', fakeAsync(() => {
         (async () => {
           for (let i = 0; i < 5; i++) await readFile(__filename);

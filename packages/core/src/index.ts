@@ -25,7 +25,7 @@ export { isStandInHandle } from './patches/timers/handles';
 export { jsdomImplementationOf } from './patches/dom/jsdom';
 export { hostDropsErrorsOf } from './patches/dom/listener-task';
 export { zonesListeningTo } from './patches/node/event-emitter';
-export { evaluateInHost, HOST_SCRIPT, patchShared, relay } from './patches/node/shared';
+export { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './patches/node/shared';
 export { whenLoaded } from './host/module-loads';
 export { callerFiles } from './host/callers';
 export { captureAsyncContext, type AsyncContext } from './host/async-context';

@@ -1,6 +1,7 @@
 // The harness, with all its state. The files in entries/ pick from it what each entry point exports.
 import { drainAfterOutermostTask, type Task } from '@tickzone/core';
 import { watchForeignTimers } from './foreign-timers/join';
+import { watchWholeFileCalls } from './io/requests';
 import { runningDefaults } from './settings/configure';
 import { HeldMicrotask } from './specs/fake-async-spec';
 import { patchTimeSources } from './time/install';
@@ -41,6 +42,7 @@ export { FakeAsyncZoneSpec } from './specs/fake-async-spec';
 export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
 
 patchTimeSources();
+watchWholeFileCalls();
 watchForeignTimers();
 drainAfterOutermostTask(
   () => runningDefaults().earlyDrain,

@@ -1,11 +1,48 @@
-import { nodeHost, realTime } from '@tickzone/core';
+import { nodeHost, patchModule, patchShared, realTime, Zone, type Task } from '@tickzone/core';
 import { Poller, rootPromise } from '../run/real-waits';
 
 const PATIENCE_MS = 250;
 
+/** From Node 26 these run as one job each, which Node leaves out of its list of active resources. */
+const WHOLE_FILE_CALLS = ['readFile', 'writeFile', 'appendFile'];
+const CALLS_KEPT = 32;
+/** For the latest such calls from inside a zone: whether each is still out. */
+const wholeFileCalls: (() => boolean)[] = [];
+
+function noteWholeFileCall(isOut: () => boolean): void {
+  if (wholeFileCalls.push(isOut) > CALLS_KEPT) wholeFileCalls.shift();
+}
+
+/** A `then` would count as handling the promise's rejection. */
+function isPending(promise: object | undefined): boolean {
+  const brief = { depth: 0, maxStringLength: 0, maxArrayLength: 0, breakLength: Infinity };
+  return /^[^{]*\{\s*<pending>/.test(nodeHost!.builtin('util').inspect(promise, brief));
+}
+
+export function noteRequestTask(task: Task): void {
+  if (WHOLE_FILE_CALLS.includes(task.source.replace(/^fs\./, '')))
+    noteWholeFileCall(() => task.state === 'scheduled');
+}
+
+export function watchWholeFileCalls(): void {
+  if (!nodeHost) return;
+  patchModule('fs', ({ promises }) => {
+    for (const name of WHOLE_FILE_CALLS) {
+      patchShared(promises, name, (original) => (...args) => {
+        const promise = original(...args) as object;
+        if (Zone.current === Zone.root) return promise;
+        const held = new WeakRef(promise);
+        noteWholeFileCall(() => isPending(held.deref()));
+        return promise;
+      });
+    }
+  });
+}
+
 /** Whether Node has any request out, such as a file read, whoever made it. */
 export function hasRequests(): boolean {
-  return nodeHost?.realProcess.getActiveResourcesInfo().some((type) => type.includes('Req')) === true;
+  const listed = nodeHost?.realProcess.getActiveResourcesInfo() ?? [];
+  return listed.some((type) => type.includes('Req')) || wholeFileCalls.some((isOut) => isOut());
 }
 
 /** Gives the requests that are out a moment to end. `undefined` where there are none. */

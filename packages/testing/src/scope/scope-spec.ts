@@ -7,6 +7,7 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
+import { noteRequestTask } from '../io/requests';
 import { ProxyZoneSpec } from '../specs/proxy-spec';
 import type { TestScope } from './test-scope';
 
@@ -31,6 +32,7 @@ export class ScopeSpec implements ZoneSpec {
   onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
     const { scope } = this;
     if (task instanceof TimerTask && !scope.ended) scope.realTimers.add(task, scope.settings.stacks);
+    else if (task.type === 'macroTask') noteRequestTask(task);
     return delegate.scheduleTask(target, task);
   }
 
