@@ -3,8 +3,7 @@
 import { replaceProperty } from '../patches/replace';
 import { context } from '../zone/context';
 import type { Zone } from '../zone/zone';
-import { isObject } from './constructor';
-import { making, NativePromise, peeking, Stamp } from './intrinsics';
+import { isObject, making, NativePromise, peeking, Stamp } from './intrinsics';
 import { PromiseJob } from './shadow';
 
 /** Stands in the zone's queue for the code after an `await`, which a drain can neither run nor pass. */

@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
 import { context } from '../zone/context';
-import { constructorOf, making, NativePromise } from './intrinsics';
+import { constructorOf, isObject, making, NativePromise } from './intrinsics';
 import { Shadow, type Settle } from './shadow';
 import { waitWatch, type WaitListener } from './wait-watch';
 
@@ -40,10 +40,6 @@ export const ZonePromise = function (executor: unknown): Promise<unknown> {
   if (waitWatch.listener) announce(shadow, waitWatch.listener);
   return shadow.promise;
 } as unknown as PromiseConstructor;
-
-export function isObject(value: unknown): value is object {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function';
-}
 
 /** Whether `value` is a real promise made by the engine's constructor, and no proxy or look-alike. */
 function isPlainPromise(value: object): boolean {

@@ -56,3 +56,7 @@ export class Stamp extends Receiver {
     else new Stamp(promise, value);
   }
 }
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}

@@ -1,7 +1,7 @@
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
-import { isObject, promiseResolve, ZonePromise } from './constructor';
-import { constructorOf, NativePromise, nativeThen } from './intrinsics';
+import { promiseResolve, ZonePromise } from './constructor';
+import { constructorOf, isObject, NativePromise, nativeThen } from './intrinsics';
 import { react } from './reaction';
 import { Shadow, type Settle } from './shadow';
 

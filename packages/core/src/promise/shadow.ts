@@ -3,7 +3,7 @@ import { jobQueue, Microtask, microtaskCounts, throwLater } from '../microtasks/
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import type { Zone } from '../zone/zone';
-import { SETTLED_UNSEEN, Stamp } from './intrinsics';
+import { isObject, SETTLED_UNSEEN, Stamp } from './intrinsics';
 import { noteRejection } from './rejections';
 
 /** `settled` is a promise of the engine's making whose outcome no reaction has seen yet. */
@@ -150,7 +150,7 @@ export class Shadow {
   }
 
   resolve(value: unknown): void {
-    if ((typeof value === 'object' && value !== null) || typeof value === 'function') {
+    if (isObject(value)) {
       if (value === this.promise)
         return this.reject(new TypeError('Chaining cycle detected for promise #<Promise>'));
       let then: unknown;

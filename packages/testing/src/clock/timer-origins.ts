@@ -1,7 +1,8 @@
-import { afterTimerIsSet, TimerTask, type Callback, type Task } from '@tickzone/core';
+import { afterTimerIsSet, TimerTask, type Task } from '@tickzone/core';
 import { callingFile, isHostCode, isLibrary } from '../reports/frames';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
+import { sourceText } from '../reports/source-text';
 import type { Settings } from '../settings/policy';
 import type { VirtualTimer } from './virtual-timer';
 
@@ -13,23 +14,19 @@ const CALLBACKS_COUNTED = 1000;
 /** By a callback's source text: how often it got a deep stack, or a sample once a shallow one will do. */
 const callbackHistory = new Map<string, number | Origin>();
 
-function sourceText(callback: Callback): string {
-  return Function.prototype.toString.call(callback);
-}
-
 /** Only a deep stack gets through a library, so only a callback that the user's own code schedules can do without. */
-function isScheduledByUser(callback: Callback, text: string): boolean {
+function isScheduledByUser(text: string): boolean {
   // Bound functions all look alike, as do the resolving functions of promises.
-  if (text.includes('[native code]') || isResolvingFunction(callback)) return false;
+  if (text.includes('[native code]') || isResolvingFunction(text)) return false;
   const file = callingFile();
   return file !== '' && !isLibrary(file) && !isHostCode(file);
 }
 
 let resolverTexts: string[] | undefined;
 
-function isResolvingFunction(callback: Callback): boolean {
+function isResolvingFunction(text: string): boolean {
   if (!resolverTexts) void new Promise((...resolvers) => (resolverTexts = resolvers.map(sourceText)));
-  return resolverTexts!.includes(sourceText(callback));
+  return resolverTexts!.includes(text);
 }
 
 function captureShallow(task: Task): void {
@@ -92,7 +89,7 @@ export class TimerOrigins {
     }
     timer.origin = new Origin(firing?.origin);
     if (history instanceof Origin || (history === 0 && callbackHistory.size >= CALLBACKS_COUNTED)) return;
-    const isHot = history === DEEP_CAPTURES_PER_CALLBACK && isScheduledByUser(task.callback, text);
+    const isHot = history === DEEP_CAPTURES_PER_CALLBACK && isScheduledByUser(text);
     callbackHistory.set(text, isHot ? timer.origin : history + 1);
   }
 }

@@ -34,12 +34,7 @@ export function moveNotesToMessage(error: unknown): unknown {
   // A `DOMException` has a getter for its message.
   const message = { value: paragraphs.join('\n\n') + text.join(''), writable: true, configurable: true };
   if (!Reflect.defineProperty(error, 'message', message)) return error;
-  Reflect.set(
-    error,
-    'stack',
-    text.reduce((stack, note) => stack.replace(note, ''), error.stack),
-  );
-  notes.delete(error);
+  takeNotes(error);
   return error;
 }
 

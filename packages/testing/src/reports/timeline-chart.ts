@@ -1,4 +1,5 @@
 import type { TimelineEvent } from '../clock/timeline';
+import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import { formatMs } from './work-list';
 
@@ -24,16 +25,6 @@ function summary(events: TimelineEvent[]): string {
     return [`${kind} ${shown}`];
   });
   return phrases.join('; ');
-}
-
-function groupBy(events: TimelineEvent[], key: (event: TimelineEvent) => unknown): TimelineEvent[][] {
-  const groups = new Map<unknown, TimelineEvent[]>();
-  for (const event of events) {
-    const group = groups.get(key(event));
-    if (group) group.push(event);
-    else groups.set(key(event), [event]);
-  }
-  return [...groups.values()];
 }
 
 function track(events: TimelineEvent[], column: (at: number) => number): string {

@@ -1,4 +1,5 @@
 import type { Callback } from '@tickzone/core';
+import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import type { Origin } from './origin';
 
@@ -49,15 +50,11 @@ export function frameLines(origin: Origin | undefined): string[] {
 }
 
 function groupByOrigin(items: Work[]): Work[][] {
-  const groups = new Map<string, Work[]>();
-  for (const work of items) {
-    const key = [work.source, callbackName(work.callback), work.origin?.blame ?? 'unrecorded'].join('\n');
-    const group = groups.get(key);
-    if (group) group.push(work);
-    else groups.set(key, [work]);
-  }
+  const groups = groupBy(items, (work) =>
+    [work.source, callbackName(work.callback), work.origin?.blame ?? 'unrecorded'].join('\n'),
+  );
   // Those that name a line come first.
-  return [...groups.values()].sort((a, b) => Number(!a[0]!.origin) - Number(!b[0]!.origin));
+  return groups.sort((a, b) => Number(!a[0]!.origin) - Number(!b[0]!.origin));
 }
 
 /** Lists work by where it came from, in a size that fits a screen. */

@@ -2,6 +2,7 @@
 import { inJest, inRootZone } from '@tickzone/core';
 import { isCalledByRunner } from '../reports/frames';
 import { misuse } from '../reports/misuse';
+import { sourceText } from '../reports/source-text';
 import { TestScope, type Waits } from '../scope/test-scope';
 import { standsInForZoneJs } from '../settings/configure';
 import { currentFakeAsync } from '../specs/zone-keys';
@@ -30,7 +31,7 @@ function kindOf(fn: AnyFunction): string | undefined {
 }
 
 function mayReturnValue(fn: AnyFunction): boolean {
-  const text = Function.prototype.toString.call(fn);
+  const text = sourceText(fn);
   return !text.endsWith('}') || /\breturn\b|\[native code]/.test(text);
 }
 

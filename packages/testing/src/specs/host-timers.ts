@@ -1,5 +1,6 @@
 import type { Callback } from '@tickzone/core';
 import { callingFile, isHostCode } from '../reports/frames';
+import { sourceText } from '../reports/source-text';
 
 const LOOKS_PER_CALLBACK = 20;
 
@@ -10,7 +11,7 @@ export class HostTimers {
 
   /** Whether the host is making the call that schedules `callback`. */
   isBeingSetByHost(callback: Callback): boolean {
-    const text = Function.prototype.toString.call(callback);
+    const text = sourceText(callback);
     const streak = this.streaks.get(text) ?? 0;
     if (streak >= LOOKS_PER_CALLBACK) return false;
     const isHosts = isHostCode(callingFile());

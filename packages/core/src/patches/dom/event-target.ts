@@ -1,4 +1,4 @@
-import { isObject } from '../../promise/constructor';
+import { isObject } from '../../promise/intrinsics';
 import type { Callback } from '../../zone/types';
 import { originalOf, patchMethod, replaceProperty, type HostFunction } from '../replace';
 import { passiveEvents, unpatchedEvents } from './globals';
