@@ -10,10 +10,15 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const require = createRequire(import.meta.url);
 
 // All state lives in these two. Each is evaluated once per global, however often and in whichever format it loads.
-const RUNTIMES = { core: 'packages/core/src/index.ts', harness: 'packages/testing/src/index.ts' };
+const RUNTIMES = { core: 'packages/core/src/runtime.ts', harness: 'packages/testing/src/runtime.ts' };
 const LOADER = 'packages/core/src/host/sandbox-loader.ts';
 const ENTRY_FOLDER = 'packages/testing/src/entries';
-const ENTRIES = readdirSync(ENTRY_FOLDER).map((file) => path.basename(file, '.ts'));
+const ENTRIES = {
+  index: 'packages/core/src/entry.ts',
+  ...Object.fromEntries(
+    readdirSync(ENTRY_FOLDER).map((file) => [path.basename(file, '.ts'), `${ENTRY_FOLDER}/${file}`]),
+  ),
+};
 const BROWSER_ENTRIES = ['index', 'testing', 'compat'];
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
 const CACHED_GLOBALS =
@@ -33,7 +38,7 @@ function linkRuntimes(locate) {
     name: 'link-runtimes',
     setup(builder) {
       builder.onResolve({ filter: /^@tickzone\/core$/ }, () => ({ path: locate('core'), external: true }));
-      builder.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: locate('harness'), external: true }));
+      builder.onResolve({ filter: /^\.\.\/runtime$/ }, () => ({ path: locate('harness'), external: true }));
     },
   };
 }
@@ -43,7 +48,7 @@ const linkThroughLoader = {
   name: 'link-through-loader',
   setup(builder) {
     builder.onResolve({ filter: /^@tickzone\/core$/ }, () => ({ path: 'core', namespace: 'runtime' }));
-    builder.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: 'harness', namespace: 'runtime' }));
+    builder.onResolve({ filter: /^\.\.\/runtime$/ }, () => ({ path: 'harness', namespace: 'runtime' }));
     builder.onResolve({ filter: /\.cjs$/ }, ({ path }) => ({ path, external: true }));
     builder.onLoad({ filter: /./, namespace: 'runtime' }, ({ path: name }) => ({
       contents: `module.exports = require('./load.cjs').load('${name}', () => require('./${name}.cjs'));`,
@@ -55,6 +60,12 @@ async function exportsOf(entryPoint) {
   const options = { ...common, entryPoints: [entryPoint], format: 'esm', packages: 'external' };
   const { metafile } = await build({ ...options, write: false, metafile: true, logLevel: 'silent' });
   return Object.values(metafile.outputs)[0].exports;
+}
+
+/** An entry as esbuild's input. That of core names its modules, but has to take them from the one runtime. */
+async function entryInput(name) {
+  if (name !== 'index') return { entryPoints: [ENTRIES[name]] };
+  return { stdin: { contents: `export { ${await exportsOf(ENTRIES[name])} } from '@tickzone/core';` } };
 }
 
 /** esbuild renames a class that refers to itself. Its `keepNames` would wrap every closure on the hot paths too. */
@@ -83,9 +94,8 @@ async function buildForNode() {
   }
   const forNode = { ...common, packages: 'external', platform: 'node', plugins: [linkThroughLoader] };
   await build({ ...forNode, entryPoints: [LOADER], outfile: 'dist/load.cjs' });
-  for (const name of ENTRIES) {
-    const source = `${ENTRY_FOLDER}/${name}.ts`;
-    await build({ ...forNode, entryPoints: [source], outfile: `dist/${name}.cjs` });
+  for (const [name, source] of Object.entries(ENTRIES)) {
+    await build({ ...forNode, ...(await entryInput(name)), outfile: `dist/${name}.cjs` });
     const names = (await exportsOf(source)).join(', ');
     const wrapper = names
       ? `import entry from './${name}.cjs';\nexport const { ${names} } = entry;`
@@ -126,15 +136,19 @@ async function buildForBrowsers() {
       ...common,
       plugins,
       format: 'esm',
-      entryPoints: [`${ENTRY_FOLDER}/${name}.ts`],
+      ...(await entryInput(name)),
       outfile: `dist/browser/${name}.mjs`,
     });
   }
 }
 
+const typesOf = (source) => source.replace(/^packages(.*)\.ts$/, 'types$1');
+
 /** Deletes the declarations that no entry leads to. */
 function pruneTypes() {
-  const reached = new Set(ENTRIES.map((name) => path.join('dist/types/testing/src/entries', `${name}.d.ts`)));
+  const reached = new Set(
+    Object.values(ENTRIES).map((source) => path.join('dist', `${typesOf(source)}.d.ts`)),
+  );
   for (const file of reached) {
     for (const [, target] of readFileSync(file, 'utf8').matchAll(/(?:from|import) ?\(?['"](\.[^'"]*)['"]/g)) {
       const base = path.join(path.dirname(file), target);
@@ -162,14 +176,12 @@ function buildTypes() {
     name.endsWith('.d.ts'),
   )) {
     const location = path.join('dist/types/testing', file);
-    const core = path
-      .relative(path.dirname(location), 'dist/types/core/src/public')
-      .replaceAll(path.sep, '/');
+    const core = path.relative(path.dirname(location), 'dist/types/core/src/entry').replaceAll(path.sep, '/');
     writeFileSync(location, readFileSync(location, 'utf8').replaceAll('@tickzone/core', core));
   }
   pruneTypes();
-  for (const name of ENTRIES) {
-    const declaration = `export * from './types/testing/src/entries/${name}.js';\n`;
+  for (const [name, source] of Object.entries(ENTRIES)) {
+    const declaration = `export * from './${typesOf(source)}.js';\n`;
     for (const extension of ['d.cts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, declaration);
   }
 }

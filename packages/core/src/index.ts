@@ -1,39 +1,84 @@
-// The face that `@tickzone/testing` builds on: what users get, and the plumbing for a spec that runs tasks itself.
-import './zone/zone';
-import { install } from './install';
-
-export * from './public';
-export { callerZone, inRootZone } from './zone/context';
-export { invokeTask } from './zone/task';
-export { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
-export { Microtask, microtaskCounts } from './microtasks/microtask';
-export { queueEngineJob } from './promise/intrinsics';
-export { ZonePromise } from './promise/constructor';
-export { currentRejection, divertUnhandledRejections, type Rejection } from './promise/rejections';
-export { watchPromiseWaits } from './promise/wait-watch';
-export { interceptUncaughtErrors } from './patches/uncaught';
-export { afterTimerIsSet, TimerTask, type TimerKind } from './patches/timers/timer-task';
-export {
+// The face that a test harness builds on: the zone model, and four sets of tools for a spec that runs tasks itself.
+import { callerFiles } from './host/callers';
+import { inJest, jestRun, onJestRun } from './host/jest-sandbox';
+import { whenLoaded } from './host/module-loads';
+import {
   disguise,
+  onUninstall,
   originalOf,
   patchMethod,
   replaceProperty,
   replaceValue,
-  type HostFunction,
-} from './patches/replace';
-export { isStandInHandle } from './patches/timers/handles';
-export { jsdomImplementationOf } from './patches/dom/jsdom';
-export { hostDropsErrorsOf } from './patches/dom/listener-task';
-export { zonesListeningTo } from './patches/node/event-emitter';
-export { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './patches/node/shared';
-export { whenLoaded } from './host/module-loads';
-export { callerFiles } from './host/callers';
-export { captureAsyncContext, type AsyncContext } from './host/async-context';
-export { beforeEventLoop, engineDrainWorks } from './host/engine-drain';
-export { circusState, inJest, onCircusStart } from './host/jest-circus';
-export type { CircusBlock, CircusHook, CircusState, CircusTest } from './host/jest-circus';
-export { onUninstall } from './host/lifetime';
-export { nodeHost, type NodeHost } from './host/node';
-export { realTime } from './host/real-time';
+} from './host/patch-table';
+import { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './host/shared';
+import { captureAsyncContext } from './microtasks/async-context';
+import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
+import { beforeEventLoop, engineDrainWorks } from './microtasks/engine-drain';
+import { queueEngineJob } from './microtasks/intrinsics';
+import { microtaskCounts } from './microtasks/microtask';
+import { currentRejection, divertUnhandledRejections } from './microtasks/rejections';
+import { watchPromiseWaits } from './microtasks/wait-watch';
+import { jsdomImplementationOf } from './patches/dom/jsdom';
+import { zonesListeningTo } from './patches/node/event-emitter';
+import { isStandInHandle } from './patches/timers/handles';
+import { interceptUncaughtErrors } from './patches/uncaught';
 
-install();
+export type * from './entry';
+export type { HostFunction } from './host/patch-table';
+export type { NodeHost } from './host/node';
+export type { AsyncContext } from './microtasks/async-context';
+export type { Microtask } from './microtasks/microtask';
+export type { Rejection } from './microtasks/rejections';
+export { nodeHost } from './host/node';
+export { ZonePromise } from './microtasks/promise-constructor';
+export { TimerTask } from './patches/timers/timer-task';
+export { SyncTestZoneSpec } from './specs/sync-test';
+export { callerZone, inRootZone } from './zone/context';
+export { hostTime } from './zone/host-time';
+export { invokeTask } from './zone/task';
+export { Zone } from './zone/zone';
+
+/** The microtask queues. */
+export const engine = {
+  drain: drainMicrotasks,
+  canDrain: engineDrainWorks,
+  drainAfterOutermostTask,
+  insideMicrotask,
+  counts: microtaskCounts,
+  queueJob: queueEngineJob,
+  beforeEventLoop,
+  watchPromiseWaits,
+  captureAsyncContext,
+};
+
+/** Errors that no code has caught. */
+export const uncaught = {
+  currentRejection,
+  divertRejections: divertUnhandledRejections,
+  intercept: interceptUncaughtErrors,
+};
+
+/** The patch table. */
+export const patches = {
+  method: patchMethod,
+  value: replaceValue,
+  property: replaceProperty,
+  shared: patchShared,
+  module: patchModule,
+  whenLoaded,
+  relay,
+  disguise,
+  originalOf,
+  onUninstall,
+};
+
+/** What only the host, or a patch of it, can tell. */
+export const host = {
+  callerFiles,
+  evaluate: evaluateInHost,
+  scriptName: HOST_SCRIPT,
+  jest: { isSandbox: inJest, run: jestRun, onRun: onJestRun },
+  jsdomImplementationOf,
+  zonesListeningTo,
+  isStandInHandle,
+};

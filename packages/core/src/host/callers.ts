@@ -1,7 +1,7 @@
-import type { Callback } from '../zone/types';
+type Callee = (...args: never[]) => unknown;
 
 /** The files of the frames beneath the running function `callee`. No source map is loaded. Only V8 gives any. */
-export function callerFiles(callee: Callback, depth: number): string[] {
+export function callerFiles(callee: Callee, depth: number): string[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: unknown } = {};
   try {
@@ -19,6 +19,6 @@ export function callerFiles(callee: Callback, depth: number): string[] {
 const NODE_ITSELF = /^node:(?!(?:util|events|async_hooks)$)/;
 
 /** Whether the running function `callee` was called by one of Node's own modules. */
-export function calledByNode(callee: Callback): boolean {
+export function calledByNode(callee: Callee): boolean {
   return NODE_ITSELF.test(callerFiles(callee, 1)[0] ?? '');
 }

@@ -1,7 +1,7 @@
 // The only use of `process.moduleLoadList`, the undocumented array to which Node appends each of its own
 // modules once it has loaded. It is the one place that `require`, `import` and Node's internals all pass.
-import { onUninstall } from './lifetime';
 import { nodeHost, type Builtins } from './node';
+import { onUninstall } from './patch-table';
 
 const loadList = (nodeHost?.realProcess as { moduleLoadList?: unknown } | undefined)?.moduleLoadList;
 const waiting = new Map<unknown, (() => void)[]>();

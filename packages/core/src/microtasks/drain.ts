@@ -1,9 +1,9 @@
-import { drainEngine, engineDrainWorks } from '../host/engine-drain';
-import { announceSuspectedJob, engineJobs } from '../promise/engine-jobs';
-import { hasKnownRejections, reportKnownRejections } from '../promise/rejections';
 import { setAfterOutermostTask, type Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
+import { drainEngine, engineDrainWorks } from './engine-drain';
+import { announceSuspectedJob, engineJobs } from './engine-jobs';
 import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
+import { hasKnownRejections, reportKnownRejections } from './rejections';
 
 /** Runs the tasks of `queue` that `accepts`, in order, until none is left or one `blocks`. */
 function runQueue(

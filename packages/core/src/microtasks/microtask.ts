@@ -1,8 +1,9 @@
-import { captureAsyncContext, type AsyncContext } from '../host/async-context';
-import { realTime } from '../host/real-time';
-import { queueEngineJob } from '../promise/intrinsics';
+import { hostTime } from '../zone/host-time';
 import { Task } from '../zone/task';
 import type { Callback } from '../zone/types';
+import { makeMicrotasksWith } from '../zone/zone';
+import { captureAsyncContext, type AsyncContext } from './async-context';
+import { queueEngineJob } from './intrinsics';
 
 /** Pending microtasks in order. Doubly linked, because a ticket takes its task out from anywhere. */
 export class MicrotaskQueue {
@@ -36,7 +37,7 @@ export const microtaskCounts = { created: 0, running: 0 };
 
 /** Raises an error as uncaught, from a place that must not throw. */
 export function throwLater(error: unknown): void {
-  realTime.nextMacrotask(() => {
+  hostTime.nextMacrotask(() => {
     throw error;
   });
 }
@@ -61,6 +62,10 @@ export class Microtask extends Task {
   /** Whether only the engine can run the task now, as with the code after a native `await`. */
   get engineOnly(): boolean {
     return false;
+  }
+
+  override get mustBeScheduled(): boolean {
+    return !this.engineOnly;
   }
 
   /** The user's function, for reports. */
@@ -117,3 +122,5 @@ export class RequestedMicrotask extends Microtask {
     microtaskCounts.created++;
   }
 }
+
+makeMicrotasksWith((source, callback) => new RequestedMicrotask(source, callback));

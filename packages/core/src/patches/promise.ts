@@ -1,16 +1,16 @@
-import { nodeHost } from '../host/node';
-import { watchAwaits } from '../promise/await-watch';
-import { ZonePromise } from '../promise/constructor';
-import { followEngineJobs } from '../promise/engine-jobs';
-import { NativePromise } from '../promise/intrinsics';
-import { promiseMethods } from '../promise/prototype';
-import { replaceValue } from './replace';
+import { onUninstall, replaceValue } from '../host/patch-table';
+import { runtime } from '../host/runtimes/current';
+import { watchAwaits } from '../microtasks/await-watch';
+import { promiseHooks } from '../microtasks/engine-jobs';
+import { NativePromise } from '../microtasks/intrinsics';
+import { ZonePromise } from '../microtasks/promise-constructor';
+import { promiseMethods } from '../microtasks/promise-prototype';
 
 export function patchPromise(): void {
   // `prototype.constructor` stays the engine's own, or every `await` would take two more turns.
   replaceValue(NativePromise.prototype, 'then', promiseMethods.then);
   replaceValue(NativePromise.prototype, 'finally', promiseMethods.finally);
   replaceValue(globalThis, 'Promise', ZonePromise);
-  if (nodeHost) followEngineJobs(nodeHost);
+  if (runtime.hookPromises) onUninstall(runtime.hookPromises(promiseHooks));
   else watchAwaits();
 }

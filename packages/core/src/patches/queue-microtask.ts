@@ -1,8 +1,8 @@
+import { patchMethod, type HostFunction } from '../host/patch-table';
+import { announceSuspectedJob } from '../microtasks/engine-jobs';
 import { jobQueue, RequestedMicrotask } from '../microtasks/microtask';
-import { announceSuspectedJob } from '../promise/engine-jobs';
 import { context, inRootZone } from '../zone/context';
 import type { Callback } from '../zone/types';
-import { patchMethod, type HostFunction } from './replace';
 
 class QueuedMicrotask extends RequestedMicrotask {
   constructor(

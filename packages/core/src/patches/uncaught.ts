@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
-import { takeLateHandling, takeUnhandledRejection } from '../promise/rejections';
-import { patchMethod, patchMethodLastingly } from './replace';
+import { patchMethod, patchMethodLastingly } from '../host/patch-table';
+import { takeLateHandling, takeUnhandledRejection } from '../microtasks/rejections';
 
 let takeUncaught: ((error: unknown) => boolean) | undefined;
 

@@ -1,5 +1,5 @@
-import { realTime } from '../host/real-time';
 import { context } from '../zone/context';
+import { hostTime } from '../zone/host-time';
 import type { Task } from '../zone/task';
 import type { ZoneSpec } from '../zone/types';
 import { Zone } from '../zone/zone';
@@ -41,7 +41,7 @@ function longStackOf(error: Error): string | undefined {
   const origins = originsOfError.get(error);
   if (!origins || lengthened.has(error)) return error.stack;
   const lines = [error.stack];
-  let later = realTime.wallNow();
+  let later = hostTime.wallNow();
   for (const { location, time } of origins) {
     // Shaped like a frame, so that tools which parse stacks keep it.
     const heading = `Elapsed ${later - time} ms; At: ${new Date(time).toString()}`.replace(/\W/g, '_');
@@ -62,7 +62,7 @@ export const longStackTraceZoneSpec: LongStackTraceZoneSpec = {
     if (Error.stackTraceLimit !== 0) {
       const location = new Error();
       Error.captureStackTrace?.(location, Zone.prototype.scheduleTask);
-      const origins = [{ location, time: realTime.wallNow() }, ...currentOrigins()];
+      const origins = [{ location, time: hostTime.wallNow() }, ...currentOrigins()];
       originsOfTask.set(task, origins.slice(0, this.longStackTraceLimit));
     }
     return delegate.scheduleTask(target, task);

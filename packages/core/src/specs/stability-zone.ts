@@ -1,5 +1,5 @@
+import { engineJobs } from '../microtasks/engine-jobs';
 import { throwLater } from '../microtasks/microtask';
-import { engineJobs } from '../promise/engine-jobs';
 import { context, withZone } from '../zone/context';
 import { isRepeating, type Task } from '../zone/task';
 import type { HasTaskState, Untyped, ZoneSpec } from '../zone/types';

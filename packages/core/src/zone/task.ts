@@ -80,6 +80,16 @@ export class Task {
     this.state = to;
   }
 
+  /** @internal Whether to run a task that is not scheduled is an error, rather than a call that came too late. */
+  get mustBeScheduled(): boolean {
+    return false;
+  }
+
+  /** @internal Whether an error that the task throws to the host would reach nobody. */
+  get hostDropsErrors(): boolean {
+    return false;
+  }
+
   /** @internal What the root does with a task that has no `scheduleFn`. */
   scheduleOnHost(): void {
     throw new Error('Task is missing scheduleFn.');

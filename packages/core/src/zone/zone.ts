@@ -1,12 +1,18 @@
-import { Microtask, RequestedMicrotask } from '../microtasks/microtask';
-import { loadPatch, type PatchFn } from '../patches/load-patch';
-import { zoneSymbol } from '../patches/replace';
+import { zoneSymbol } from '../host/patch-table';
 import { context } from './context';
 import { ZoneDelegate } from './delegate';
+import { loadPatch, type PatchFn } from './load-patch';
 import { isRepeating, Task, type EventTask, type MacroTask, type MicroTask } from './task';
 import type { Callback, TaskData, TaskType, Untyped, ZoneSpec } from './types';
 
 type TaskFn = (task: Task) => void;
+
+let makeMicrotask: (source: string, callback: Callback) => Task;
+
+/** The model has no queue. The floor above says what `scheduleMicroTask` makes. */
+export function makeMicrotasksWith(make: typeof makeMicrotask): void {
+  makeMicrotask = make;
+}
 
 /**
  * An execution context that lasts across asynchronous work.
@@ -145,8 +151,7 @@ export class Zone {
     if (task.zone !== this) throw this.foreignTaskError('run', task);
     // The host may still call a listener or timer that was cancelled a moment ago, and a spec may
     // still hold the task of a native `await`, which the engine has resumed regardless.
-    if (task.state === 'notScheduled' && (!(task instanceof Microtask) || task.engineOnly))
-      return undefined as T;
+    if (task.state === 'notScheduled' && !task.mustBeScheduled) return undefined as T;
     const reentered = task.state === 'running';
     if (!reentered) task.transition('running', 'scheduled');
 
@@ -170,7 +175,7 @@ export class Zone {
   }
 
   scheduleMicroTask(source: string, callback: Callback, data?: TaskData, schedule?: TaskFn): MicroTask {
-    const task = Object.assign(new RequestedMicrotask(source, callback), { data, scheduleFn: schedule });
+    const task = Object.assign(makeMicrotask(source, callback), { data, scheduleFn: schedule });
     return this.scheduleTask<Task>(task) as MicroTask;
   }
 

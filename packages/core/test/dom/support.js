@@ -33,7 +33,7 @@ async function runInWindow(runtime, program, { url = 'http://localhost/', flags 
     window.eval(prepare);
     window.eval(RUNTIMES[runtime]);
     if (runtime === 'tickzone')
-      window.eval('module.exports.drainAfterOutermostTask(() => true, () => false)');
+      window.eval('module.exports.engine.drainAfterOutermostTask(() => true, () => false)');
     await new Promise((done) => {
       const main = window.eval(`(${program})`);
       main((...parts) => lines.push(parts.map(String).join(' ')), done);

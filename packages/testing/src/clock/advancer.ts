@@ -1,31 +1,13 @@
-import {
-  drainMicrotasks,
-  engineDrainWorks,
-  insideMicrotask,
-  microtaskCounts,
-  type Zone,
-} from '@tickzone/core';
+import { engine, type Zone } from '@tickzone/core';
 import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
-import { inMacrotask } from '../run/real-waits';
-import type { ErrorLog } from '../scope/error-log';
-import type { Settings } from '../settings/policy';
 import type { Goal, GoalMaker } from './goals';
 import { MissedJobWatch } from './missed-jobs';
+import { inMacrotask } from './real-waits';
 import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
-import type { VirtualClock } from './virtual-clock';
+import type { ClockOwner } from './zone-keys';
 
-/** An advance goes on past a task that throws, as the host would, but not past this many. */
-const MAX_ERRORS = 10;
 const NEVER = (): boolean => false;
-
-interface Owner {
-  readonly clock: VirtualClock;
-  readonly errors: ErrorLog;
-  readonly settings: Settings;
-  readonly closed: boolean;
-  owns(zone: Zone): boolean;
-}
 
 /** Moves a clock towards a goal: a timer, then every microtask, and again. */
 export class Advancer {
@@ -38,16 +20,16 @@ export class Advancer {
   private depth = 0;
   private readonly blocks: (zone: Zone) => boolean;
 
-  constructor(private readonly owner: Owner) {
+  constructor(private readonly owner: ClockOwner) {
     this.blocks = (zone) => owner.owns(zone);
   }
 
   /** Runs every microtask. `caller` is the user's call, which must throw rather than skip a native `await`. */
   drain(caller?: string): void {
-    const { settings, errors } = this.owner;
-    const complete = drainMicrotasks(caller !== undefined && settings.strictAwait ? this.blocks : NEVER);
-    if (microtaskCounts.running === 0) this.microtaskGuard.reset();
-    if (!settings.strictErrors) errors.promoteRejections();
+    const { behaviour, errors } = this.owner;
+    const complete = engine.drain(caller !== undefined && behaviour.stopsAtAwait ? this.blocks : NEVER);
+    if (engine.counts.running === 0) this.microtaskGuard.reset();
+    behaviour.errors.afterDrain?.(errors);
     if (!complete) throw blockedAwaitError(caller!);
   }
 
@@ -62,9 +44,9 @@ export class Advancer {
     clock.restoreSetAside();
     try {
       this.drain(caller);
-      if (makeGoal !== undefined && (errors.count === 0 || this.owner.settings.strictErrors))
+      if (makeGoal !== undefined && errors.count < this.owner.behaviour.errors.timersStopAt)
         this.reach(makeGoal(clock), caller);
-      if (caller !== undefined && this.owner.settings.strictAwait && insideMicrotask())
+      if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask())
         this.missedJobs = new MissedJobWatch(caller, errors);
     } catch (error) {
       errors.add(error);
@@ -97,7 +79,7 @@ export class Advancer {
           `${caller}() was still pending when its test ended. Make the body async and await the call.`,
         );
       }
-      if (!engineDrainWorks()) return this.advanceByMacrotasks(makeGoal).finally(finished).then(result);
+      if (!engine.canDrain()) return this.advanceByMacrotasks(makeGoal).finally(finished).then(result);
       try {
         return result(this.advance(caller, makeGoal));
       } finally {
@@ -128,10 +110,12 @@ export class Advancer {
 
   /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */
   step(goal: Goal, guard: TimerLoopGuard): boolean {
-    const { clock, errors, settings } = this.owner;
-    if (errors.count >= MAX_ERRORS) return false;
-    // zone.js runs no more timers after an error, but its time still reaches the goal.
-    const timer = errors.count > 0 && !settings.strictErrors ? undefined : goal.next();
+    const { clock, errors, behaviour } = this.owner;
+    if (errors.count >= behaviour.errors.timersStopAt) {
+      behaviour.errors.afterStop?.(clock, goal);
+      return false;
+    }
+    const timer = goal.next();
     if (timer === undefined) {
       if (goal.end !== undefined) clock.moveTo(goal.end);
       return false;

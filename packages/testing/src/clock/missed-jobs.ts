@@ -1,7 +1,7 @@
-import { queueEngineJob, type Microtask } from '@tickzone/core';
+import { engine, type Microtask } from '@tickzone/core';
 import { missedAwaitReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
-import type { ErrorLog } from '../scope/error-log';
+import type { ErrorLog } from './error-log';
 
 /**
  * Checks, after the fact, an advance that could not drain the engine. Some of the engine's jobs show
@@ -15,7 +15,7 @@ export class MissedJobWatch {
     private readonly caller: string,
     private readonly errors: ErrorLog,
   ) {
-    queueEngineJob(() => (this.newcomers = undefined));
+    engine.queueJob(() => (this.newcomers = undefined));
   }
 
   noteScheduled(task: Microtask): void {

@@ -1,9 +1,9 @@
-import { microtaskCounts, type Microtask } from '@tickzone/core';
+import { engine, type Microtask } from '@tickzone/core';
 import { runawayReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
-import type { ErrorLog } from '../scope/error-log';
 import { DEFAULT_TASK_LIMIT } from '../settings/policy';
+import type { ErrorLog } from './error-log';
 import type { VirtualClock } from './virtual-clock';
 import type { VirtualTimer } from './virtual-timer';
 
@@ -83,7 +83,7 @@ export class MicrotaskLoopGuard {
   /** Whether the task may run. Dropping every microtask of the turn is what ends the loop. */
   admits(task: Microtask, limit: number, errors: ErrorLog): boolean {
     if (this.tripped) return false;
-    if (this.runs === 0) this.createdAtStart = microtaskCounts.created;
+    if (this.runs === 0) this.createdAtStart = engine.counts.created;
     if (++this.runs <= limit || this.count <= limit) return true;
     this.tripped = true;
     const located = this.suspects?.filter((suspect) => suspect.origin!.blame.length > 0) ?? [];
@@ -99,6 +99,6 @@ export class MicrotaskLoopGuard {
   }
 
   private get count(): number {
-    return microtaskCounts.created - this.createdAtStart;
+    return engine.counts.created - this.createdAtStart;
   }
 }

@@ -1,6 +1,6 @@
 // Which macrotasks a virtual clock can run, when each is due, and what its callback is given.
-import { TimerTask, Zone, type Task } from '@tickzone/core';
-import { performanceNow } from '../time/performance';
+import { TimerTask, type Task } from '@tickzone/core';
+import type { TimerRules } from './rules';
 import type { VirtualClock } from './virtual-clock';
 
 export const FRAME_MS = 16;
@@ -9,21 +9,21 @@ export const MAX_DELAY = 2 ** 31 - 1;
 /** The source of the tasks that `latency()` makes. */
 export const LATENCY = 'latency';
 
-interface FakeableMacroTask {
+/** A macrotask that the user wants on the clock, though it is no timer. */
+export interface FakeableMacroTask {
   source: string;
   callbackArgs?: unknown[];
 }
 
-/** Users list more macrotasks to fake in this global. */
-function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
-  const declared = (globalThis as Record<string, unknown>)[Zone.__symbol__('FakeAsyncTestMacroTask')];
-  return Array.isArray(declared)
-    ? (declared as FakeableMacroTask[]).find((entry) => entry.source === source)
-    : undefined;
-}
+/** What the floors above tell a clock. */
+export const taskHints = {
+  /** What the global `performance.now()` gives, and so a frame's callback gets. */
+  performanceNow: (clock: VirtualClock): number => clock.elapsed,
+  fakeable: ((): undefined => undefined) as (source: string) => FakeableMacroTask | undefined,
+};
 
 /** As the host coerces a delay, except that Node's minimum of 1 ms is 0, so that `tick()` runs `setTimeout(fn)`. */
-function coerceDelay(task: Task): number {
+export function coerceDelay(task: Task): number {
   const given = task.data?.delay;
   if (typeof given === 'number' && given >= 0 && given <= MAX_DELAY) return Math.trunc(given);
   const delay = (given ?? 0) * 1;
@@ -34,23 +34,22 @@ function coerceDelay(task: Task): number {
 }
 
 /** The virtual delay of a macrotask, or `undefined` for one that only the host can run. */
-export function delayOf(task: Task, clock: VirtualClock, likeHost: boolean): number | undefined {
+export function delayOf(task: Task, clock: VirtualClock, rules: TimerRules): number | undefined {
   switch (task.source) {
     case 'setTimeout':
     case 'setInterval':
-      // zone.js keeps a delay's fraction, and has no 32-bit limit.
-      return likeHost ? coerceDelay(task) : Math.max(0, Number(task.data?.delay) || 0);
+      return rules.delayOf(task);
     case 'setImmediate':
       return 0;
     case 'requestAnimationFrame':
-      return likeHost ? FRAME_MS - (clock.elapsed % FRAME_MS) : FRAME_MS;
+      return rules.frameDelay(clock);
     case 'requestIdleCallback':
       // Not 0, or a loop of idle callbacks would hold time still.
       return 1;
     case LATENCY:
       return task.data?.delay;
     default:
-      return task instanceof TimerTask || declaredAsFakeable(task.source) ? coerceDelay(task) : undefined;
+      return task instanceof TimerTask || taskHints.fakeable(task.source) ? coerceDelay(task) : undefined;
   }
 }
 
@@ -61,11 +60,11 @@ export function argumentsFor(task: Task, clock: VirtualClock): unknown[] | undef
     case 'setImmediate':
       return task.data?.extraArgs;
     case 'requestAnimationFrame':
-      return [performanceNow(clock)];
+      return [taskHints.performanceNow(clock)];
     case 'requestIdleCallback':
       return [idleDeadline(clock)];
     default:
-      return declaredAsFakeable(task.source)?.callbackArgs ?? task.data?.extraArgs ?? task.data?.args;
+      return taskHints.fakeable(task.source)?.callbackArgs ?? task.data?.extraArgs ?? task.data?.args;
   }
 }
 

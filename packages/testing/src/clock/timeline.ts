@@ -1,18 +1,6 @@
+import type { TimelineEvent } from '../reports/timeline-chart';
 import { callbackName } from '../reports/work-list';
 import type { VirtualTimer } from './virtual-timer';
-
-export interface TimelineEvent {
-  /** Virtual milliseconds since the clock began. */
-  at: number;
-  event: 'scheduled' | 'ran' | 'cancelled';
-  source: string;
-  /** The same for all events of one timer. */
-  id: number;
-  delay: number;
-  periodic: boolean;
-  /** The callback's name, or `''`. */
-  name: string;
-}
 
 const CAPACITY = 1024;
 

@@ -1,9 +1,9 @@
-import { afterTimerIsSet, TimerTask, type Task } from '@tickzone/core';
-import { callingFile, isHostCode, isLibrary } from '../reports/frames';
+import { TimerTask, type Task } from '@tickzone/core';
+import { callingFile, isLibrary } from '../reports/frames';
 import { Origin } from '../reports/origin';
-import { OriginBudget } from '../reports/origin-budget';
+import { OriginBudget, type StackMode } from '../reports/origin-budget';
 import { sourceText } from '../reports/source-text';
-import type { Settings } from '../settings/policy';
+import { isHostCode } from './ownership';
 import type { VirtualTimer } from './virtual-timer';
 
 /** Four frames of ours, the line that set the timer, and its caller. */
@@ -44,12 +44,7 @@ export class TimerOrigins {
   private samples: { of: number; byCode: Samples } | undefined = undefined;
 
   /** `firing` is the timer whose work is running. With `isWanted` the budget does not count. */
-  record(
-    timer: VirtualTimer,
-    firing: VirtualTimer | undefined,
-    mode: Settings['stacks'],
-    isWanted: boolean,
-  ): void {
+  record(timer: VirtualTimer, firing: VirtualTimer | undefined, mode: StackMode, isWanted: boolean): void {
     const { task, delay } = timer;
     // A timer that follows one of the same delay is most likely a loop, and no new kind.
     const callback = firing?.delay === delay ? undefined : task.callback;
@@ -83,8 +78,8 @@ export class TimerOrigins {
     this.recorded.push(timer);
     if (history instanceof Origin && task instanceof TimerTask) {
       timer.origin = history;
-      afterTimerIsSet.task = task;
-      afterTimerIsSet.step = captureShallow;
+      TimerTask.afterSet.task = task;
+      TimerTask.afterSet.step = captureShallow;
       return;
     }
     timer.origin = new Origin(firing?.origin);

@@ -1,4 +1,4 @@
-import { captureAsyncContext, invokeTask, type Task } from '@tickzone/core';
+import { engine, invokeTask, type Task } from '@tickzone/core';
 import type { Work } from '../reports/work-list';
 import { argumentsFor } from './task-kinds';
 import { Timeline } from './timeline';
@@ -71,7 +71,7 @@ export class VirtualClock {
   add(task: Task, delay: number, role: TimerRole): VirtualTimer {
     const timer = new VirtualTimer(task, this.armings + 1, delay, role);
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
-    const asyncContext = captureAsyncContext();
+    const asyncContext = engine.captureAsyncContext();
     if (asyncContext) timer.asyncContext = asyncContext;
     task.claim = timer;
     task.cancelFn = this.cancelTask;

@@ -1,5 +1,5 @@
 import type * as core from '@tickzone/core';
-import { standInForZoneJs } from '../index';
+import { standInForZoneJs } from '../runtime';
 
 standInForZoneJs();
 

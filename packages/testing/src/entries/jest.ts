@@ -1,3 +1,3 @@
-import { setUpJest } from '../index';
+import { setUpJest } from '../runtime';
 
 setUpJest();

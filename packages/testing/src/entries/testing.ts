@@ -24,7 +24,7 @@ export {
   useFakeAsync,
   waitForAsync,
   withProxyZone,
-} from '../index';
+} from '../runtime';
 export { SyncTestZoneSpec } from '@tickzone/core';
 export type {
   Configuration,
@@ -33,4 +33,4 @@ export type {
   PendingTask,
   TickOptions,
   TimelineEvent,
-} from '../index';
+} from '../runtime';

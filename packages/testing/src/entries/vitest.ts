@@ -1,3 +1,3 @@
-import { setUpVitest } from '../index';
+import { setUpVitest } from '../runtime';
 
 setUpVitest();

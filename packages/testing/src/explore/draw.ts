@@ -4,8 +4,8 @@
 // fast-check is not used. Its `gen()` can draw on demand, but a draw here aims at the deadlines that are on
 // the clock at that moment, and replay strings must outlive releases, which its seed and path do not
 // promise. It would also be a run-time dependency, and one whose next major version needs Node 22.
-import type { TimelineEvent } from '../clock/timeline';
 import type { VirtualClock } from '../clock/virtual-clock';
+import type { TimelineEvent } from '../reports/timeline-chart';
 import { hash } from './hash';
 import type { Chooser, Question } from './schedule';
 

@@ -1,11 +1,8 @@
-import { inRootZone, onUninstall, realTime } from '@tickzone/core';
-import { currentAdapter } from '../adapters/adapter';
+import { hostTime, inRootZone, patches } from '@tickzone/core';
+import { realTime } from '../api/off-clock';
 import { separateErrors } from '../reports/errors';
 import { misuse } from '../reports/misuse';
-import { realTime as offClock } from '../run/off-clock';
-import { keepOffTestClock, testFunction, type AnyFunction, type Call } from '../run/test-function';
-import type { Wait } from '../scope/test-scope';
-import { currentPosition, defaultsAt, standsInForZoneJs, type Position } from '../settings/configure';
+import { currentPosition, defaultsAt, type Position } from '../settings/configure';
 import {
   checkArgument,
   checkOptions,
@@ -17,7 +14,12 @@ import {
   type Rule,
 } from '../settings/options';
 import type { Settings } from '../settings/policy';
-import { currentFakeAsync } from '../specs/zone-keys';
+import { currentFakeAsync } from '../specs/fake-async-spec';
+import { keepOffTestClock, type AnyFunction, type Call } from '../test/call';
+import { conventions } from '../test/conventions';
+import { activeRunner } from '../test/runner';
+import { testFunction } from '../test/test-function';
+import type { Wait } from '../test/waits';
 import { DELAY } from './latency';
 import { parseReplay } from './replay';
 import { Rerun, Search, type Exploration } from './search';
@@ -45,18 +47,18 @@ const RULES: Record<keyof ExploreOptions, Rule> = {
 
 const running = new Set<TrialRunner>();
 // With no set-up file, nothing else ends a search that the runner has given up on.
-onUninstall(() => running.forEach((runner) => (runner.stopped = true)));
+patches.onUninstall(() => running.forEach((runner) => (runner.stopped = true)));
 
-function settingsFor({ scope, byRunner }: Call, position: Position, options: FakeAsyncOptions): Settings {
-  const test = byRunner ? scope : undefined;
+function settingsFor(call: Call, position: Position, options: FakeAsyncOptions): Settings {
+  const test = call.runner && call.test;
   const settings = { ...(test?.settings ?? defaultsAt(position)), ...options };
-  const now = options.now ?? test?.fakeAsync?.clock.wallNow ?? settings.now ?? realTime.wallNow();
+  const now = options.now ?? test?.fakeAsync?.clock.wallNow ?? settings.now ?? hostTime.wallNow();
   // Every failure has its timeline anyway.
   return { ...settings, now: toWallTime(now), timeline: false };
 }
 
 function defaultSeed(): number {
-  return currentAdapter()?.seed?.() ?? Math.floor(Math.random() * 2 ** 31);
+  return activeRunner()?.seed?.() ?? Math.floor(Math.random() * 2 ** 31);
 }
 
 function start(
@@ -65,17 +67,17 @@ function start(
   jitter: number,
   plan: (runner: TrialRunner) => Exploration,
 ): Promise<void> {
-  const { scope, waits, byRunner } = call;
+  const { waits } = call;
   // `useFakeAsync` cannot see this function behind the runner's `.each`, and puts it on the test's clock.
   const outer = currentFakeAsync();
-  if (outer && !byRunner) {
+  if (outer && !call.runner) {
     throw misuse(
       'explore() and fakeAsync() calls can not be nested. Give explore(fn) to the runner as the test.',
     );
   }
-  const wholeTest = !outer && scope !== undefined && (byRunner || standsInForZoneJs());
+  const wholeTest = !outer && conventions.takesWholeTest(call);
   const makeRunner = (): TrialRunner => new TrialRunner(call, settings, wholeTest, jitter);
-  const runner = outer ? offClock(makeRunner) : makeRunner();
+  const runner = outer ? realTime(makeRunner) : makeRunner();
   const exploration = plan(runner);
 
   const wait: Wait = { abandon: () => separateErrors(exploration.interrupt()) };

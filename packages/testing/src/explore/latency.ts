@@ -1,9 +1,9 @@
-import { realTime, Zone, ZonePromise } from '@tickzone/core';
+import { hostTime, Zone, ZonePromise } from '@tickzone/core';
 import { LATENCY, MAX_DELAY } from '../clock/task-kinds';
 import { VirtualTimer } from '../clock/virtual-timer';
 import { misuse } from '../reports/misuse';
 import { checkArgument, DURATION, type Rule } from '../settings/options';
-import { currentFakeAsync } from '../specs/zone-keys';
+import { currentFakeAsync } from '../specs/fake-async-spec';
 import { Schedule } from './schedule';
 
 export const DELAY: Rule = {
@@ -18,7 +18,7 @@ function startWait(delay: number, end: () => void): VirtualTimer | undefined {
     LATENCY,
     () => end(),
     { delay },
-    (task) => void (cancel = realTime.after(delay, () => task.invoke())),
+    (task) => void (cancel = hostTime.after(delay, () => task.invoke())),
     () => cancel?.(),
   );
   return claim instanceof VirtualTimer ? claim : undefined;

@@ -1,4 +1,4 @@
-import type { TimelineEvent } from '../clock/timeline';
+import type { TimelineEvent } from '../reports/timeline-chart';
 import { drawChooser } from './draw';
 import {
   explainFailure,

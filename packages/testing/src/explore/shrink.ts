@@ -1,4 +1,4 @@
-import { realTime } from '@tickzone/core';
+import { hostTime } from '@tickzone/core';
 import type { Choice, Chooser } from './schedule';
 import type { Trial, TrialRunner } from './trial';
 
@@ -34,7 +34,7 @@ export class Shrinker {
   /** Whether a limit ended the work. */
   exhausted = false;
   private runs = 0;
-  private readonly deadline = realTime.now() + MAX_REAL_MS;
+  private readonly deadline = hostTime.now() + MAX_REAL_MS;
 
   constructor(
     private readonly runner: TrialRunner,
@@ -111,7 +111,7 @@ export class Shrinker {
 
   /** Runs the best schedule with some extras changed, and keeps the run if it is a better example. */
   private async attempt(changes: [index: number, extra: number][]): Promise<boolean> {
-    this.exhausted ||= ++this.runs > MAX_RUNS || realTime.now() > this.deadline;
+    this.exhausted ||= ++this.runs > MAX_RUNS || hostTime.now() > this.deadline;
     if (this.exhausted) return false;
     const { best } = this;
     const extras = best.choices.map(({ extra }) => extra);

@@ -1,14 +1,14 @@
 import { Zone } from '@tickzone/core';
-import type { TimelineEvent } from '../clock/timeline';
+import { inMacrotask, rootPromise } from '../clock/real-waits';
 import { separateErrors, takeNotes } from '../reports/errors';
 import { foreignFrames, isLibrary, isWorthShowing } from '../reports/frames';
 import { describeValue, hasStack } from '../reports/misuse';
-import { runBody } from '../run/body';
-import { inMacrotask, rootPromise } from '../run/real-waits';
-import type { Call } from '../run/test-function';
-import { closeClock } from '../run/verdict';
+import type { TimelineEvent } from '../reports/timeline-chart';
 import type { Settings } from '../settings/policy';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { Body } from '../test/body';
+import type { Call } from '../test/call';
+import { closeClock } from '../test/verdict';
 import { Jitter } from './jitter';
 import { Schedule, type Choice, type Chooser } from './schedule';
 
@@ -67,7 +67,7 @@ export class TrialRunner {
 
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
-    return runBody(spec, this.call, this.wholeTest, (thrown) => {
+    return new Body(spec, this.call, this.wholeTest, (thrown) => {
       // Closing cancels what is left, which is no part of the story.
       const events = clock.timeline.events();
       const errors = [
@@ -76,6 +76,6 @@ export class TrialRunner {
       const failures = errors.map((error) => ({ error, notes: takeNotes(error) }));
       const symptom = errors.length > 0 ? symptomOf(errors[0]) : undefined;
       if (!this.stopped) onEnd({ choices, failures, symptom, events, elapsed: clock.elapsed });
-    });
+    }).run();
   }
 }

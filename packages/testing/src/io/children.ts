@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import type { Worker } from 'node:worker_threads';
-import { evaluateInHost, patchShared, realTime, whenLoaded } from '@tickzone/core';
+import { host, hostTime, patches } from '@tickzone/core';
 import { handleOfChild, handleOfWorker, hasOpenPipes, hasReceivedEnd } from './node-internals';
 import { afterCall, onChannel } from './observe';
 import { forCaller, type Ledger, type Operation, type Progress } from './operation';
@@ -52,7 +52,7 @@ function awaitAnswer(ledger: Ledger, worker: Worker): void {
 /** A message within this thread arrives in the event loop's next poll, which two turns are sure to span. */
 function awaitDelivery(ledger: Ledger, port: object): void {
   let delivered = false;
-  realTime.nextMacrotask(() => realTime.nextMacrotask(() => (delivered = true)));
+  hostTime.nextMacrotask(() => hostTime.nextMacrotask(() => (delivered = true)));
   ledger.add(port, { source: 'postMessage', progress: () => (delivered ? 'over' : 'out') });
 }
 
@@ -64,9 +64,9 @@ export function observeChildren(): void {
   onChannel<{ worker: Worker }>('worker_threads', ({ worker }) =>
     forCaller((ledger) => ledger.add(worker, { source: 'Worker', progress: () => progressOfWorker(worker) })),
   );
-  whenLoaded('worker_threads', ({ Worker: { prototype } }) => {
+  patches.whenLoaded('worker_threads', ({ Worker: { prototype } }) => {
     afterCall(prototype, 'postMessage', (worker) => forCaller((ledger) => awaitAnswer(ledger, worker)));
-    patchShared(prototype, 'emit', (emit) => {
+    patches.shared(prototype, 'emit', (emit) => {
       return function (this: unknown, ...args) {
         if (args[0] === 'message') askedWorkers.delete(this as Worker);
         return emit.apply(this, args);
@@ -74,7 +74,7 @@ export function observeChildren(): void {
     });
   });
   for (const name of ['MessagePort', 'BroadcastChannel']) {
-    const { prototype } = evaluateInHost<{ prototype: object }>(name);
+    const { prototype } = host.evaluate<{ prototype: object }>(name);
     afterCall(prototype, 'postMessage', (port) => forCaller((ledger) => awaitDelivery(ledger, port)));
   }
 }

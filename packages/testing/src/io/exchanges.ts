@@ -1,10 +1,10 @@
 // HTTP knows where a reply ends, so a request is followed as such and not guessed at from its socket.
 import type { ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
-import { whenLoaded } from '@tickzone/core';
-import { http2StreamOf, socketOfSession, undiciParserOf } from './node-internals';
-import { afterCall, onChannel } from './observe';
-import { forCaller, openLedgers, type Ledger, type Operation, type Progress } from './operation';
+import { patches } from '@tickzone/core';
+import { http2StreamOf, socketOfSession } from './node-internals';
+import { afterCall } from './observe';
+import { forCaller, type Ledger, type Operation, type Progress } from './operation';
 import { Connection } from './sockets';
 
 /** A request and its response. */
@@ -72,44 +72,6 @@ class HttpExchange extends Exchange {
   }
 }
 
-/** What undici, which is Node's `fetch`, publishes of a request. */
-interface UndiciRequest {
-  origin: unknown;
-  method: string;
-  path: string;
-  completed: boolean;
-  aborted: boolean;
-  upgrade?: string | null;
-}
-
-class UndiciExchange extends Exchange {
-  socket: Socket | undefined = undefined;
-  sent = false;
-
-  constructor(
-    ledger: Ledger,
-    private readonly request: UndiciRequest,
-  ) {
-    super(ledger);
-  }
-
-  get source(): string {
-    const { method, origin, path } = this.request;
-    return `${method} ${String(origin)}${path}`;
-  }
-
-  protected get isOver(): boolean {
-    const { request, socket } = this;
-    // An upgraded request never completes. Its socket just loses the parser.
-    const upgraded = Boolean(request.upgrade && socket && !undiciParserOf(socket));
-    return request.completed || request.aborted || upgraded;
-  }
-
-  protected get isServersTurn(): boolean {
-    return this.sent && !undiciParserOf(this.socket!)?.paused;
-  }
-}
-
 /** Made from the stream's async resource, a moment before Node ties the two together. */
 export class Http2Exchange extends Exchange {
   readonly source = 'HTTP/2 stream';
@@ -141,31 +103,12 @@ export class Http2Exchange extends Exchange {
   }
 }
 
-function onUndici<Extra>(
-  event: string,
-  update: (exchange: UndiciExchange, message: Extra, ledger: Ledger) => void,
-): void {
-  onChannel<{ request: UndiciRequest } & Extra>(`undici:${event}`, (message) => {
-    for (const ledger of openLedgers) {
-      const exchange = ledger.get(message.request);
-      if (exchange) update(exchange as UndiciExchange, message, ledger);
-    }
-  });
-}
-
 export function observeExchanges(): void {
-  whenLoaded('http', ({ ClientRequest: { prototype } }) => {
+  patches.whenLoaded('http', ({ ClientRequest: { prototype } }) => {
     for (const name of ['write', 'end', 'flushHeaders']) {
       afterCall(prototype, name, (request) =>
         forCaller((ledger) => ledger.get(request) ?? ledger.add(request, new HttpExchange(ledger, request))),
       );
     }
   });
-  onChannel<{ request: UndiciRequest }>('undici:request:create', ({ request }) =>
-    forCaller((ledger) => ledger.add(request, new UndiciExchange(ledger, request))),
-  );
-  onUndici<{ socket: Socket }>('client:sendHeaders', (exchange, { socket }) => (exchange.socket = socket));
-  onUndici('request:bodySent', (exchange) => (exchange.sent = true));
-  // The response's decompressor is made next, in a callback of a socket that an earlier test may have opened.
-  onUndici('request:headers', (_, __, ledger) => ledger.adoptCaller());
 }

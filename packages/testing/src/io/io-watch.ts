@@ -1,10 +1,10 @@
-import { nodeHost, onUninstall, TimerTask, type Task, type Zone } from '@tickzone/core';
+import { nodeHost, patches, TimerTask, type Task, type Zone } from '@tickzone/core';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
 import type { Work } from '../reports/work-list';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
-import { openLedgers, type Ledger, type Operation, type Progress } from './operation';
+import { httpClients, openLedgers, type Ledger, type Operation, type Progress } from './operation';
 import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
 import { observeSockets } from './sockets';
@@ -19,9 +19,10 @@ function observeHost(): void {
   observing = true;
   observeSockets();
   observeExchanges();
+  for (const client of httpClients) client.observe();
   observeChildren();
   // A test that the runner gave up on never stops its watch.
-  onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
+  patches.onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
 }
 
 /** Knows which real work that a test started is still out. `docs/async-io.md` says what counts. */

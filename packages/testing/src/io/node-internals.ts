@@ -20,7 +20,7 @@ export interface Wire extends Handle {
   readonly _parent?: Wire;
 }
 
-function bySymbol<T>(target: object, description: string): T | undefined {
+export function bySymbol<T>(target: object, description: string): T | undefined {
   const key = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === description);
   return key && (target as Record<symbol, T>)[key];
 }
@@ -53,13 +53,9 @@ export function isShakingHands(socket: Socket): boolean {
   return (socket as { secureConnecting?: boolean }).secureConnecting === true;
 }
 
-/** Undici's HTTP/1 parser, which pauses while nobody reads the body. */
-export function undiciParserOf(socket: Socket): { paused?: boolean } | undefined {
-  return bySymbol<{ paused?: boolean } | null>(socket, 'parser') ?? undefined;
-}
-
-export function carriesHttp(socket: Socket): boolean {
-  return Boolean((socket as { _httpMessage?: unknown })._httpMessage ?? undiciParserOf(socket));
+/** Whether Node's own HTTP client or server has the socket. */
+export function hasHttpMessage(socket: Socket): boolean {
+  return Boolean((socket as { _httpMessage?: unknown })._httpMessage);
 }
 
 /** The stream that an `HTTP2STREAM` resource belongs to. */

@@ -1,6 +1,6 @@
 // A connection may have both of its ends in this process. Then it is known exactly whether bytes are on their way.
 import type { Socket } from 'node:net';
-import { zonesListeningTo, type Zone } from '@tickzone/core';
+import { host, type Zone } from '@tickzone/core';
 import { activeSockets, hasReceivedEnd, serverOf, wireOf } from './node-internals';
 
 function isOtherEnd(socket: Socket, other: Socket): boolean {
@@ -35,7 +35,7 @@ export function answeringZones(socket: Socket): Zone[] {
     [server, ['connection', 'secureConnection']],
   ];
   for (const [emitter, events] of candidates) {
-    const zones = emitter ? events.flatMap((event) => zonesListeningTo(emitter, event)) : [];
+    const zones = emitter ? events.flatMap((event) => host.zonesListeningTo(emitter, event)) : [];
     if (zones.length > 0) return zones;
   }
   return [];

@@ -1,5 +1,5 @@
-import { nodeHost, patchModule, patchShared, realTime, Zone, type Task } from '@tickzone/core';
-import { Poller, rootPromise } from '../run/real-waits';
+import { hostTime, nodeHost, patches, Zone, type Task } from '@tickzone/core';
+import { Poller, rootPromise } from '../clock/real-waits';
 
 const PATIENCE_MS = 250;
 
@@ -26,9 +26,9 @@ export function noteRequestTask(task: Task): void {
 
 export function watchWholeFileCalls(): void {
   if (!nodeHost) return;
-  patchModule('fs', ({ promises }) => {
+  patches.module('fs', ({ promises }) => {
     for (const name of WHOLE_FILE_CALLS) {
-      patchShared(promises, name, (original) => (...args) => {
+      patches.shared(promises, name, (original) => (...args) => {
         const promise = original(...args) as object;
         if (Zone.current === Zone.root) return promise;
         const held = new WeakRef(promise);
@@ -48,10 +48,10 @@ export function hasRequests(): boolean {
 /** Gives the requests that are out a moment to end. `undefined` where there are none. */
 export function awaitRequests(): Promise<void> | undefined {
   if (!hasRequests()) return undefined;
-  const deadline = realTime.now() + PATIENCE_MS;
+  const deadline = hostTime.now() + PATIENCE_MS;
   return rootPromise((resolve) => {
     const poller: Poller = new Poller(() =>
-      hasRequests() && realTime.now() < deadline ? poller.afterPause() : resolve(),
+      hasRequests() && hostTime.now() < deadline ? poller.afterPause() : resolve(),
     );
     poller.soon();
   });

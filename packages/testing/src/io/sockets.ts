@@ -1,14 +1,25 @@
 import type { Socket } from 'node:net';
-import { realTime, whenLoaded } from '@tickzone/core';
-import { carriesHttp, hasReceivedEnd, isShakingHands, serverOf, wireOf, type Wire } from './node-internals';
+import { hostTime, patches } from '@tickzone/core';
+import {
+  hasHttpMessage,
+  hasReceivedEnd,
+  isShakingHands,
+  serverOf,
+  wireOf,
+  type Wire,
+} from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, type Ledger, type Operation, type Progress } from './operation';
+import { forCaller, httpClients, type Ledger, type Operation, type Progress } from './operation';
 import { answeringZones, findPeer, isInFlight } from './peers';
 
 /** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
 const LINGER_MS = 50;
 /** The same for a reader that has had nothing yet, or that listens for the end. */
 const PATIENCE_MS = 1000;
+
+function carriesHttp(socket: Socket): boolean {
+  return hasHttpMessage(socket) || httpClients.some((client) => client.hasSocket(socket));
+}
 
 /** A socket that the test has opened or written to. */
 export class Connection implements Operation {
@@ -81,8 +92,8 @@ export class Connection implements Operation {
   private expectsRawBytes(): boolean {
     const { socket } = this;
     const traffic = socket.connecting ? -1 : socket.bytesRead + this.wire.bytesWritten;
-    if (traffic !== this.lastTraffic) [this.lastTraffic, this.lastTrafficAt] = [traffic, realTime.now()];
-    const silence = realTime.now() - this.lastTrafficAt;
+    if (traffic !== this.lastTraffic) [this.lastTraffic, this.lastTrafficAt] = [traffic, hostTime.now()];
+    const silence = hostTime.now() - this.lastTrafficAt;
     const reads = socket.readableFlowing === true || socket.listenerCount('readable') > 0;
     if (!reads || serverOf(socket)) return silence < LINGER_MS;
     if (this.readAtLastWrite === socket.bytesRead || socket.writableEnded) return true;
@@ -93,7 +104,7 @@ export class Connection implements Operation {
 }
 
 export function observeSockets(): void {
-  whenLoaded('net', ({ Socket: { prototype } }) => {
+  patches.whenLoaded('net', ({ Socket: { prototype } }) => {
     afterCall(prototype, 'connect', (socket) => forCaller((ledger) => Connection.of(ledger, socket)));
     for (const name of ['_write', '_writev']) {
       afterCall(prototype, name, (socket) =>

@@ -1,5 +1,7 @@
 import type { Callback } from '@tickzone/core';
-import type { Settings } from '../settings/policy';
+
+/** For which tasks to record where they were scheduled. */
+export type StackMode = 'budget' | 'all' | 'none';
 
 const FIRST_TASKS = 100;
 const LATER_KINDS = 100;
@@ -16,7 +18,7 @@ export class OriginBudget {
   /** Reading a name is slow, and loops pass one callback again and again. */
   private lastRefused: Callback | undefined = undefined;
 
-  allows(mode: Settings['stacks'], callback?: Callback, delay?: unknown): boolean {
+  allows(mode: StackMode, callback?: Callback, delay?: unknown): boolean {
     if (mode !== 'budget') return mode === 'all';
     if (this.first > 0) return this.first-- > 0;
     if (this.later === 0 || callback === undefined || callback === this.lastRefused) return false;

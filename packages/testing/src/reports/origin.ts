@@ -1,4 +1,4 @@
-import { foreignFrames, goBetweens, isLibrary, isWorthShowing } from './frames';
+import { currentGoBetweens, foreignFrames, isLibrary, isWorthShowing } from './frames';
 
 // Deep enough to get through an RxJS pipeline. A capture costs by the frames there are, not by the limit.
 const DEPTH = 100;
@@ -8,7 +8,7 @@ const USER_FRAMES_SHOWN = 4;
 export class Origin {
   private readonly trace: Error;
   private parsed: string[] | undefined = undefined;
-  private readonly isGoBetween = goBetweens();
+  private readonly isGoBetween = currentGoBetweens();
   private readonly cause: Origin | undefined;
 
   /** `cause` is where the task that is running now came from. */

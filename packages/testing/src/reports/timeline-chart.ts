@@ -1,7 +1,19 @@
-import type { TimelineEvent } from '../clock/timeline';
 import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import { formatMs } from './work-list';
+
+export interface TimelineEvent {
+  /** Virtual milliseconds since the clock began. */
+  at: number;
+  event: 'scheduled' | 'ran' | 'cancelled';
+  source: string;
+  /** The same for all events of one timer. */
+  id: number;
+  delay: number;
+  periodic: boolean;
+  /** The callback's name, or `''`. */
+  name: string;
+}
 
 const WIDTH = 40;
 const ROWS = 20;

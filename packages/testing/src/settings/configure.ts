@@ -1,6 +1,6 @@
-import { queueEngineJob } from '@tickzone/core';
+import { engine } from '@tickzone/core';
 import { checkOptions, CONFIGURATION_RULES, type Configuration } from './options';
-import { DEFAULT_POLICY, ZONE_JS_POLICY, type Settings } from './policy';
+import { DEFAULT_POLICY, type Settings } from './policy';
 
 /** A place in the file, among its `configure` calls. */
 export interface Position {
@@ -43,7 +43,7 @@ function defaultsAtPath(path: number[]): Settings {
 /** Where execution is now. A turn is one synchronous run, such as the declaring of a file's tests. */
 export function currentPosition(): Position {
   if (here === undefined) {
-    queueEngineJob(() => {
+    engine.queueJob(() => {
       turn++;
       here = undefined;
     });
@@ -97,13 +97,9 @@ export function beforeConfigure(listener: () => void): void {
   listeners.push(listener);
 }
 
-export function useZoneJsPolicy(): void {
-  policy = ZONE_JS_POLICY;
+/** Replaces the defaults that `configure` starts from. */
+export function usePolicy(defaults: Settings): void {
+  policy = defaults;
   running = undefined;
   latest = applied(changes);
-}
-
-/** Whether `tickzone/compat` is loaded. It decides the few things that no option can. */
-export function standsInForZoneJs(): boolean {
-  return policy === ZONE_JS_POLICY;
 }

@@ -1,5 +1,5 @@
+import { hostTime } from '@tickzone/core';
 import { describeValue, misuse } from '../reports/misuse';
-import { NativeDate } from '../time/date';
 
 /** Options of `fakeAsync`, `useFakeAsync` and `configure`. */
 export interface FakeAsyncOptions {
@@ -81,7 +81,7 @@ function oneOf(...choices: string[]): Rule {
 export function toWallTime(time: unknown): number {
   const isDate = Object.prototype.toString.call(time) === '[object Date]';
   if (!isDate && typeof time !== 'number' && typeof time !== 'string') return NaN;
-  return new NativeDate(time as Date).getTime();
+  return new hostTime.Date(time as Date).getTime();
 }
 
 export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {

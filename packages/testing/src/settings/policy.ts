@@ -1,6 +1,6 @@
 import type { Configuration } from './options';
 
-/** Every option, with a value. Tickzone's behaviour and zone.js's are two values of this. */
+/** Every option, with a value. */
 export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks'>> {
   now?: Configuration['now'];
   /** Unset means: fail, unless `flush` is on. */
@@ -26,18 +26,4 @@ export const DEFAULT_POLICY: Settings = {
   strictErrors: true,
   realIo: true,
   earlyDrain: false,
-};
-
-export const ZONE_JS_POLICY: Settings = {
-  ...DEFAULT_POLICY,
-  flush: true,
-  leaks: undefined,
-  autoAdvance: false,
-  realTimerLeaks: false,
-  sharedClock: false,
-  strictAwait: false,
-  strictFlush: false,
-  strictErrors: false,
-  realIo: false,
-  earlyDrain: true,
 };

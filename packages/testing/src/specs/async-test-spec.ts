@@ -1,5 +1,4 @@
 import {
-  hostDropsErrorsOf,
   TimerTask,
   Zone,
   type Callback,
@@ -8,11 +7,11 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
+import { claimIfUncaught, ErrorLog } from '../clock/error-log';
+import { Poller } from '../clock/real-waits';
+import { isBackground } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
 import { combineErrors } from '../reports/errors';
-import { Poller } from '../run/real-waits';
-import { claimIfUncaught, ErrorLog } from '../scope/error-log';
-import { isBackground } from './zone-keys';
 
 const KEY = 'AsyncTestZoneSpec';
 
@@ -104,7 +103,7 @@ export class AsyncTestZoneSpec implements ZoneSpec {
     this.poller.soon();
     if (this.errors.addIfRejection(error)) return false;
     // A listener's caller may catch the error.
-    const mayBeCaught = Zone.currentTask?.type === 'eventTask' && !hostDropsErrorsOf(Zone.currentTask);
+    const mayBeCaught = Zone.currentTask?.type === 'eventTask' && !Zone.currentTask.hostDropsErrors;
     if (mayBeCaught) claimIfUncaught(error, () => this.fail(error));
     else this.fail(error);
     return mayBeCaught;

@@ -1,6 +1,7 @@
-import { realTime } from '@tickzone/core';
+import { hostTime } from '@tickzone/core';
 import type { Advancer } from '../clock/advancer';
-import { byDeadlines, byTime, toLastDeadline, untilFlushed, type GoalMaker } from '../clock/goals';
+import { byDeadlines, byTime, toLastDeadline, type GoalMaker } from '../clock/goals';
+import type { Behaviour } from '../clock/rules';
 import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
 import {
@@ -8,12 +9,10 @@ import {
   checkArgument,
   checkOptions,
   COUNT,
-  DURATION,
   orInfinity,
   TIME,
   toWallTime,
 } from '../settings/options';
-import type { Settings } from '../settings/policy';
 
 export interface TickOptions {
   /** With `false`, timers that are set during this advance wait for the next one. Default: `true`. */
@@ -21,9 +20,7 @@ export interface TickOptions {
 }
 
 const TICK_RULES = { processNewMacroTasksSynchronously: BOOLEAN };
-const ANY_DURATION = orInfinity(DURATION);
 const TURNS = orInfinity(COUNT);
-const ZONE_JS_FLUSH_LIMIT = 20;
 
 /** The number that `clearTimeout` takes. */
 function handleIdOf({ task, id }: VirtualTimer): number {
@@ -33,7 +30,7 @@ function handleIdOf({ task, id }: VirtualTimer): number {
 /** The methods of a `FakeAsyncZoneSpec` that drive its clock. The functions of the same names call these. */
 export abstract class ClockControls {
   /** @internal */
-  abstract readonly settings: Settings;
+  abstract readonly behaviour: Behaviour;
   /** @internal */
   abstract readonly clock: VirtualClock;
   /** @internal */
@@ -83,10 +80,7 @@ export abstract class ClockControls {
   }
 
   discardPeriodicTasks(): void {
-    for (const interval of this.clock.intervals) {
-      if (this.settings.strictFlush) this.clock.discard(interval);
-      else this.clock.windDown(interval);
-    }
+    for (const interval of this.clock.intervals) this.behaviour.timers.discardInterval(this.clock, interval);
   }
 
   removeAllTimers(): void {
@@ -113,7 +107,7 @@ export abstract class ClockControls {
   }
 
   getRealSystemTime(): number {
-    return realTime.wallNow();
+    return hostTime.wallNow();
   }
 
   /** The ids of the one-shot timers that would be leaks. Assigning a shorter list excuses the rest. */
@@ -143,15 +137,12 @@ export abstract class ClockControls {
   }
 
   private tickGoal(caller: string, ms: number, options?: TickOptions): GoalMaker {
-    // Suites written for zone.js use tick(Infinity) to run everything, and tick(null) for tick().
-    if (!this.settings.strictFlush) ms ??= 0;
-    checkArgument(caller, 'ms', ms, this.settings.strictFlush ? DURATION : ANY_DURATION);
-    return byTime(ms, checkOptions(caller, options, TICK_RULES)?.processNewMacroTasksSynchronously);
+    const length = this.behaviour.timers.tickLength(caller, ms);
+    return byTime(length, checkOptions(caller, options, TICK_RULES)?.processNewMacroTasksSynchronously);
   }
 
   private flushGoal(caller: string, maxTurns?: number): GoalMaker {
-    const { strictFlush } = this.settings;
     if (maxTurns !== undefined && maxTurns !== 0) checkArgument(caller, 'maxTurns', maxTurns, TURNS);
-    return untilFlushed(maxTurns ?? (strictFlush ? Infinity : ZONE_JS_FLUSH_LIMIT), strictFlush);
+    return this.behaviour.timers.flush(maxTurns);
   }
 }

@@ -1,7 +1,6 @@
 import {
-  hostDropsErrorsOf,
+  hostTime,
   nodeHost,
-  realTime,
   Zone,
   type Microtask,
   type Task,
@@ -10,23 +9,23 @@ import {
   type ZoneSpec,
 } from '@tickzone/core';
 import { Advancer } from '../clock/advancer';
-import { mayBeReactsTurn } from '../clock/react-turns';
+import { claimIfUncaught, ErrorLog } from '../clock/error-log';
+import { HostTimers, mayBeTurn } from '../clock/ownership';
+import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
 import { VirtualTimer, type TimerRole } from '../clock/virtual-timer';
+import { currentClockOwner, FAKE_ASYNC_KEY, isBackground } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
 import { addNote } from '../reports/errors';
-import { misuse } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
 import { formatMs, frameLines, headline, type Work } from '../reports/work-list';
-import { claimIfUncaught, ErrorLog } from '../scope/error-log';
 import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
+import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
-import { HostTimers } from './host-timers';
-import { FAKE_ASYNC_KEY, isBackground } from './zone-keys';
 
 /** Marks a microtask of a virtual clock, and remembers where it was queued. */
 export class HeldMicrotask {
@@ -44,6 +43,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   readonly properties: Record<string, Untyped> = { [FAKE_ASYNC_KEY]: this };
   /** @internal */
   settings: Settings;
+  /** @internal */
+  behaviour: Behaviour;
   /** @internal */
   readonly clock: VirtualClock;
   /** @internal */
@@ -70,9 +71,16 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       ...defaultsAt(),
       ...checkOptions('FakeAsyncZoneSpec', options, FAKE_ASYNC_RULES),
     };
+    this.behaviour = behaviourOf(this.settings);
     const { now } = this.settings;
-    this.clock = new VirtualClock(now === undefined ? realTime.wallNow() : toWallTime(now));
+    this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now));
     this.advancer = new Advancer(this);
+  }
+
+  /** @internal For the next step of a test, which may have other options. */
+  use(settings: Settings): void {
+    this.settings = settings;
+    this.behaviour = behaviourOf(settings);
   }
 
   /** @internal */
@@ -142,15 +150,13 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       this.errors.add(error);
     };
     // `emit` must throw what a listener throws, and a page must see it as an `error` event.
-    if (task?.type === 'eventTask' && (this.settings.strictErrors || task.source.includes('.addListener:'))) {
-      if (hostDropsErrorsOf(task)) record();
+    if (task?.type === 'eventTask' && this.behaviour.errors.reachesDispatcher(task)) {
+      if (task.hostDropsErrors) record();
       else claimIfUncaught(error, record);
       return true;
     }
     record();
-    // In zone.js an interval ends with its first error.
-    if (!this.settings.strictErrors && task?.claim instanceof VirtualTimer)
-      this.clock.intervals.delete(task.claim);
+    if (task?.claim instanceof VirtualTimer) this.behaviour.errors.afterTimerError?.(this.clock, task.claim);
     return false;
   }
 
@@ -192,20 +198,19 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 
   private takeOver(task: Task, zoneRole: TimerRole): boolean {
-    const { clock, settings } = this;
-    const delay = delayOf(task, clock, settings.strictFlush);
+    const { clock, settings, behaviour } = this;
+    const delay = delayOf(task, clock, behaviour.timers);
     if (delay === undefined) {
-      if (!settings.realIo) refuseRealIo(task);
+      behaviour.admitRealWork?.(task);
       return false;
     }
     const mayBeHosts = this.ioWatch?.sawHostWork && nodeHost && task.scheduleFn;
     if (mayBeHosts && (this.hostTimers ??= new HostTimers()).isBeingSetByHost(task.callback)) return false;
 
-    const isLooseFrame = !settings.strictFlush && task.source === 'requestAnimationFrame';
-    const role = isLooseFrame ? 'background' : zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
-    const timer = clock.add(task, delay, role);
-    const needsOrigin =
-      this.advancer.timerGuard?.isNearLimit === true || (delay === 0 && mayBeReactsTurn(task));
+    const role = zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
+    const isFrame = task.source === 'requestAnimationFrame';
+    const timer = clock.add(task, delay, isFrame ? behaviour.timers.frameRole(role) : role);
+    const needsOrigin = this.advancer.timerGuard?.isNearLimit === true || (delay === 0 && mayBeTurn(task));
     clock.origins.record(timer, clock.firing, settings.stacks, needsOrigin);
     return true;
   }
@@ -224,10 +229,5 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 }
 
-function refuseRealIo({ source, data }: Task): void {
-  // zone.js does not see these unless a plug-in is loaded, so suites that use them pass there.
-  if (source === 'fetch' || source.startsWith('Response.') || source === 'HTMLCanvasElement.toBlob') return;
-  if (source !== 'XMLHttpRequest.send')
-    throw misuse(`Unknown macroTask scheduled in fake async test: ${source}`);
-  throw misuse(`Cannot make XHRs from within a fake async test. Request URL: ${String(data?.url)}`);
-}
+/** The spec whose clock the calling code is on, if any. */
+export const currentFakeAsync = currentClockOwner as () => FakeAsyncZoneSpec | undefined;

@@ -1,8 +1,8 @@
-import { originalOf, replaceProperty, replaceValue } from '@tickzone/core';
-import { currentFakeAsync } from '../specs/zone-keys';
+import { hostTime, patches } from '@tickzone/core';
+import { currentClock } from '../clock/zone-keys';
 
 /** The engine's own constructor, whatever a test puts in its place. */
-export const NativeDate: DateConstructor = originalOf(globalThis, 'Date');
+export const NativeDate: DateConstructor = hostTime.Date;
 
 let missingMemberListener: ((key: PropertyKey) => void) | undefined;
 
@@ -19,11 +19,11 @@ function toString(this: unknown): string {
 /** A proxy, so that its members are the native constructor's own, also after one is spied on. */
 export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
   apply() {
-    const clock = currentFakeAsync()?.clock;
+    const clock = currentClock();
     return clock ? new NativeDate(clock.wallNow).toString() : NativeDate();
   },
   construct(_, args, newTarget) {
-    const clock = args.length === 0 ? currentFakeAsync()?.clock : undefined;
+    const clock = args.length === 0 ? currentClock() : undefined;
     const target = newTarget === ZoneDate ? NativeDate : newTarget;
     return Reflect.construct(NativeDate, clock ? [clock.wallNow] : args, target) as Date;
   },
@@ -37,9 +37,9 @@ export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
 /** Makes "now" follow the clock of the calling zone. Every date stays a native one. */
 export function patchDate(): void {
   const now = new Proxy(NativeDate.now, {
-    apply: (realNow) => currentFakeAsync()?.clock.wallNow ?? realNow(),
+    apply: (realNow) => currentClock()?.wallNow ?? realNow(),
   });
-  replaceProperty(NativeDate, 'now', { value: now, writable: true });
-  replaceProperty(NativeDate.prototype, 'constructor', { value: ZoneDate, writable: true });
-  replaceValue(globalThis, 'Date', ZoneDate);
+  patches.property(NativeDate, 'now', { value: now, writable: true });
+  patches.property(NativeDate.prototype, 'constructor', { value: ZoneDate, writable: true });
+  patches.value(globalThis, 'Date', ZoneDate);
 }

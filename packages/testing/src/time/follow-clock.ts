@@ -1,6 +1,6 @@
-import { disguise, nodeHost, relay, replaceProperty, type HostFunction } from '@tickzone/core';
+import { nodeHost, patches, type HostFunction } from '@tickzone/core';
 import type { VirtualClock } from '../clock/virtual-clock';
-import { currentFakeAsync } from '../specs/zone-keys';
+import { currentClock } from '../clock/zone-keys';
 
 /** What a function does on a virtual clock. `real` calls the host's own, with the caller's `this`. */
 export type OnClock = (
@@ -13,12 +13,12 @@ export type OnClock = (
 export function clockFollower(original: HostFunction, onClock: OnClock): HostFunction {
   const { follower } = {
     follower(this: unknown, ...args: unknown[]): unknown {
-      const clock = currentFakeAsync()?.clock;
+      const clock = currentClock();
       if (!clock) return original.apply(this, args);
       return onClock(clock, (...given) => original.apply(this, given), args);
     },
   };
-  return disguise(follower, original);
+  return patches.disguise(follower, original);
 }
 
 /**
@@ -32,8 +32,8 @@ export function followClock(target: object, name: string, onClock: OnClock): voi
   if (typeof original !== 'function' || !descriptor?.configurable) return;
   const follower = clockFollower(original, onClock);
   const isShared = nodeHost?.sandboxed && !(target instanceof Object);
-  replaceProperty(target, name, {
+  patches.property(target, name, {
     ...descriptor,
-    [slot]: isShared ? disguise(relay(follower, original), original) : follower,
+    [slot]: isShared ? patches.disguise(patches.relay(follower, original), original) : follower,
   });
 }

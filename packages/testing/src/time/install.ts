@@ -1,6 +1,5 @@
 import { nodeHost } from '@tickzone/core';
 import { patchDate } from './date';
-import { patchEventTimeStamp } from './event';
 import { patchIntl } from './intl';
 import { patchPerformance } from './performance';
 import { patchProcessClocks } from './process';
@@ -12,6 +11,5 @@ export function patchTimeSources(): void {
   patchPerformance();
   patchIntl();
   patchTemporal();
-  patchEventTimeStamp();
   if (nodeHost) patchProcessClocks(nodeHost);
 }

@@ -1,11 +1,12 @@
-import { disguise, originalOf, replaceProperty, type HostFunction } from '@tickzone/core';
+import { patches, type HostFunction } from '@tickzone/core';
 import { clockFollower, followClock, type OnClock } from './follow-clock';
 
 const defaultToNow: OnClock = (clock, format, [date]) => format(date === undefined ? clock.wallNow : date);
 
 /** `Intl.DateTimeFormat` reads the time when it is given no date. */
 export function patchIntl(): void {
-  const prototype = (originalOf(globalThis, 'Intl') as typeof Intl | undefined)?.DateTimeFormat.prototype;
+  const prototype = (patches.originalOf(globalThis, 'Intl') as typeof Intl | undefined)?.DateTimeFormat
+    .prototype;
   const getBound = prototype && Object.getOwnPropertyDescriptor(prototype, 'format')?.get;
   if (!getBound) return;
   followClock(prototype, 'formatToParts', defaultToNow);
@@ -17,5 +18,5 @@ export function patchIntl(): void {
     if (!followers.has(bound)) followers.set(bound, clockFollower(bound, defaultToNow));
     return followers.get(bound)!;
   }
-  replaceProperty(prototype, 'format', { get: disguise(getFollower, getBound) });
+  patches.property(prototype, 'format', { get: patches.disguise(getFollower, getBound) });
 }

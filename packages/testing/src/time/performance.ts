@@ -1,4 +1,5 @@
-import { inRootZone, nodeHost, originalOf, realTime } from '@tickzone/core';
+import { hostTime, inRootZone, nodeHost, patches } from '@tickzone/core';
+import { taskHints } from '../clock/task-kinds';
 import type { VirtualClock } from '../clock/virtual-clock';
 import { followClock } from './follow-clock';
 import { monotonicStart, oncePerClock } from './monotonic';
@@ -6,13 +7,7 @@ import { monotonicStart, oncePerClock } from './monotonic';
 type Reading = (clock: VirtualClock) => number;
 
 /** The global `performance`, whatever fakes it later. */
-export const hostPerformance = originalOf(globalThis, 'performance') as Performance | undefined;
-let globalNow: Reading = (clock) => clock.elapsed;
-
-/** What the global `performance.now()` gives on `clock`. */
-export function performanceNow(clock: VirtualClock): number {
-  return globalNow(clock);
-}
+export const hostPerformance = patches.originalOf(globalThis, 'performance') as Performance | undefined;
 
 /** The options that end a measure at `now`, or `undefined` if it has an end, or is for the host to refuse. */
 function endingAt(now: number, [, start, endMark]: unknown[]): PerformanceMeasureOptions | undefined {
@@ -46,9 +41,10 @@ function patchOne(performance: Performance, readReal: () => number): Reading {
 /** Node's `performance` and a window's, which under jsdom are two objects with an origin each. */
 export function patchPerformance(): void {
   const nodes = nodeHost?.builtin('perf_hooks').performance as Performance | undefined;
-  if (nodes) globalNow = patchOne(nodes, realTime.now);
+  if (nodes) taskHints.performanceNow = patchOne(nodes, hostTime.now);
   if (!hostPerformance || hostPerformance === nodes) return;
   const { now } = Object.getPrototypeOf(hostPerformance) as Partial<Performance>;
   // jsdom's asks Node's, which must then give real time.
-  if (now) globalNow = patchOne(hostPerformance, () => inRootZone(() => now.call(hostPerformance)));
+  if (now)
+    taskHints.performanceNow = patchOne(hostPerformance, () => inRootZone(() => now.call(hostPerformance)));
 }

@@ -1,4 +1,4 @@
-import { originalOf, replaceValue, type HostFunction, type NodeHost } from '@tickzone/core';
+import { patches, type HostFunction, type NodeHost } from '@tickzone/core';
 import type { VirtualClock } from '../clock/virtual-clock';
 import { clockFollower, followClock } from './follow-clock';
 import { monotonicStart, toHrtime, toNanoseconds } from './monotonic';
@@ -12,7 +12,7 @@ export function hrtimeNow(clock: VirtualClock): bigint {
 
 export function patchProcessClocks(node: NodeHost): void {
   const { process } = node;
-  const hrtime = originalOf(process, 'hrtime');
+  const hrtime = patches.originalOf(process, 'hrtime');
   const { bigint } = hrtime;
   hrtimeStart = monotonicStart(() => Number(bigint()) / 1e6);
 
@@ -22,7 +22,7 @@ export function patchProcessClocks(node: NodeHost): void {
     return toHrtime(hrtimeNow(clock), since as [number, number] | undefined);
   });
   followClock(follower, 'bigint', hrtimeNow);
-  replaceValue(process, 'hrtime', follower);
+  patches.value(process, 'hrtime', follower);
 
   const uptimeStart = monotonicStart(process.uptime);
   followClock(process, 'uptime', (clock) => uptimeStart(clock) + clock.elapsed / 1000);

@@ -1,4 +1,4 @@
-import { inRootZone, originalOf, type HostFunction } from '@tickzone/core';
+import { inRootZone, patches, type HostFunction } from '@tickzone/core';
 import { NativeDate } from './date';
 import { followClock } from './follow-clock';
 
@@ -25,7 +25,7 @@ function createConverter(Temporal: TemporalNamespace): TemporalClock {
 }
 
 export function patchTemporal(): void {
-  const Temporal = originalOf(globalThis as { Temporal?: TemporalNamespace }, 'Temporal');
+  const Temporal = patches.originalOf(globalThis as { Temporal?: TemporalNamespace }, 'Temporal');
   if (!Temporal?.Now) return;
   let converter: TemporalClock | undefined;
   for (const name of READERS) {

@@ -1,7 +1,7 @@
+import { patchMethod } from '../../host/patch-table';
 import { context } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
 import type { Callback } from '../../zone/types';
-import { patchMethod } from '../replace';
 import { prototypeOf } from './globals';
 import { HostTask } from './host-task';
 import { isJsdomMethod } from './jsdom';

@@ -1,6 +1,6 @@
-import { isObject } from '../../promise/intrinsics';
+import { originalOf, patchMethod, replaceProperty, type HostFunction } from '../../host/patch-table';
+import { isObject } from '../../microtasks/intrinsics';
 import type { Callback } from '../../zone/types';
-import { originalOf, patchMethod, replaceProperty, type HostFunction } from '../replace';
 import { passiveEvents, unpatchedEvents } from './globals';
 import { bypass, ListenerTask, withoutListenerTasks } from './listener-task';
 

@@ -1,9 +1,9 @@
-import { ZonePromise } from '../../promise/constructor';
-import { NativePromise, nativeThen } from '../../promise/intrinsics';
+import { patchMethod } from '../../host/patch-table';
+import { NativePromise, nativeThen } from '../../microtasks/intrinsics';
 import { throwLater } from '../../microtasks/microtask';
+import { ZonePromise } from '../../microtasks/promise-constructor';
 import { context, inRootZone } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
-import { patchMethod } from '../replace';
 import { prototypeOf } from './globals';
 import { HostTask } from './host-task';
 

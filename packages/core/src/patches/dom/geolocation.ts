@@ -1,5 +1,5 @@
+import { patchMethod } from '../../host/patch-table';
 import { context } from '../../zone/context';
-import { patchMethod } from '../replace';
 import { prototypeOf } from './globals';
 
 /** Makes position callbacks run in the zone that asked for them. */

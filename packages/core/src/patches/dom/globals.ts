@@ -1,4 +1,4 @@
-import { zoneSymbol } from '../replace';
+import { zoneSymbol } from '../../host/patch-table';
 
 const globals = globalThis as Record<string, unknown>;
 

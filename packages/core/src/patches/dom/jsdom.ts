@@ -1,5 +1,5 @@
 // What Tickzone knows of jsdom's insides. Where a probe fails, the caller takes the path that browsers take.
-import { replaceProperty, type HostFunction } from '../replace';
+import { replaceProperty, type HostFunction } from '../../host/patch-table';
 
 interface HandlerStore {
   _setEventHandlerFor: HostFunction;

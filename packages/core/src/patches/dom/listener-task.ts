@@ -1,4 +1,4 @@
-import { invokeTask, type Task } from '../../zone/task';
+import { invokeTask } from '../../zone/task';
 import type { Callback } from '../../zone/types';
 import { HostTask } from './host-task';
 import { jsdomDropsErrorsOf } from './jsdom';
@@ -41,6 +41,10 @@ export abstract class ListenerTask extends HostTask {
     };
   }
 
+  override get hostDropsErrors(): boolean {
+    return jsdomDropsErrorsOf(this.target);
+  }
+
   /** Ends the task of a listener that the host has let go by itself. */
   release(): void {
     this.attached = false;
@@ -50,9 +54,4 @@ export abstract class ListenerTask extends HostTask {
   protected fire(receiver: unknown, args: unknown[]): unknown {
     return invokeTask(this, receiver, args);
   }
-}
-
-/** Whether an error that `task` throws to the host would reach nobody, as with a listener on jsdom's `FileReader`. */
-export function hostDropsErrorsOf(task: Task | null): boolean {
-  return task instanceof ListenerTask && jsdomDropsErrorsOf(task.target);
 }

@@ -1,5 +1,5 @@
+import { replaceProperty, replaceValue } from '../../host/patch-table';
 import { context } from '../../zone/context';
-import { replaceProperty, replaceValue } from '../replace';
 
 type ObserverClass = new (...args: unknown[]) => object;
 

@@ -1,5 +1,5 @@
+import { replaceProperty } from '../../host/patch-table';
 import type { Callback } from '../../zone/types';
-import { replaceProperty } from '../replace';
 import { ignoredOnProperties, prototypeOf, unpatchedEvents } from './globals';
 import { onFirstHandler } from './jsdom';
 import { ListenerTask, withoutListenerTasks } from './listener-task';
@@ -90,8 +90,28 @@ function patchWindowAndElements(): void {
   patchOnPropertiesOf('HTMLElement', 'HTMLBodyElement', 'HTMLFrameSetElement', 'SVGElement');
 }
 
-/** Patches the window, documents and elements, which have about ninety properties each. */
-export function patchGlobalEventHandlers(): void {
+const CLASSES_WITH_HANDLERS = [
+  'Animation',
+  'BroadcastChannel',
+  'Element',
+  'EventSource',
+  'HTMLMediaElement',
+  'IDBDatabase',
+  'IDBOpenDBRequest',
+  'IDBRequest',
+  'IDBTransaction',
+  'MediaQueryList',
+  'Notification',
+  'RTCDataChannel',
+  'RTCPeerConnection',
+  'ShadowRoot',
+  'Worker',
+  'XMLHttpRequest',
+  'XMLHttpRequestEventTarget',
+];
+
+/** Patches the window, documents and elements, which have about ninety properties each, and the other classes. */
+export function patchEventHandlers(): void {
   const document = globalThis.document as Document | undefined;
   const patchDocuments = (): void => patchOnPropertiesOf('Document');
   if (!onFirstHandler([document], patchDocuments)) patchDocuments();
@@ -99,4 +119,5 @@ export function patchGlobalEventHandlers(): void {
   const svg = document?.createElementNS('http://www.w3.org/2000/svg', 'g');
   const samples = [globalThis, document?.documentElement, svg];
   if (!onFirstHandler(samples, patchWindowAndElements)) patchWindowAndElements();
+  patchOnPropertiesOf(...CLASSES_WITH_HANDLERS);
 }

@@ -1,6 +1,6 @@
+import { originalOf, patchMethod, type HostFunction } from '../../host/patch-table';
 import { context, inRootZone } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
-import { originalOf, patchMethod, type HostFunction } from '../replace';
 import { HostTask } from './host-task';
 import { withoutListenerTasks } from './listener-task';
 

@@ -1,9 +1,9 @@
+import type { HostFunction } from '../../host/patch-table';
+import { patchShared } from '../../host/shared';
 import { context, inRootZone } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
 import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
-import type { HostFunction } from '../replace';
-import { patchShared } from './shared';
 
 function callbackIndex(args: unknown[]): number {
   return context.zone === context.root ? -1 : args.findLastIndex((arg) => typeof arg === 'function');

@@ -1,5 +1,5 @@
+import { patchModule } from '../../host/shared';
 import { patchAsMacrotask } from './callbacks';
-import { patchModule } from './shared';
 
 const WITH_CALLBACK = [
   'argon2',

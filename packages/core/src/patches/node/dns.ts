@@ -1,5 +1,5 @@
+import { patchModule } from '../../host/shared';
 import { patchToKeepZone } from './callbacks';
-import { patchModule } from './shared';
 
 const QUERY = /^(lookup|resolve|reverse)/;
 

@@ -2,11 +2,11 @@
 // Node then emits, counts and removes by itself. A listener added in the root zone is stored as it is.
 import type { EventEmitter } from 'node:events';
 import type { NodeHost } from '../../host/node';
+import { replaceValue, type HostFunction } from '../../host/patch-table';
+import { evaluateInHost, patchShared, relay } from '../../host/shared';
 import { context } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
 import type { Zone } from '../../zone/zone';
-import { replaceValue, type HostFunction } from '../replace';
-import { evaluateInHost, patchShared, relay } from './shared';
 
 type Listener = HostFunction & { listener?: Listener };
 type EventName = string | symbol;

@@ -1,5 +1,5 @@
+import { patchModule } from '../../host/shared';
 import { patchAsMacrotask, patchToKeepZone } from './callbacks';
-import { patchModule } from './shared';
 
 export function patchFs(): void {
   patchModule('fs', (fs) => {

@@ -1,10 +1,10 @@
-import { isDrainingEngine } from '../../host/engine-drain';
 import type { NodeHost } from '../../host/node';
+import { patchMethod, type HostFunction } from '../../host/patch-table';
+import { isDrainingEngine } from '../../microtasks/engine-drain';
 import { RequestedMicrotask, throwLater, tickQueue } from '../../microtasks/microtask';
 import { context, withZone } from '../../zone/context';
 import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
-import { patchMethod, type HostFunction } from '../replace';
 
 // Node aborts if a nextTick callback throws out of a nested drain, so none may.
 function callGuarded(callback: Callback, args: unknown[]): void {

@@ -1,8 +1,8 @@
 import { nodeHost, type Builtins } from '../../host/node';
-import { ZonePromise } from '../../promise/constructor';
+import { originalOf, type HostFunction } from '../../host/patch-table';
+import { ZonePromise } from '../../microtasks/promise-constructor';
 import { context, inRootZone, withZone } from '../../zone/context';
 import type { Zone } from '../../zone/zone';
-import { originalOf, type HostFunction } from '../replace';
 import { clearTimer, taskForHandle } from '../timers/handles';
 import { startTimer } from '../timers/patch-timers';
 import type { TimerKind } from '../timers/timer-task';

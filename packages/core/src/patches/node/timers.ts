@@ -1,9 +1,9 @@
 import { calledByNode } from '../../host/callers';
+import { originalOf, patchMethod, type HostFunction } from '../../host/patch-table';
+import { patchModule, patchShared, relay } from '../../host/shared';
 import { context, inRootZone } from '../../zone/context';
-import { originalOf, patchMethod, type HostFunction } from '../replace';
 import { patchTimer } from '../timers/patch-timers';
 import type { TimerKind } from '../timers/timer-task';
-import { patchModule, patchShared, relay } from './shared';
 import { promisedTimers, type NodeTimerKinds } from './timer-promises';
 
 const CLEARED_BY = {

@@ -1,4 +1,4 @@
-import { afterTimerIsSet, taskByHostHandle, TimerTask } from './timer-task';
+import { taskByHostHandle, TimerTask } from './timer-task';
 
 // Far above any id that a host reaches, and still a small integer to the engine.
 const STAND_IN_IDS_ABOVE = 1_000_000_000;
@@ -24,7 +24,7 @@ function rearm(task: TimerTask): TimerTask {
   const next = new TimerTask(task.kind, task.callback, { ...task.data });
   next.hostHandle = task.hostHandle;
   task.zone.scheduleTask(next);
-  if (afterTimerIsSet.task === next) afterTimerIsSet.step!(next);
+  if (TimerTask.afterSet.task === next) TimerTask.afterSet.step!(next);
   if (next.data.handleId !== undefined) register(next, next.data.handleId);
   if (typeof next.hostHandle === 'object') taskByHostHandle.set(next.hostHandle as object, next);
   // The host's handle now serves the new task. Cancelling last keeps the zone from looking idle in between.

@@ -1,8 +1,8 @@
+import { originalOf, patchMethod, type HostFunction } from '../../host/patch-table';
 import { context, inRootZone } from '../../zone/context';
 import type { Callback } from '../../zone/types';
-import { originalOf, patchMethod, type HostFunction } from '../replace';
 import { clearTimer, handleFor, taskForHandle } from './handles';
-import { afterTimerIsSet, TimerTask, type TimerKind } from './timer-task';
+import { TimerTask, type TimerKind } from './timer-task';
 
 const timeoutsById = new Map<number, TimerTask>();
 const NO_ARGS: unknown[] = [];
@@ -54,7 +54,7 @@ export function startTimer(
     extraArgs: extraArgs.length === 0 ? NO_ARGS : extraArgs,
   };
   const task = context.zone.scheduleTask(new TimerTask(kind, callback, data));
-  if (afterTimerIsSet.task === task) afterTimerIsSet.step!(task);
+  if (TimerTask.afterSet.task === task) TimerTask.afterSet.step!(task);
   return handleFor(task);
 }
 

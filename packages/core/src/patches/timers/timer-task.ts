@@ -1,7 +1,7 @@
+import type { HostFunction } from '../../host/patch-table';
 import { inRootZone } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
 import type { Callback, TaskData } from '../../zone/types';
-import type { HostFunction } from '../replace';
 
 /** One of the host's pairs of functions that set and clear a timer. */
 export interface TimerKind {
@@ -25,6 +25,14 @@ export interface TimerData extends TaskData {
 
 /** A timeout, interval, immediate, animation frame or idle callback. */
 export class TimerTask extends Task {
+  /**
+   * A spec may leave a step here while it schedules a timer. It runs as the patched function returns, where a
+   * stack trace has the fewest frames of ours to pay for. On the task it would give hot code a second shape.
+   */
+  static readonly afterSet: { task?: TimerTask; step?: (task: TimerTask) => void } = {
+    task: undefined,
+    step: undefined,
+  };
   declare data: TimerData;
   /** What the host returned, if the task reached it. */
   declare hostHandle?: unknown;
@@ -51,15 +59,6 @@ export class TimerTask extends Task {
     if (id !== undefined && this.kind.byId.get(id) === this) this.kind.byId.delete(id);
   }
 }
-
-/**
- * A spec may leave a step here while it schedules a timer. It runs as the patched function returns, where a
- * stack trace has the fewest frames of ours to pay for. On the task it would give hot code a second shape.
- */
-export const afterTimerIsSet: { task?: TimerTask; step?: (task: TimerTask) => void } = {
-  task: undefined,
-  step: undefined,
-};
 
 /** Node's own handles, and the task that each stands for now. `refresh` replaces the task. */
 export const taskByHostHandle = new WeakMap<object, TimerTask>();

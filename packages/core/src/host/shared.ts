@@ -1,0 +1,51 @@
+// Node's modules are shared with the runner and with later test files, and any of them may keep a function
+// that it read while the patch was on. So what they get is a relay, made outside the sandbox, which
+// `uninstall` points back at the original: it goes on working, and keeps no sandbox alive.
+import { whenLoaded } from './module-loads';
+import { nodeHost, type Builtins } from './node';
+import { onUninstall, patchMethod, type HostFunction } from './patch-table';
+
+type Relay = [relay: HostFunction, redirect: (target: HostFunction) => void];
+
+/** The file name that stack traces give to what `evaluateInHost` made. */
+export const HOST_SCRIPT = 'tickzone:host';
+
+/** Evaluates an expression in the realm of Node's own modules. */
+export function evaluateInHost<T>(expression: string): T {
+  return nodeHost!.builtin('vm').runInThisContext(`'use strict';${expression}`, HOST_SCRIPT) as T;
+}
+
+let makeRelay: ((target: HostFunction) => Relay) | undefined;
+
+/** A function of the host's realm that calls `patched` until `uninstall`, and `fallback` from then on. */
+export function relay(patched: HostFunction, fallback: HostFunction): HostFunction {
+  makeRelay ??= evaluateInHost<(target: HostFunction) => Relay>(
+    '(target) => [function (...args) { return target.apply(this, args); }, (next) => { target = next; }]',
+  );
+  const made = makeRelay(patched);
+  onUninstall(() => made[1](fallback));
+  return made[0];
+}
+
+/** `patchMethod`, for an object that outlives a sandbox. */
+export function patchShared(
+  target: object,
+  name: string,
+  patch: (original: HostFunction) => HostFunction,
+): void {
+  patchMethod(target, name, (original) => relay(patch(original), original));
+}
+
+/** Patches one of Node's modules as soon as it is loaded, also for those who import its functions by name. */
+export function patchModule<Name extends keyof Builtins>(
+  name: Name,
+  patch: (module: Builtins[Name]) => void,
+): void {
+  let loadedAlready = true;
+  whenLoaded(name, (module) => {
+    patch(module);
+    // Jest reads a module's exports anew for each file. A module that has only just loaded has no importers.
+    if (loadedAlready && !nodeHost!.sandboxed) nodeHost!.builtin('module').syncBuiltinESMExports();
+  });
+  loadedAlready = false;
+}

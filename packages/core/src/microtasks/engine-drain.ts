@@ -1,0 +1,48 @@
+import { runtime } from '../host/runtimes/current';
+import { context, inRootZone } from '../zone/context';
+import { hostTime } from '../zone/host-time';
+import { keepingStores } from './async-context';
+import { queueEngineJob } from './intrinsics';
+
+let depth = 0;
+
+/** Runs the engine's queues until they are empty, where the host allows it. */
+export function drainEngine(): void {
+  const { drain } = runtime;
+  if (!drain) return;
+  const { zone, task } = context;
+  // Jobs that belong to no zone must not inherit the caller's.
+  context.zone = context.root;
+  context.task = null;
+  depth++;
+  try {
+    keepingStores(drain);
+  } finally {
+    depth--;
+    context.zone = zone;
+    context.task = task;
+  }
+}
+
+/** Whether the code that is running now was called by `drainEngine`. */
+export function isDrainingEngine(): boolean {
+  return depth > 0;
+}
+
+/** Probes whether `drainEngine` runs microtasks from here. It drains as it does so. */
+export function engineDrainWorks(): boolean {
+  let ran = false;
+  queueEngineJob(() => (ran = true));
+  drainEngine();
+  return ran;
+}
+
+/** Calls back outside any microtask, with the engine drained, and if it can before the event loop runs a timer. */
+export function beforeEventLoop(callback: () => void): void {
+  const { nextTick } = runtime;
+  if (!nextTick) return hostTime.nextMacrotask(callback);
+  // Someone else's drain may get to the tick first, with their code still on the stack.
+  const attempt = (): void =>
+    !isDrainingEngine() && engineDrainWorks() ? callback() : hostTime.nextMacrotask(callback);
+  inRootZone(() => nextTick(attempt));
+}

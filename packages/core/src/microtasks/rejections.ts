@@ -1,0 +1,91 @@
+import { context, withZone } from '../zone/context';
+import type { Zone } from '../zone/zone';
+import { queueEngineJob, Stamp } from './intrinsics';
+import { throwLater } from './microtask';
+import type { Shadow } from './shadow';
+
+/** A rejection that had no handler when the microtask queue ran empty. It may gain one later. */
+export interface Rejection {
+  readonly reason: unknown;
+  readonly promise: Promise<unknown>;
+  readonly zone: Zone;
+  isHandled(): boolean;
+}
+
+/** Rejected by code that the shadows can see, since the engine last ran. */
+const known = new Set<Shadow>();
+/** For each promise that was offered to its zone: whether the host is to be kept from hearing of it. */
+const offered = new WeakMap<Shadow, boolean>();
+let current: Rejection | undefined;
+let fallback: ((reason: unknown, zone: Zone) => boolean) | undefined;
+
+/** Inside `onHandleError`: the rejection being reported, or `undefined` if the error was thrown. */
+export function currentRejection(error: unknown): Rejection | undefined {
+  return current && Object.is(current.reason, error) ? current : undefined;
+}
+
+/** Offers `take` the rejections that no zone takes, except an async function's, before the host hears of them. */
+export function divertUnhandledRejections(take: (reason: unknown, zone: Zone) => boolean): void {
+  fallback = take;
+}
+
+function forgetKnown(): void {
+  known.clear();
+}
+
+export function noteRejection(shadow: Shadow): void {
+  // Once the engine gets to run, the host has the last word: it also sees handlers that no hook shows.
+  if (known.size === 0) queueEngineJob(forgetKnown);
+  known.add(shadow);
+}
+
+function offer(shadow: Shadow, reason: unknown): boolean {
+  known.delete(shadow);
+  let taken = offered.get(shadow);
+  if (taken !== undefined) return taken;
+  const { zone, promise } = shadow;
+  const outer = current;
+  current = { reason, promise, zone, isHandled: () => shadow.handled };
+  try {
+    taken = zone !== context.root && !withZone(zone, () => zone.delegate.handleError(zone, reason));
+  } catch (error) {
+    taken = true;
+    throwLater(error);
+  } finally {
+    current = outer;
+  }
+  if (!taken && fallback && !shadow.opaque) taken = fallback(reason, zone);
+  offered.set(shadow, taken);
+  return taken;
+}
+
+export function hasKnownRejections(): boolean {
+  return known.size > 0;
+}
+
+/** Offers their zones the rejections that the host has had no chance to report yet. */
+export function reportKnownRejections(): void {
+  if (known.size === 0) return;
+  for (const shadow of known) {
+    if (shadow.handled) known.delete(shadow);
+    else offer(shadow, shadow.value);
+  }
+}
+
+function shadowOf(promise: unknown): Shadow | undefined {
+  return (typeof promise === 'object' && promise !== null && Stamp.read(promise)) || undefined;
+}
+
+/** The host found `promise` unhandled. Returns whether a zone took the error. */
+export function takeUnhandledRejection(promise: unknown, reason: unknown): boolean {
+  const shadow = shadowOf(promise);
+  return shadow !== undefined && offer(shadow, reason);
+}
+
+/** The host saw `promise` gain a handler late. Returns whether a zone had taken its error. */
+export function takeLateHandling(promise: unknown): boolean {
+  const shadow = shadowOf(promise);
+  if (!shadow) return false;
+  shadow.handled = true;
+  return offered.get(shadow) === true;
+}

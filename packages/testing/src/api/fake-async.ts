@@ -1,0 +1,58 @@
+import { engine, Zone, type Untyped } from '@tickzone/core';
+import { inMacrotask } from '../clock/real-waits';
+import { throwIfAny } from '../reports/errors';
+import { misuse } from '../reports/misuse';
+import { currentPosition, defaultsAt } from '../settings/configure';
+import {
+  checkArgument,
+  checkOptions,
+  FAKE_ASYNC_RULES,
+  FUNCTION,
+  type FakeAsyncOptions,
+} from '../settings/options';
+import type { Settings } from '../settings/policy';
+import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { Body } from '../test/body';
+import type { AnyFunction, Call } from '../test/call';
+import { conventions } from '../test/conventions';
+import { testFunction } from '../test/test-function';
+import { closeClock } from '../test/verdict';
+
+/** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
+function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
+  if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
+  return new Body(spec, call, conventions.takesWholeTest(call), (errors, cutShort) =>
+    throwIfAny(closeClock(spec, errors, cutShort ? null : [])),
+  ).run();
+}
+
+function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefined): unknown {
+  const { test, runner } = call;
+  if (runner && test?.sharesClock) return test.runOnClock(call, options);
+  const settings = options ? { ...defaults, ...options } : defaults;
+  const start = (): unknown => runOnOwnClock(new FakeAsyncZoneSpec(undefined, settings), call);
+  if (!runner || test) return start();
+
+  runner.assertWorking?.();
+  if (engine.canDrain()) return start();
+  // With no set-up file, the runner calls from a microtask.
+  const zone = Zone.current;
+  return inMacrotask(() => zone.run(start));
+}
+
+/**
+ * Returns a function that runs `fn` on a virtual clock, with its `this`, arguments and result.
+ *
+ * It throws what `fn` or its tasks threw, unhandled rejections, and a report of any timer that is
+ * left. If `fn` returns a promise, the clock lasts until that settles, and jumps to the next timer
+ * whenever the test is idle.
+ */
+export function fakeAsync<Body extends (this: Untyped, ...args: Untyped[]) => unknown>(
+  fn: Body,
+  options?: FakeAsyncOptions,
+): Body {
+  checkArgument('fakeAsync', 'fn', fn, FUNCTION);
+  const checked = checkOptions('fakeAsync', options, FAKE_ASYNC_RULES);
+  const position = currentPosition();
+  return testFunction(fn as AnyFunction, (call) => run(call, defaultsAt(position), checked)) as typeof fn;
+}

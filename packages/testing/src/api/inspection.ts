@@ -1,0 +1,68 @@
+import { leakReport } from '../reports/messages';
+import { drawTimeline, type TimelineEvent } from '../reports/timeline-chart';
+import { frameLines } from '../reports/work-list';
+import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { TestRun } from '../test/test-run';
+import { leakedTimers } from '../test/verdict';
+import { requireFakeAsync } from './controls';
+
+export interface PendingTask {
+  source: string;
+  delay: number;
+  /** Virtual milliseconds until it runs. */
+  dueIn: number;
+  periodic: boolean;
+  /** Where it was scheduled, a frame a line, or `''` where no stack was recorded. */
+  stack: string;
+}
+
+/** The clock of the test, which a plain `afterEach` may look at too. */
+function testClock(): FakeAsyncZoneSpec | undefined {
+  return currentFakeAsync() ?? TestRun.current()?.fakeAsync;
+}
+
+/** The same, for callers that have an answer for a test that never had a clock. */
+function testClockIfAny(caller: string): FakeAsyncZoneSpec | undefined {
+  return testClock() ?? (TestRun.current() ? undefined : requireFakeAsync(caller));
+}
+
+/** The virtual timers that have yet to run, soonest first. Background work is left out. */
+export function pendingTasks(): PendingTask[] {
+  const { clock } = testClock() ?? requireFakeAsync('pendingTasks');
+  const timers = clock.pending().filter((timer) => timer.role !== 'background');
+  return timers.map((timer) => {
+    const { source, dueIn, origin } = clock.describe(timer);
+    return {
+      source,
+      delay: timer.delay,
+      dueIn: dueIn!,
+      periodic: timer.periodic,
+      stack: frameLines(origin).join('\n'),
+    };
+  });
+}
+
+/** Throws the leak report now, if the test has anything to report. */
+export function assertNoPendingTasks(): void {
+  const spec = testClockIfAny('assertNoPendingTasks');
+  const virtual = spec ? leakedTimers(spec) : [];
+  const real = TestRun.current()?.leakedRealTimers() ?? [];
+  if (virtual.length + real.length > 0) throw leakReport(virtual, real);
+}
+
+/** The clock's latest events, oldest first. */
+export function timeline(): TimelineEvent[] {
+  return (testClock() ?? requireFakeAsync('timeline')).clock.timeline.events();
+}
+
+/** Draws `events`, or else the test's timeline so far, as a chart with a row for each timer. */
+export function formatTimeline(events?: TimelineEvent[]): string {
+  if (events) return drawTimeline(events);
+  const { clock } = testClock() ?? requireFakeAsync('formatTimeline');
+  return drawTimeline(clock.timeline.events(), clock.elapsed);
+}
+
+/** Cancels every timer of the test's clock. Does nothing where there is none. */
+export function resetFakeAsyncZone(): void {
+  testClock()?.removeAllTimers();
+}

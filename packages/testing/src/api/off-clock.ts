@@ -1,0 +1,22 @@
+import { Zone } from '@tickzone/core';
+import { FAKE_ASYNC_KEY, inBackground } from '../clock/zone-keys';
+import { checkArgument, FUNCTION } from '../settings/options';
+import { currentFakeAsync } from '../specs/fake-async-spec';
+import { tellOtherClocks } from '../test/other-clocks';
+
+/**
+ * Runs `fn`. The work that it starts stays on the clock, but is never a leak, keeps no `flush` or
+ * wait going, and is cancelled when the test ends.
+ */
+export function background<T>(fn: () => T): T {
+  checkArgument('background', 'fn', fn, FUNCTION);
+  return inBackground(fn);
+}
+
+/** Runs `fn`, and the work that it starts, off the virtual clock. */
+export function realTime<T>(fn: () => T): T {
+  checkArgument('realTime', 'fn', fn, FUNCTION);
+  const spec = currentFakeAsync();
+  if (spec) tellOtherClocks('leave', spec);
+  return Zone.current.fork({ name: 'realTime', properties: { [FAKE_ASYNC_KEY]: undefined } }).run(fn);
+}

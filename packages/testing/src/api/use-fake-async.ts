@@ -1,0 +1,17 @@
+import { misuse } from '../reports/misuse';
+import { checkOptions, FAKE_ASYNC_RULES, type FakeAsyncOptions } from '../settings/options';
+import { activeRunner } from '../test/runner';
+
+/**
+ * In a `describe` or at the top of a file: its tests, and their `beforeEach` and `afterEach` hooks,
+ * run on the test's clock without being wrapped in `fakeAsync`.
+ */
+export function useFakeAsync(options?: FakeAsyncOptions): void {
+  const checked = checkOptions('useFakeAsync', options, FAKE_ASYNC_RULES) ?? {};
+  const runner = activeRunner();
+  if (runner?.useFakeAsync) return runner.useFakeAsync(checked);
+  throw misuse(
+    "useFakeAsync() needs to reach the runner's tests, which it can in Jest and Vitest. " +
+      'In other runners, wrap each test in fakeAsync().',
+  );
+}

@@ -1,0 +1,73 @@
+import { uncaught, type Rejection } from '@tickzone/core';
+import { addNote, throwIfAny } from '../reports/errors';
+
+type Sink = (error: unknown) => void;
+
+const escapingObjects = new WeakMap<object, Sink>();
+let escapingPrimitive: { error: unknown; sink: Sink } | undefined;
+
+/**
+ * Lets `error` go on to its caller or the host, where it may be caught. If it ends as an uncaught
+ * exception, `sink` gets it instead of whichever test the runner thinks is running.
+ */
+export function claimIfUncaught(error: unknown, sink: Sink): void {
+  if (Object(error) === error) escapingObjects.set(error as object, sink);
+  else escapingPrimitive = { error, sink };
+}
+
+uncaught.intercept((error) => {
+  const primitiveSink = Object.is(escapingPrimitive?.error, error) ? escapingPrimitive?.sink : undefined;
+  const sink = escapingObjects.get(error as object) ?? primitiveSink;
+  escapingObjects.delete(error as object);
+  escapingPrimitive = undefined;
+  sink?.(error);
+  return sink !== undefined;
+});
+
+/** The errors of one test that nobody has been shown yet. */
+export class ErrorLog {
+  private thrown: unknown[] = [];
+  private rejections: { rejection: Rejection; note: string }[] = [];
+
+  get count(): number {
+    return this.thrown.length;
+  }
+
+  add(error: unknown): void {
+    if (!this.thrown.includes(error)) this.thrown.push(error);
+  }
+
+  /** From `onHandleError`. Returns whether `error` was a rejection, which may yet gain a handler. */
+  addIfRejection(error: unknown, note = 'This is an unhandled promise rejection.'): boolean {
+    const rejection = uncaught.currentRejection(error);
+    if (rejection) this.rejections.push({ rejection, note });
+    return rejection !== undefined;
+  }
+
+  /** Counts the rejections that are unhandled now as thrown, in the form that `wrap` gives them. */
+  promoteRejections(wrap: (rejection: Rejection) => unknown): void {
+    if (this.rejections.length === 0) return;
+    for (const { rejection } of this.rejections.splice(0)) {
+      if (!rejection.isHandled()) this.thrown.push(wrap(rejection));
+    }
+  }
+
+  takeThrown(): unknown[] {
+    return this.thrown.splice(0);
+  }
+
+  throwIfAny(): void {
+    if (this.thrown.length > 0) throwIfAny(this.takeThrown());
+  }
+
+  /** At the test's end: what was thrown, and the rejections that are still unhandled. */
+  takeAll(): unknown[] {
+    const errors = this.takeThrown();
+    for (const { rejection, note } of this.rejections.splice(0)) {
+      if (rejection.isHandled()) continue;
+      addNote(rejection.reason, note);
+      errors.push(rejection.reason);
+    }
+    return errors;
+  }
+}

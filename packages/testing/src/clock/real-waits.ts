@@ -1,0 +1,73 @@
+import { hostTime, inRootZone, patches, ZonePromise } from '@tickzone/core';
+
+let installed = true;
+patches.onUninstall(() => (installed = false));
+
+/** A promise whose own jobs belong to no test. */
+export function rootPromise<T>(
+  executor: (resolve: (value: T | PromiseLike<T>) => void, reject: (reason: unknown) => void) => void,
+): Promise<T> {
+  return inRootZone(() => new ZonePromise(executor));
+}
+
+/** Calls `work` in the root zone from a fresh macrotask: only there can the engine be drained. */
+export function inMacrotask<T>(
+  work: () => T | PromiseLike<T>,
+  schedule = hostTime.nextMacrotask,
+): Promise<T> {
+  return rootPromise((resolve, reject) => {
+    schedule(() => {
+      try {
+        resolve(work());
+      } catch (error) {
+        reject(error);
+      }
+    });
+  });
+}
+
+/** Real I/O gives no single sign of its end, so whoever waits for it looks again this often. */
+const POLL_MS = 1;
+
+/** Calls `look` from a fresh macrotask, soon or after a pause, once however often it is asked. */
+export class Poller {
+  private soonRequested = false;
+  private cancelPause: (() => void) | undefined = undefined;
+  private stopped = false;
+
+  constructor(private readonly look: () => void) {}
+
+  soon(): void {
+    if (this.soonRequested || this.stopped) return;
+    this.soonRequested = true;
+    hostTime.nextMacrotask(() => {
+      this.soonRequested = false;
+      // A wait that the runner gave up on must not outlive its test file.
+      if (!this.stopped && installed) this.look();
+    });
+  }
+
+  /** For when the wait is over, and the event loop need not turn. */
+  last(schedule: (callback: () => void) => void): void {
+    schedule(() => {
+      if (!this.stopped && installed) this.look();
+    });
+  }
+
+  afterPause(): void {
+    if (this.cancelPause || this.stopped) return;
+    this.cancelPause = hostTime.after(POLL_MS, () => {
+      this.cancelPause = undefined;
+      this.soon();
+    });
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.cancelPause?.();
+  }
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+}

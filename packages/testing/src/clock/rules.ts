@@ -1,0 +1,79 @@
+// The behaviours that a clock is given. Tickzone's own are here, and `specs/behaviour.ts` picks among them.
+import type { Task } from '@tickzone/core';
+import { checkArgument, DURATION } from '../settings/options';
+import type { ErrorLog } from './error-log';
+import { untilFlushed, type Goal, type GoalMaker } from './goals';
+import { coerceDelay, FRAME_MS } from './task-kinds';
+import type { VirtualClock } from './virtual-clock';
+import type { TimerRole, VirtualTimer } from './virtual-timer';
+
+/** When timers are due, and how far a `flush` goes. */
+export interface TimerRules {
+  /** The delay of a timeout or an interval. */
+  delayOf(task: Task): number;
+  /** The delay of a frame, and what it means for the test, given the role of other timers of its zone. */
+  frameDelay(clock: VirtualClock): number;
+  frameRole(role: TimerRole): TimerRole;
+  /** Checks what was passed to `tick`, and returns the milliseconds. */
+  tickLength(caller: string, ms: number): number;
+  flush(maxTurns: number | undefined): GoalMaker;
+  /** What the option `flush` runs after a body. */
+  readonly finalFlush: GoalMaker;
+  discardInterval(clock: VirtualClock, interval: VirtualTimer): void;
+}
+
+export const HOST_TIMERS: TimerRules = {
+  delayOf: coerceDelay,
+  frameDelay: (clock) => FRAME_MS - (clock.elapsed % FRAME_MS),
+  frameRole: (role) => role,
+  tickLength(caller, ms) {
+    checkArgument(caller, 'ms', ms, DURATION);
+    return ms;
+  },
+  flush: (maxTurns) => untilFlushed(maxTurns ?? Infinity, true),
+  finalFlush: untilFlushed(Infinity, true),
+  discardInterval: (clock, interval) => clock.discard(interval),
+};
+
+/** What the errors of tasks and promises do to an advance and to a test. */
+export interface ErrorPolicy {
+  /** An advance runs no timer once this many errors wait to be thrown. */
+  readonly timersStopAt: number;
+  afterStop?(clock: VirtualClock, goal: Goal): void;
+  afterDrain?(errors: ErrorLog): void;
+  /** Whether a listener's error goes on to whoever dispatched the event. */
+  reachesDispatcher(listener: Task): boolean;
+  afterTimerError?(clock: VirtualClock, timer: VirtualTimer): void;
+  /** Takes the errors of real work out of the test's hands. Returns whether `error` stops here. */
+  takeRealError?(error: unknown): boolean;
+}
+
+export const EVERY_ERROR_FAILS: ErrorPolicy = {
+  // An advance goes on past a task that throws, as the host would, but not for ever.
+  timersStopAt: 10,
+  reachesDispatcher: () => true,
+};
+
+/** How time moves while an async body waits. */
+export interface Pace {
+  /** Called when the body first waits. */
+  begin?(wrapUp: () => void): void;
+  /** Whether a timer that is `dueIn` away may run, once the test has been idle for `idleMs` of real time. */
+  mayRun(dueIn: number, wait: { readonly idleMs: number }): boolean;
+}
+
+export const JUMPING: Pace = { mayRun: () => true };
+export const BY_HAND: Pace = { mayRun: () => false };
+
+/** What the switches among the settings come to. */
+export interface Behaviour {
+  readonly timers: TimerRules;
+  readonly errors: ErrorPolicy;
+  /** Whether an advance throws rather than go past a native `await` that it cannot run. */
+  readonly stopsAtAwait: boolean;
+  /** The advance that follows a body, besides a drain. */
+  readonly afterBody: GoalMaker | undefined;
+  /** Hears of each macrotask that only the host can run, and may refuse it. */
+  readonly admitRealWork: ((task: Task) => void) | undefined;
+  paceFor(isAsyncFunction: boolean): Pace;
+}

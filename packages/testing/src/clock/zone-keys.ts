@@ -1,0 +1,39 @@
+// The zone properties by which code finds its clock.
+import { Zone } from '@tickzone/core';
+import type { Settings } from '../settings/policy';
+import type { ErrorLog } from './error-log';
+import type { Behaviour } from './rules';
+import type { VirtualClock } from './virtual-clock';
+
+/** Angular looks for this name. */
+export const FAKE_ASYNC_KEY = 'FakeAsyncTestZoneSpec';
+export const BACKGROUND_KEY = 'tickzone.background';
+
+/** The spec that puts a zone on a clock. */
+export interface ClockOwner {
+  readonly clock: VirtualClock;
+  readonly errors: ErrorLog;
+  readonly settings: Settings;
+  readonly behaviour: Behaviour;
+  readonly closed: boolean;
+  owns(zone: Zone): boolean;
+}
+
+/** The spec whose clock the calling code is on, if any. */
+export function currentClockOwner(): ClockOwner | undefined {
+  const spec = Zone.current.get(FAKE_ASYNC_KEY) as ClockOwner | undefined;
+  return spec?.closed === false ? spec : undefined;
+}
+
+export function currentClock(): VirtualClock | undefined {
+  return currentClockOwner()?.clock;
+}
+
+export function isBackground(zone: Zone): boolean {
+  return zone.get(BACKGROUND_KEY) === true;
+}
+
+/** Runs `work` in a zone whose timers are never leaks. */
+export function inBackground<T>(work: () => T): T {
+  return Zone.current.fork({ name: 'background', properties: { [BACKGROUND_KEY]: true } }).run(work);
+}

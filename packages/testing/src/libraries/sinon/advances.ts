@@ -1,0 +1,86 @@
+// A foreign clock's ways of advancing, as goals for ours.
+import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
+import { isUpkeep } from '../../clock/ownership';
+import { FRAME_MS } from '../../clock/task-kinds';
+import type { VirtualClock } from '../../clock/virtual-clock';
+import type { VirtualTimer } from '../../clock/virtual-timer';
+import { report } from '../../reports/misuse';
+import { frameLines, headline } from '../../reports/work-list';
+import { checkArgument, DURATION } from '../../settings/options';
+import type { ForeignClock } from './foreign-clock';
+import { timersOf } from './sinon-clock';
+
+const MINUTES_AND_SECONDS = /^(?:[0-5]\d:){0,2}[0-5]?\d$/;
+
+/** They also take 'hh:mm:ss' and a `Temporal.Duration`. */
+function toMs(amount: unknown): number {
+  const duration = amount as { total?(options: object): number } | null | undefined;
+  const ms =
+    typeof amount === 'string' && MINUTES_AND_SECONDS.test(amount)
+      ? amount.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0) * 1000
+      : (duration?.total?.({ unit: 'millisecond' }) ?? amount ?? 0);
+  checkArgument('advanceTimersByTime', 'ms', ms, DURATION);
+  return ms as number;
+}
+
+/** The pending timers that would be on the foreign clock, had they been set outside `fakeAsync`. */
+export function usersTimers(clock: VirtualClock): VirtualTimer[] {
+  const timers = new Set([...clock.pending(), ...clock.intervals]);
+  return [...timers].filter((timer) => timer.role === 'owed' && !isUpkeep(timer));
+}
+
+export function countTimers(foreign: ForeignClock, clock: VirtualClock): number {
+  return usersTimers(clock).length + timersOf(foreign.clock).length;
+}
+
+/** Unlike `flush`, it goes on until every interval is cleared. */
+function untilNoneIsLeft(foreign: ForeignClock): GoalMaker {
+  return (clock) => {
+    let runs = 0;
+    const isAnyLeft = (): boolean =>
+      clock.oneShots > 0 ||
+      [...clock.intervals].some(({ role }) => role !== 'background') ||
+      timersOf(foreign.clock).length > 0;
+    return {
+      next() {
+        const timer = isAnyLeft() ? clock.next() : undefined;
+        if (!timer || ++runs <= foreign.clock.loopLimit) return timer;
+        const work = clock.describe(timer);
+        throw report(
+          `Aborting after running ${foreign.clock.loopLimit} timers, assuming an infinite loop!`,
+          [`  ${headline([work])}`, ...frameLines(work.origin)].join('\n'),
+        );
+      },
+    };
+  };
+}
+
+const oneTimer: GoalMaker = (clock) => {
+  let runs = 0;
+  return { next: () => (runs++ === 0 ? clock.next() : undefined) };
+};
+
+/** As after a sleep of the machine: whatever fell due on the way runs at the end, once. */
+function inOneJump(ms: number): GoalMaker {
+  return (clock) => {
+    const goal = byTime(ms)(clock);
+    return {
+      end: goal.end,
+      next() {
+        const timer = goal.next();
+        if (timer) timer.due = goal.end!;
+        return timer;
+      },
+    };
+  };
+}
+
+/** By the name of their method. Some have a twin whose name ends in `Async`. */
+export const ADVANCES: Record<string, (foreign: ForeignClock, amount: unknown) => GoalMaker> = {
+  tick: (_, amount) => byTime(toMs(amount)),
+  jump: (_, amount) => inOneJump(toMs(amount)),
+  next: () => oneTimer,
+  runAll: untilNoneIsLeft,
+  runToLast: () => toLastDeadline(true),
+  runToFrame: () => (clock) => byTime(FRAME_MS - (clock.elapsed % FRAME_MS))(clock),
+};

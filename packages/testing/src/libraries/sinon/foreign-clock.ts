@@ -1,0 +1,43 @@
+import { inRootZone } from '@tickzone/core';
+import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { Bridge } from './bridge';
+import type { SinonClock } from './sinon-clock';
+
+/** Another library's fake clock, with its own time and methods as they are outside `fakeAsync`. */
+export class ForeignClock {
+  /** Its wall time. `clock.now` gives ours to callers on a virtual clock. */
+  now: number;
+  /** Its members, before any was routed. */
+  readonly own: SinonClock;
+  private readonly ownMonotonicNow: (() => unknown) | undefined;
+  private readonly bridges = new WeakMap<FakeAsyncZoneSpec, Bridge>();
+
+  constructor(readonly clock: SinonClock) {
+    this.now = clock.now;
+    this.own = { ...clock };
+    this.ownMonotonicNow = clock.performance?.now;
+    Object.defineProperty(clock, 'now', {
+      get: () => currentFakeAsync()?.clock.wallNow ?? this.now,
+      set: (time: number) => (this.now = time),
+    });
+  }
+
+  /** What its `performance.now()` gives. */
+  get monotonicNow(): number {
+    return this.ownMonotonicNow ? (inRootZone(this.ownMonotonicNow) as number) : 0;
+  }
+
+  setWallTime(time: unknown): void {
+    inRootZone(() => this.own.setSystemTime(time));
+  }
+
+  existingBridge(spec: FakeAsyncZoneSpec): Bridge | undefined {
+    return this.bridges.get(spec);
+  }
+
+  /** Call it on the clock of `spec`. `midway` says that this clock is being installed there. */
+  bridge(spec: FakeAsyncZoneSpec, midway = false): Bridge {
+    if (!this.bridges.has(spec)) this.bridges.set(spec, new Bridge(this, spec, midway));
+    return this.bridges.get(spec)!;
+  }
+}

@@ -1,0 +1,156 @@
+// Gives a foreign clock methods that act on the virtual clock of whoever calls them from one.
+import { host, inRootZone, nodeHost, patches, type HostFunction } from '@tickzone/core';
+import { inPackages, lookPastFrames } from '../../reports/frames';
+import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { CLEARERS, MICROTASK_QUEUERS, SETTERS, zoneAware } from '../../time/host-functions';
+import { toHrtime, toNanoseconds } from '../../time/monotonic';
+import { hostPerformance } from '../../time/performance';
+import { hrtimeNow } from '../../time/process';
+import { ADVANCES, countTimers, usersTimers } from './advances';
+import type { ForeignClock } from './foreign-clock';
+import { fromPlainStep } from './plain-steps';
+import { isSinonHandle } from './sinon-clock';
+
+type Functions = Record<PropertyKey, HostFunction | undefined>;
+/** What a call does on the clock of `spec`. `theirs` makes the call as it was meant. */
+type Route = (spec: FakeAsyncZoneSpec, args: unknown[], theirs: () => unknown) => unknown;
+type OffClock = (args: unknown[], theirs: () => unknown) => unknown;
+
+const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
+
+const isOfFakeTimers = inPackages('@sinonjs|sinon|vitest');
+
+/** Runs `work` for a call that came through the fake timers, which are not its caller. */
+function passingOn<T>(work: () => T): T {
+  const restore = lookPastFrames(isOfFakeTimers);
+  try {
+    return work();
+  } finally {
+    restore();
+  }
+}
+
+/** Replaces `owner[key]`, if there is one. Off the clock the call is `offClock`'s, or else stays theirs. */
+function route(owner: unknown, key: PropertyKey, onClock: Route, offClock?: OffClock): void {
+  const original = (owner as Functions | undefined)?.[key];
+  if (typeof original !== 'function') return;
+  function routed(this: unknown, ...args: unknown[]): unknown {
+    const spec = currentFakeAsync();
+    // One more frame of the same name, which their report of an endless loop skips.
+    if (!spec && !offClock) return original!.apply(this, args);
+    const theirs = (): unknown => original!.apply(this, args);
+    return spec ? onClock(spec, args, theirs) : offClock!(args, theirs);
+  }
+  (owner as Functions)[key] = patches.disguise(routed, original);
+}
+
+/** The installed function has copies of the members of the clock's, such as its promisified form. */
+function routeMember(foreign: ForeignClock, name: string, key: PropertyKey, onClock: Route): void {
+  const installed = (name === 'hrtime' ? nodeHost?.process : globalThis) as unknown as Functions | undefined;
+  route((foreign.clock as unknown as Functions)[name], key, onClock);
+  if ((installed?.[name] as { clock?: unknown } | undefined)?.clock === foreign.clock)
+    route(installed![name], key, onClock);
+}
+
+function routeScheduling(foreign: ForeignClock): void {
+  const { clock } = foreign;
+  for (const name of [...SETTERS, ...MICROTASK_QUEUERS]) {
+    const ours = zoneAware[name];
+    if (ours) route(clock, name, (_, args) => passingOn(() => ours(...args)));
+  }
+  const { setTimeout, setImmediate, requestAnimationFrame } = clock as unknown as Functions;
+  routeMember(
+    foreign,
+    'setTimeout',
+    PROMISIFIED,
+    (_, [ms, value]) => new Promise((resolve) => setTimeout!(resolve, ms, value)),
+  );
+  routeMember(
+    foreign,
+    'setImmediate',
+    PROMISIFIED,
+    (_, [value]) => new Promise((resolve) => setImmediate!(resolve, value)),
+  );
+  route(clock, 'requestAnimationFrame', (spec, [callback], theirs) => {
+    if (typeof callback !== 'function' || !clock.methods.includes('performance')) return theirs();
+    // A frame's time is compared with `performance.now()`, which is theirs.
+    return requestAnimationFrame!(
+      patches.disguise(() => callback(foreign.bridge(spec).monotonicNow), callback),
+    );
+  });
+
+  for (const name of CLEARERS) {
+    const ours = zoneAware[name];
+    if (!ours) continue;
+    const onClock: Route = (spec, [handle], theirs) => {
+      if (!isSinonHandle(handle)) return ours(handle);
+      theirs();
+      return foreign.bridge(spec).update();
+    };
+    route(clock, name, onClock, ([handle], theirs) =>
+      host.isStandInHandle(handle) ? ours(handle) : theirs(),
+    );
+  }
+}
+
+function routeReadings(foreign: ForeignClock): void {
+  const { clock } = foreign;
+  const host = hostPerformance as unknown as Functions | undefined;
+  // Their marks and measures are dummies.
+  for (const name of Object.keys(clock.performance ?? {})) {
+    if (/^(?:mark|measure|getEntries|clearM)/.test(name) && host?.[name])
+      route(clock.performance, name, (_, args) => host[name]!(...args));
+  }
+  route(clock.performance, 'now', (spec) => foreign.bridge(spec).monotonicNow);
+
+  const nanoseconds = (spec: FakeAsyncZoneSpec): bigint => {
+    const bridge = foreign.bridge(spec);
+    return bridge.midway ? hrtimeNow(spec.clock) : toNanoseconds(bridge.monotonicNow);
+  };
+  route(clock, 'hrtime', (spec, [since]) =>
+    toHrtime(nanoseconds(spec), since as [number, number] | undefined),
+  );
+  routeMember(foreign, 'hrtime', 'bigint', nanoseconds);
+}
+
+function routeControls(foreign: ForeignClock): void {
+  const { clock } = foreign;
+  const control = (name: string, act: (spec: FakeAsyncZoneSpec, argument: unknown) => unknown): void => {
+    const onClock: Route = (spec, [argument]) => {
+      foreign.bridge(spec).update();
+      return act(spec, argument);
+    };
+    route(clock, name, onClock, ([argument], theirs) =>
+      fromPlainStep(foreign, (spec) => act(spec, argument), theirs),
+    );
+  };
+  for (const [name, goalFor] of Object.entries(ADVANCES)) {
+    control(name, ({ advancer, clock }, amount) => {
+      // With no caller named, a native `await` that cannot run yet is left for later, as they leave it.
+      advancer.advance(undefined, goalFor(foreign, amount));
+      return clock.wallNow;
+    });
+    control(`${name}Async`, ({ advancer, clock }, amount) =>
+      advancer.advanceAsync(`${name}Async`, goalFor(foreign, amount), () => clock.wallNow),
+    );
+  }
+  control('runMicrotasks', ({ advancer }) => void advancer.advance(undefined));
+  control('countTimers', ({ clock }) => countTimers(foreign, clock));
+  control('reset', (spec) => {
+    for (const timer of usersTimers(spec.clock)) spec.clock.discard(timer);
+    foreign.bridge(spec).clear();
+  });
+  route(clock, 'setSystemTime', (spec, [time]) => {
+    foreign.bridge(spec).bringIntoStep();
+    foreign.setWallTime(time);
+    spec.clock.wallNow = foreign.now;
+  });
+  // These modes run on real time.
+  route(clock, 'setTickMode', (_, __, theirs) => inRootZone(theirs));
+}
+
+export function routeByZone(foreign: ForeignClock): void {
+  routeScheduling(foreign);
+  routeReadings(foreign);
+  routeControls(foreign);
+}

@@ -1,0 +1,135 @@
+// What Tickzone knows of the insides of @sinonjs/fake-timers, which is behind Jest's, Vitest's and Sinon's
+// fake timers. Checked against versions 10 to 15.
+//
+// Each function that it installs has the clock as `.clock`, and looks up `clock[name]` when it is called.
+// Its Date, Intl and Temporal read `clock.now`. `install` starts by reading `Date.isFake`.
+import { engine, inRootZone, type HostFunction } from '@tickzone/core';
+import { misuse } from '../../reports/misuse';
+import { NativeDate, onMissingDateMember, ZoneDate } from '../../time/date';
+
+export interface SinonTimer {
+  /** In wall time. */
+  callAt: number;
+  interval?: number;
+}
+
+export interface SinonClock {
+  now: number;
+  loopLimit: number;
+  /** The names that it fakes. Empty once it is uninstalled. */
+  methods: string[];
+  timers?: Map<number, SinonTimer> | Record<number, SinonTimer>;
+  /** Its `nextTick` and `queueMicrotask` callbacks. */
+  jobs?: unknown[];
+  /** The real interval of `advanceTimers: true`. */
+  attachedInterval?: unknown;
+  Date: DateConstructor;
+  performance?: Record<string, HostFunction>;
+  hrtime?: HostFunction;
+  next(): number;
+  runMicrotasks(): void;
+  setSystemTime(time: unknown): void;
+  reset(): void;
+}
+
+type Members = Record<string, { clock?: SinonClock } | undefined>;
+
+const globals = globalThis as unknown as Members;
+const FIRST_ID = 1e12;
+/** Every useful choice of what to fake has one of these. */
+const TELLTALES = ['setTimeout', 'Date', 'setInterval', 'setImmediate', 'requestAnimationFrame'];
+
+export function installedClock(): SinonClock | undefined {
+  const date = globals.Date;
+  // Every advance asks, and a read through our proxy is the dearest part.
+  return globals.setTimeout?.clock ?? (date === ZoneDate ? undefined : date?.clock);
+}
+
+export function isUnderstood(clock: SinonClock): boolean {
+  const { next, runMicrotasks, setSystemTime, reset } = clock;
+  const hasMethods = [next, runMicrotasks, setSystemTime, reset].every((each) => typeof each === 'function');
+  return hasMethods && typeof clock.now === 'number' && Array.isArray(clock.methods);
+}
+
+export function unknownClockError(): Error {
+  return misuse(
+    'Other fake timers are on, of a kind that fakeAsync() cannot share a time line with. ' +
+      'Turn them off for this test, or use those of Jest, Vitest or @sinonjs/fake-timers 10 to 15.',
+  );
+}
+
+export function isInstalled(clock: SinonClock): boolean {
+  return clock.methods.length > 0;
+}
+
+export function timersOf(clock: SinonClock): SinonTimer[] {
+  const { timers } = clock;
+  if (!timers || !isInstalled(clock)) return [];
+  return 'values' in timers ? [...timers.values()] : Object.values(timers);
+}
+
+export function isSinonHandle(handle: unknown): boolean {
+  return Number(handle) >= FIRST_ID;
+}
+
+/**
+ * From version 12 its dates name, as their `constructor`, the `Date` that it saw first. In Jest that is the
+ * one behind our proxy, so `toStrictEqual` would tell them from all other dates.
+ */
+export function mendDateConstructor(clock: SinonClock): void {
+  const FakeDate = clock.Date;
+  if (Object.getPrototypeOf(FakeDate) !== NativeDate) return;
+  const mended: DateConstructor = (clock.Date = new Proxy(FakeDate, {
+    construct(_, args, newTarget) {
+      const target = newTarget === mended ? FakeDate : newTarget;
+      const date = Reflect.construct(NativeDate, args.length > 0 ? args : [clock.now], target) as Date;
+      return Object.defineProperty(date, 'constructor', { value: ZoneDate });
+    },
+  }));
+  if (globalThis.Date === FakeDate) globalThis.Date = mended;
+}
+
+function onClockAssigned(fake: { clock?: SinonClock }, listener: (clock: SinonClock) => void): void {
+  Object.defineProperty(fake, 'clock', {
+    configurable: true,
+    set(clock: SinonClock) {
+      Object.defineProperty(fake, 'clock', { value: clock, writable: true, enumerable: true });
+      listener(clock);
+    },
+  });
+}
+
+/** Calls back with each clock while it is being installed. The globals have accessors only for that moment. */
+export function onInstall(listener: (clock: SinonClock) => void): void {
+  const watched = new Map<string, PropertyDescriptor>();
+  const stopWatching = (): void => {
+    for (const [name, descriptor] of watched) Object.defineProperty(globalThis, name, descriptor);
+    watched.clear();
+  };
+  const watch = (name: string): void => {
+    const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
+    if (!descriptor?.configurable || !descriptor.writable) return;
+    watched.set(name, descriptor);
+    Object.defineProperty(globalThis, name, {
+      configurable: true,
+      enumerable: descriptor.enumerable,
+      get: () => descriptor.value,
+      set(fake: Members[string]) {
+        // A `vm` context may call a setter twice.
+        if (watched.size === 0) return;
+        descriptor.value = fake;
+        stopWatching();
+        if (typeof fake !== 'function') return;
+        const { clock } = fake as NonNullable<Members[string]>;
+        if (clock) listener(clock);
+        else onClockAssigned(fake, listener);
+      },
+    });
+  };
+  onMissingDateMember((key) => {
+    if (key !== 'isFake' || watched.size > 0) return;
+    TELLTALES.forEach(watch);
+    // Whoever asked may install nothing.
+    inRootZone(() => engine.queueJob(stopWatching));
+  });
+}

@@ -1,0 +1,53 @@
+// The only use of the tree of tests in jest-circus's private state.
+import { host } from '@tickzone/core';
+import type { AnyFunction } from '../../test/call';
+
+export interface CircusHook {
+  type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
+  fn: AnyFunction;
+  parent: CircusBlock;
+  asyncError: Error;
+  timeout?: number;
+}
+
+export interface CircusTest {
+  type: 'test';
+  name: string;
+  fn: AnyFunction;
+  parent: CircusBlock;
+  concurrent: boolean;
+  failing: boolean;
+  status: string | null;
+  /** The error made where the test was declared. */
+  asyncError: Error;
+  errors: unknown[];
+}
+
+export interface CircusBlock {
+  type: 'describeBlock';
+  parent?: CircusBlock;
+  children: (CircusBlock | CircusTest)[];
+  hooks: CircusHook[];
+}
+
+export interface CircusState {
+  rootDescribeBlock: CircusBlock;
+  currentDescribeBlock: CircusBlock;
+  currentlyRunningTest: CircusTest | null;
+  hasStarted: boolean;
+  seed: number;
+  unhandledErrors: unknown[];
+}
+
+/** The state of this test file's run, once circus has loaded. */
+export function circusState(): CircusState | undefined {
+  return host.jest.run() as CircusState | undefined;
+}
+
+export function* descendants(block: CircusBlock): Generator<CircusBlock | CircusTest> {
+  yield block;
+  for (const child of block.children) {
+    if (child.type === 'test') yield child;
+    else yield* descendants(child);
+  }
+}

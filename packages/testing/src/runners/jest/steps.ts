@@ -1,0 +1,78 @@
+// Wraps one of Jest's test or hook functions so that it starts on a fresh macrotask, inside its test.
+// Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
+import { inMacrotask, isThenable } from '../../clock/real-waits';
+import { describeValue } from '../../reports/misuse';
+import type { AnyFunction } from '../../test/call';
+import { conventions } from '../../test/conventions';
+import { relayDone, type Done } from '../../test/done';
+import type { Invocation } from '../../test/runner';
+import { relayFromRunner } from '../../test/test-function';
+import type { TestRun } from '../../test/test-run';
+
+/** Runs a step as part of its test. `step` gives the promise of the step's end. */
+export type StepRunner = (step: (test: TestRun) => Promise<unknown>) => Promise<unknown>;
+
+function enterWithDone(test: TestRun, fn: AnyFunction, invocation: Invocation, isBody: boolean): void {
+  const returned = test.enter(fn, invocation, isBody);
+  if (returned === undefined) return;
+  throw new Error(
+    "Test functions cannot both take a 'done' callback and return something. " +
+      `Either use a 'done' callback, or return a promise.\nReturned value: ${describeValue(returned)}`,
+  );
+}
+
+function enterPlain(test: TestRun, fn: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
+  const returned = test.enter(fn, invocation, isBody);
+  if (isThenable(returned)) return returned;
+  if (!isBody || returned === undefined) return undefined;
+  throw new Error(
+    `test functions can only return Promise or undefined.\nReturned value: ${describeValue(returned)}`,
+  );
+}
+
+/** Jest awaits what a generator function yields. */
+function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {
+  return async function (this: unknown) {
+    const steps = generatorFunction.call(this) as Generator<unknown, unknown, unknown>;
+    for (let step = steps.next(); !step.done;) {
+      let value: unknown;
+      try {
+        value = await (Array.isArray(step.value) ? Promise.all(step.value) : step.value);
+      } catch (error) {
+        step = steps.throw(error);
+        continue;
+      }
+      step = steps.next(value);
+    }
+  };
+}
+
+/** `findRunner` decides on each call which test the step belongs to, if any. */
+export function wrapStep(
+  original: AnyFunction,
+  isBody: boolean,
+  findRunner: () => StepRunner | undefined,
+): AnyFunction {
+  const isGenerator = Object.prototype.toString.call(original) === '[object GeneratorFunction]';
+  const fn = isGenerator ? asAsyncFunction(original) : original;
+  const inNextStep = <T>(work: () => T | PromiseLike<T>): Promise<T> =>
+    inMacrotask(work, conventions.nextStep);
+  if (fn.length === 0) {
+    return function (this: unknown) {
+      const [run, invocation] = [findRunner(), { self: this, args: [] }];
+      if (!run) return relayFromRunner(fn, invocation);
+      return run((test) => inNextStep(() => enterPlain(test, fn, invocation, isBody)));
+    };
+  }
+  return function (this: unknown, jestsDone: unknown) {
+    const run = findRunner();
+    if (!run) return relayFromRunner(fn, { self: this, args: [jestsDone] });
+    return relayDone(jestsDone as Done, (untilDone) =>
+      run((test) =>
+        inNextStep(() => untilDone((done) => enterWithDone(test, fn, { self: this, args: [done] }, isBody)))
+          // The code that called `done` may have more to do.
+          .finally(() => inNextStep(() => {})),
+      ),
+    );
+  };
+}

@@ -1,0 +1,102 @@
+// Runs Vitest's hooks and tests as the steps of a `TestRun`, each from a fresh macrotask.
+import { inRootZone } from '@tickzone/core';
+import { inMacrotask, isThenable, rootPromise } from '../../clock/real-waits';
+import { moveNotesToMessage, separateErrors } from '../../reports/errors';
+import { hideOwnFrames } from '../../reports/misuse';
+import type { AnyFunction } from '../../test/call';
+import type { TestRun } from '../../test/test-run';
+import { isTimeout, type VitestTest } from './internals';
+
+/** Vitest takes a list of errors, and gives each its own diff and code frame. */
+export function throwForVitest(...errors: unknown[]): never {
+  const separate = errors.flatMap(separateErrors).map(moveNotesToMessage);
+  throw separate.length === 1 ? separate[0] : separate;
+}
+
+/** Vitest keeps timeouts and fixture names under symbols, and reads a function's source for fixtures. */
+export function standIn(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
+  const symbols = Object.getOwnPropertySymbols(fn);
+  for (const key of symbols) Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(fn, key)!);
+  wrapper.toString = () => fn.toString();
+  return wrapper;
+}
+
+/** For the user's own function. */
+export function enterBare(
+  testRun: TestRun,
+  fn: AnyFunction,
+  args: unknown[],
+  isBody = false,
+): Promise<unknown> {
+  return inMacrotask(() => testRun.enter(fn, { self: undefined, args }, isBody));
+}
+
+/** For a function inside Vitest's wrappers. Their timeout leaves the step's wait open, for the verdict to report. */
+export function enterStep(
+  testRun: TestRun,
+  fn: AnyFunction,
+  args: unknown[],
+  isBody = false,
+): Promise<unknown> {
+  return rootPromise((resolve, reject) => {
+    const leaveOpenOnTimeout = (error: unknown): Promise<never> => {
+      if (!isTimeout(error)) throw error;
+      reject(error);
+      return rootPromise(() => {});
+    };
+    const step = (): unknown => {
+      const result = fn(...args);
+      return isThenable(result) ? result.then(undefined, leaveOpenOnTimeout) : result;
+    };
+    enterBare(testRun, step, [], isBody).then(resolve, reject);
+  });
+}
+
+/** One try of a test. */
+export class Attempt {
+  private lastHook: Promise<unknown> | undefined = undefined;
+  private fixturesStep: { end(): void; ended: Promise<unknown> } | undefined = undefined;
+
+  constructor(
+    private readonly test: VitestTest,
+    readonly testRun: TestRun,
+  ) {}
+
+  /** A test runs one step at a time, even with `sequence.hooks: 'parallel'`. */
+  runHook(hook: AnyFunction, args: unknown[]): Promise<unknown> {
+    const run = (): Promise<unknown> => enterStep(this.testRun, hook, args).catch(throwForVitest);
+    return (this.lastHook = this.lastHook ? this.lastHook.then(run, run) : run());
+  }
+
+  /** For the function that a `beforeEach` returned. */
+  runCleanup(cleanup: AnyFunction): Promise<unknown> {
+    return enterBare(this.testRun, cleanup, []).catch(throwForVitest);
+  }
+
+  /** Vitest's function for a test awaits its fixtures, which is one step, and then calls `runBody`. */
+  runWithFixtures(testFn: AnyFunction): Promise<unknown> {
+    let end!: () => void;
+    let whole: Promise<unknown> | undefined;
+    const reachedBody = rootPromise<void>((resolve) => (end = resolve));
+    const setUp = (): unknown => Promise.race([reachedBody, (whole = testFn() as Promise<unknown>)]);
+    const ended = enterStep(this.testRun, setUp, []);
+    this.fixturesStep = { end, ended };
+    return ended.then(() => whole);
+  }
+
+  runBody(body: AnyFunction, args: unknown[]): Promise<unknown> {
+    const run = (): Promise<unknown> => enterBare(this.testRun, body, args, true);
+    if (!this.fixturesStep) return run();
+    const { end, ended } = this.fixturesStep;
+    end();
+    return inRootZone(() => ended.then(run));
+  }
+
+  async giveVerdict(): Promise<void> {
+    const { state, pending, errors: recorded } = this.test.result!;
+    // `expect.soft` records its errors without throwing them.
+    recorded?.forEach(hideOwnFrames);
+    const errors = await this.testRun.finish(state === 'skip' || pending === true);
+    if (errors.length > 0) throwForVitest(...errors);
+  }
+}

@@ -1,0 +1,156 @@
+import { engine, hostTime, inRootZone } from '@tickzone/core';
+import type { Goal } from '../clock/goals';
+import { Poller } from '../clock/real-waits';
+import type { Pace } from '../clock/rules';
+import type { TimerLoopGuard } from '../clock/runaway';
+import type { VirtualTimer } from '../clock/virtual-timer';
+import { stallReport, timeoutReport, type WaitState } from '../reports/messages';
+import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import type { Call } from './call';
+import { conventions } from './conventions';
+import type { OpenPromises } from './open-promises';
+import type { Wait } from './waits';
+
+/** How a body ended. `cutShort` means that its promise is still pending. */
+export type Outcome =
+  { failed: false; value: unknown } | { failed: true; error: unknown; cutShort?: boolean };
+
+/** Timers run back to back, but the event loop gets a turn this often, so that the runner's timeout can fire. */
+const TIMERS_PER_TURN = 1000;
+/** After this many timers a body is taken to be looping, and no longer gets a turn after each. */
+const CAREFUL_TIMERS = 10_000;
+/** Background timers may end a wait, but after this many in a row it counts as stalled. */
+const BACKGROUND_RUNS = 10_000;
+
+/**
+ * Keeps a clock moving while an async body waits.
+ *
+ * A test is idle when none of its microtasks is pending, no `tickAsync` is under way, and none of its
+ * real I/O or real timeouts is out. While it is idle, time jumps to the next timer. While it is not,
+ * only timers that are already due run.
+ */
+export class AsyncBody implements Wait, Goal {
+  private outcome: Outcome | undefined = undefined;
+  private readonly poller = new Poller(() => this.look());
+  private readonly guard: TimerLoopGuard;
+  private seenActivity = -1;
+  private quietSince = 0;
+  private timersRun = 0;
+  private backgroundRuns = 0;
+  private heldByIo = false;
+
+  constructor(
+    private readonly spec: FakeAsyncZoneSpec,
+    body: PromiseLike<unknown>,
+    private readonly promises: OpenPromises | undefined,
+    private readonly pace: Pace,
+    private readonly call: Call,
+    private readonly onEnd: (outcome: Outcome) => void,
+  ) {
+    this.guard = spec.advancer.guardFor(this);
+    const settle = (outcome: Outcome): void => {
+      this.outcome ??= outcome;
+      this.poller.last(conventions.nextStep);
+    };
+    inRootZone(() =>
+      body.then(
+        (value) => settle({ failed: false, value }),
+        (error: unknown) => settle({ failed: true, error }),
+      ),
+    );
+    this.poller.soon();
+  }
+
+  abandon(): unknown[] {
+    this.poller.stop();
+    this.promises?.stop();
+    return [
+      timeoutReport('an async fakeAsync body', this.state(), this.call.runner !== undefined),
+      ...this.spec.errors.takeAll(),
+    ];
+  }
+
+  next(): VirtualTimer | undefined {
+    const { clock } = this.spec;
+    const timer = clock.next();
+    if (timer === undefined || !this.pace.mayRun(timer.due - clock.elapsed, this)) return undefined;
+    if (this.heldByIo && timer.due > clock.elapsed) return undefined;
+    if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
+    else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
+    return timer;
+  }
+
+  /** For how much real time nothing has happened. Negative until a whole pause has shown that. */
+  get idleMs(): number {
+    return this.spec.activity === this.seenActivity ? hostTime.now() - this.quietSince : -1;
+  }
+
+  private hasOwnTimers(): boolean {
+    const { clock } = this.spec;
+    if (clock.oneShots > 0) return true;
+    for (const interval of clock.intervals) if (interval.role !== 'background') return true;
+    return false;
+  }
+
+  private look(): void {
+    try {
+      this.advance();
+    } catch (error) {
+      this.spec.errors.add(error);
+      this.conclude({ failed: true, error, cutShort: true });
+    }
+  }
+
+  private advance(): void {
+    const { advancer, errors, io } = this.spec;
+    const canDrain = engine.canDrain();
+    for (let runs = 0; ; runs++) {
+      advancer.drain();
+      if (advancer.asyncAdvances > 0) return this.poller.soon();
+      if (this.outcome) return this.conclude(this.outcome);
+      errors.throwIfAny();
+      // Messages between ports and the like are not tracked, but take only a turn of the event loop.
+      const needsTurn = !canDrain || (io.sawHostWork && this.timersRun < CAREFUL_TIMERS);
+      if (runs > 0 && (needsTurn || runs === TIMERS_PER_TURN)) return this.poller.soon();
+
+      const realWork = io.sawHostWork || runs === 0 ? io.pending() : undefined;
+      // A real interval would hold time for ever.
+      this.heldByIo = realWork !== undefined && realWork.some((work) => !work.periodic);
+      if (!advancer.step(this, this.guard)) return this.wait(realWork !== undefined && realWork.length > 0);
+      this.timersRun++;
+    }
+  }
+
+  private wait(hasRealWork: boolean): void {
+    const { activity, settings } = this.spec;
+    const now = hostTime.now();
+    if (hasRealWork || activity !== this.seenActivity) {
+      this.seenActivity = activity;
+      this.quietSince = now;
+    } else if (now - this.quietSince >= settings.stallLimit && !this.awaitsOwnTimer()) {
+      throw stallReport(settings.stallLimit, this.state());
+    }
+    this.poller.afterPause();
+  }
+
+  private awaitsOwnTimer(): boolean {
+    return this.hasOwnTimers() && this.pace.mayRun(0, { idleMs: Infinity });
+  }
+
+  private state(): WaitState {
+    const { clock, io } = this.spec;
+    const timers = clock.pending().filter((timer) => timer.role !== 'background');
+    return {
+      timers: timers.map((timer) => clock.describe(timer)),
+      realWork: io.pending(),
+      promises: this.promises?.list() ?? [],
+    };
+  }
+
+  private conclude(outcome: Outcome): void {
+    this.poller.stop();
+    this.promises?.stop();
+    this.spec.clock.firing = this.spec.advancer.timerGuard = undefined;
+    this.onEnd(outcome);
+  }
+}

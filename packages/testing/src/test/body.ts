@@ -1,0 +1,124 @@
+import { isThenable, rootPromise } from '../clock/real-waits';
+import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { AsyncBody } from './async-body';
+import type { Call } from './call';
+import { Delegation } from './delegation';
+import { OpenPromises } from './open-promises';
+import { tellOtherClocks } from './other-clocks';
+
+/** Gets the errors of a body that has ended, and throws if the call is to fail. */
+export type Conclusion = (errors: unknown[], cutShort: boolean) => void;
+
+/** One hook or body on a virtual clock, from its call to its conclusion. */
+export class Body {
+  private readonly delegation: Delegation;
+  private promises: OpenPromises | undefined = undefined;
+
+  /** `Delegation` explains `wholeTest`. */
+  constructor(
+    private readonly spec: FakeAsyncZoneSpec,
+    private readonly call: Call,
+    wholeTest: boolean,
+    private readonly conclude: Conclusion,
+  ) {
+    this.delegation = new Delegation(spec, wholeTest);
+  }
+
+  /** A synchronous body has ended on return. For one that returns a promise, the clock is kept until that settles. */
+  run(): unknown {
+    const { spec, call } = this;
+    const isWatched = this.watchIfItMayWait();
+    let result: unknown;
+    let waits = false;
+    try {
+      this.delegation.run(() => {
+        tellOtherClocks('join', spec);
+        result = call.body();
+        waits = isThenable(result);
+        if (!waits) this.wrapUp();
+      });
+    } catch (error) {
+      return this.fail(error, false);
+    }
+    if (!waits) return this.end([], false, result);
+
+    if (!isWatched) spec.io.startLate();
+    this.watchPromises();
+    return this.waitFor(result as PromiseLike<unknown>);
+  }
+
+  /** Watching slows every promise down. Outside a runner it waits for the body to return one. */
+  private watchIfItMayWait(): boolean {
+    const { call } = this;
+    if (!call.isAsync && !((call.runner ?? call.test) && call.mayReturnPromise())) return false;
+    this.spec.io.start();
+    if (call.isAsync || call.runner) this.watchPromises();
+    return true;
+  }
+
+  private watchPromises(): void {
+    const { spec } = this;
+    const { stacks } = spec.settings;
+    if (stacks !== 'none')
+      this.promises ??= new OpenPromises((zone) => spec.owns(zone), stacks === 'all').start();
+  }
+
+  private waitFor(pending: PromiseLike<unknown>): Promise<unknown> {
+    const { spec, call } = this;
+    const pace = spec.behaviour.paceFor(call.isAsync);
+    return rootPromise((resolve, reject) => {
+      const wait: AsyncBody = new AsyncBody(spec, pending, this.promises, pace, call, (outcome) => {
+        const cutShort = outcome.failed && outcome.cutShort === true;
+        call.waits?.endWait(wait, cutShort);
+        try {
+          resolve(outcome.failed ? this.fail(outcome.error, cutShort) : this.succeed(outcome.value));
+        } catch (error) {
+          reject(error);
+        }
+      });
+      call.waits?.beginWait(wait, () => this.delegation.release(true));
+      pace.begin?.(() => this.errorsOf(() => this.wrapUp()).forEach((error) => spec.errors.add(error)));
+    });
+  }
+
+  /** What follows a body: its microtasks, and the `flush` option. */
+  private wrapUp(): void {
+    const { spec } = this;
+    tellOtherClocks('update', spec);
+    spec.advancer.advance('fakeAsync', spec.behaviour.afterBody);
+  }
+
+  private succeed(value: unknown): unknown {
+    return this.end(
+      this.errorsOf(() => this.wrapUp()),
+      false,
+      value,
+    );
+  }
+
+  /** It drains even so, lest a microtask of this test run in the next. */
+  private fail(error: unknown, cutShort: boolean): unknown {
+    this.promises?.stop();
+    return this.end([error, ...this.errorsOf(() => this.spec.advancer.drain())], cutShort);
+  }
+
+  private errorsOf(work: () => void): unknown[] {
+    try {
+      this.delegation.run(work);
+      return [];
+    } catch (error) {
+      return [error];
+    }
+  }
+
+  private end(errors: unknown[], cutShort: boolean, value?: unknown): unknown {
+    this.promises?.stop();
+    tellOtherClocks('leave', this.spec);
+    try {
+      this.conclude([...errors, ...this.spec.errors.takeThrown()], cutShort);
+    } finally {
+      this.delegation.release(cutShort);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,72 @@
+import { host } from '@tickzone/core';
+import { declarePlumbing } from '../clock/ownership';
+import { hideFrames, type FrameTest } from '../reports/frames';
+import { misuse } from '../reports/misuse';
+import type { FakeAsyncOptions } from '../settings/options';
+import type { AnyFunction } from './call';
+
+/** What a runner passes to a test or a hook. */
+export interface Invocation {
+  readonly self: unknown;
+  readonly args: unknown[];
+}
+
+/**
+ * What the harness asks of a test runner. With a set-up file the runner also drives a `TestRun` for each test:
+ * it makes one, enters each step, and takes the verdict.
+ */
+export interface Runner {
+  /** Its own code, which reports leave out, and whose timers are no test's. */
+  readonly isFrame: FrameTest;
+  /** The part of that code which calls tests and hooks. */
+  readonly callsTests: FrameTest;
+  /** Whether the last argument, which is a function, is its `done`, and not a row of data or a context. */
+  passesDone?(invocation: Invocation): boolean;
+  /** A way to read whether it has given up on the test, for when there is no set-up file to say so. */
+  timeoutSign?(invocation: Invocation): (() => boolean) | undefined;
+  /** Puts the tests of the block that is being declared on their clocks. */
+  useFakeAsync?(options: FakeAsyncOptions): void;
+  /** Throws if tests are running that its set-up file should have wrapped. */
+  assertWorking?(): void;
+  /** Its seed for this run. */
+  seed?(): number | undefined;
+}
+
+const runners: Runner[] = [];
+let active: Runner | undefined;
+
+export function addRunner(runner: Runner): void {
+  runners.push(runner);
+  hideFrames(runner.isFrame);
+  declarePlumbing({ isFrame: runner.isFrame });
+}
+
+/** Says that `runner` is the one that runs this file. */
+export function activateRunner(runner: Runner): void {
+  active = runner;
+}
+
+export function activeRunner(): Runner | undefined {
+  return active;
+}
+
+/** The runner that called the running function `callee`, unless the user's code did. */
+export function runnerCalling(callee: AnyFunction): Runner | undefined {
+  // Runners put `AsyncLocalStorage.run` and the like in between.
+  const caller = host
+    .callerFiles(callee, 6)
+    .find((file) => file !== '' && !/^node:.*async_(?:hooks|local)/.test(file));
+  return caller === undefined ? undefined : runners.find((runner) => runner.callsTests(caller));
+}
+
+/** The `timeoutSign` of a runner whose context has a `signal`. One that is aborted already is an earlier try's. */
+export function abortSign(context: unknown): (() => boolean) | undefined {
+  const signal = (context as { signal?: AbortSignal } | undefined)?.signal;
+  return signal?.aborted === false ? () => signal.aborted : undefined;
+}
+
+export function usedWhileRunning(): Error {
+  return misuse(
+    'useFakeAsync() was called while tests are running. Call it in a describe or at the top of the file.',
+  );
+}

@@ -1,0 +1,70 @@
+import {
+  callerZone,
+  TimerTask,
+  Zone,
+  type Task,
+  type Untyped,
+  type ZoneDelegate,
+  type ZoneSpec,
+} from '@tickzone/core';
+import { noteRequestTask } from '../io/requests';
+import { ProxyZoneSpec } from '../specs/proxy-spec';
+import { DROP_TIMERS } from './delegation';
+import type { TestRun } from './test-run';
+
+const KEY = 'tickzone.test';
+
+/** The outermost zone of a test, around its proxy. It sees what no virtual clock took: real timers and errors. */
+export class TestZone implements ZoneSpec {
+  readonly name = 'test';
+  readonly properties: Record<string, unknown> = { [KEY]: this };
+  readonly proxy = new ProxyZoneSpec();
+  /** The proxy's zone, in which the test's steps run. */
+  readonly zone = Zone.root.fork(this).fork(this.proxy);
+
+  constructor(public test: TestRun) {}
+
+  /** Leaves the zone to real time. What was given up on may resume, and its timers must not run beside later tests. */
+  close(cutShort: boolean): void {
+    this.proxy.setDelegate(cutShort ? DROP_TIMERS : null);
+  }
+
+  /** The test that `zone` belongs to, unless it has ended. */
+  static liveTestOf(zone: Zone): TestRun | undefined {
+    const test = (zone.get(KEY) as TestZone | undefined)?.test;
+    return test?.ended === false ? test : undefined;
+  }
+
+  onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
+    const { test } = this;
+    if (task instanceof TimerTask && !test.ended) test.realTimers.add(task, test.settings.stacks);
+    else if (task.type === 'macroTask') noteRequestTask(task);
+    return delegate.scheduleTask(target, task);
+  }
+
+  onInvokeTask(
+    delegate: ZoneDelegate,
+    _current: Zone,
+    target: Zone,
+    task: Task,
+    applyThis: Untyped,
+    applyArgs?: Untyped[],
+  ): Untyped {
+    if (task instanceof TimerTask && !task.kind.periodic) this.test.realTimers.forget(task);
+    if (task.type === 'eventTask' && this.test.ended && target === this.zone) {
+      // A listener from `beforeAll` or an earlier test acts for the test that sets it off, and on that test's clock.
+      const caller = callerZone();
+      if (TestZone.liveTestOf(caller)) return caller.run(task.callback, applyThis, applyArgs);
+    }
+    return delegate.invokeTask(target, task, applyThis, applyArgs);
+  }
+
+  onCancelTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Untyped {
+    if (task instanceof TimerTask) this.test.realTimers.forget(task);
+    return delegate.cancelTask(target, task);
+  }
+
+  onHandleError(delegate: ZoneDelegate, _current: Zone, target: Zone, error: Untyped): boolean {
+    return !this.test.takeError(error) && delegate.handleError(target, error);
+  }
+}

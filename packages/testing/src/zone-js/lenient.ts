@@ -1,0 +1,75 @@
+// How zone.js behaves, wherever a switch of `configure` can ask for that.
+import { engine, Zone, type Task } from '@tickzone/core';
+import { toLastDeadline, untilFlushed } from '../clock/goals';
+import type { ErrorPolicy, Pace, TimerRules } from '../clock/rules';
+import { FRAME_MS, taskHints, type FakeableMacroTask } from '../clock/task-kinds';
+import { misuse } from '../reports/misuse';
+import { runningDefaults } from '../settings/configure';
+import { checkArgument, DURATION, orInfinity } from '../settings/options';
+import { provideLenientBehaviours } from '../specs/behaviour';
+import { HeldMicrotask } from '../specs/fake-async-spec';
+import { wrapAsZoneJsDoes } from './uncaught';
+
+const ANY_DURATION = orInfinity(DURATION);
+const FLUSH_LIMIT = 20;
+
+const timers: TimerRules = {
+  // It keeps a delay's fraction, and has no 32-bit limit.
+  delayOf: (task) => Math.max(0, Number(task.data?.delay) || 0),
+  frameDelay: () => FRAME_MS,
+  frameRole: () => 'background',
+  tickLength(caller, ms) {
+    // Suites use tick(Infinity) to run everything, and tick(null) for tick().
+    checkArgument(caller, 'ms', ms ?? 0, ANY_DURATION);
+    return ms ?? 0;
+  },
+  flush: (maxTurns) => untilFlushed(maxTurns ?? FLUSH_LIMIT, false),
+  finalFlush: toLastDeadline(true),
+  discardInterval: (clock, interval) => clock.windDown(interval),
+};
+
+export const LENIENT_ERRORS: ErrorPolicy = {
+  // It runs no more timers after an error, but its time still reaches the goal.
+  timersStopAt: 1,
+  afterStop: (clock, goal) => clock.moveTo(goal.end ?? 0),
+  afterDrain: (errors) => errors.promoteRejections(wrapAsZoneJsDoes),
+  reachesDispatcher: (listener) => listener.source.includes('.addListener:'),
+  // An interval ends with its first error.
+  afterTimerError: (clock, timer) => void clock.intervals.delete(timer),
+  takeRealError: () => false,
+};
+
+function refuseRealWork({ source, data }: Task): void {
+  // zone.js does not see these unless a plug-in is loaded, so suites that use them pass there.
+  if (source === 'fetch' || source.startsWith('Response.') || source === 'HTMLCanvasElement.toBlob') return;
+  if (source !== 'XMLHttpRequest.send')
+    throw misuse(`Unknown macroTask scheduled in fake async test: ${source}`);
+  throw misuse(`Cannot make XHRs from within a fake async test. Request URL: ${String(data?.url)}`);
+}
+
+function pace(realPace: boolean): Pace {
+  return {
+    // It flushes as soon as the body first waits, and its suites count on that.
+    begin: (wrapUp) => wrapUp(),
+    // A native await leaves its zone, so what the body waits for after that takes real time.
+    mayRun: (dueIn, wait) => realPace && wait.idleMs >= dueIn,
+  };
+}
+
+/** Users list more macrotasks to fake in this global. */
+function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
+  const declared = (globalThis as Record<string, unknown>)[Zone.__symbol__('FakeAsyncTestMacroTask')];
+  return Array.isArray(declared)
+    ? (declared as FakeableMacroTask[]).find((entry) => entry.source === source)
+    : undefined;
+}
+
+/** Supplies what the switches pick, with or without `tickzone/compat`. */
+export function plugInLenientBehaviours(): void {
+  provideLenientBehaviours({ timers, errors: LENIENT_ERRORS, refuseRealWork, pace });
+  taskHints.fakeable = declaredAsFakeable;
+  engine.drainAfterOutermostTask(
+    () => runningDefaults().earlyDrain,
+    (task) => task.claim instanceof HeldMicrotask,
+  );
+}
