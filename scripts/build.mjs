@@ -19,7 +19,7 @@ const ENTRIES = {
     readdirSync(ENTRY_FOLDER).map((file) => [path.basename(file, '.ts'), `${ENTRY_FOLDER}/${file}`]),
   ),
 };
-const BROWSER_ENTRIES = ['index', 'testing', 'compat'];
+const BROWSER_ENTRIES = ['index', 'testing', 'compat', 'vitest', 'jasmine'].filter((name) => name in ENTRIES);
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
 const CACHED_GLOBALS =
   'const { Array, Error, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';

@@ -8,9 +8,8 @@ import { plugInLenientBehaviours } from './zone-js/lenient';
 export { useFakeAsync } from './api/use-fake-async';
 export * from './runners';
 export type { TimelineEvent } from './reports/timeline-chart';
-export { standInForZoneJs } from './zone-js/install';
-export { explore, type ExploreOptions } from './explore/explore';
-export { latency } from './explore/latency';
+export * from './zone-js/install';
+export * from './explore';
 export {
   discardPeriodicTasks,
   flush,

@@ -5,7 +5,7 @@ import { nodeTest } from './node-test';
 import { plugInVitest } from './vitest/adapter';
 
 export { setUpJest } from './jest/adapter';
-export { setUpVitest } from './vitest/adapter';
+export * from './vitest/adapter';
 
 export function plugInRunners(): void {
   plugInJest();

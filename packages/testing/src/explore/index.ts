@@ -1,0 +1,2 @@
+export { explore, type ExploreOptions } from './explore';
+export { latency } from './latency';
