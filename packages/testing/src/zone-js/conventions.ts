@@ -36,7 +36,7 @@ export function ignoresRealErrors(): boolean {
   return behaviourOf(runningDefaults()).errors === LENIENT_ERRORS;
 }
 
-export const ZONE_JS_CONVENTIONS: typeof conventions = {
+export const ZONE_JS_CONVENTIONS: Partial<typeof conventions> = {
   // Angular's zones are all beneath the test's proxy.
   takesWholeTest: ({ test }) => test !== undefined,
   lengthFor: () => 0,
