@@ -7,3 +7,8 @@ test('the same holds in a plain Node process', async () => {
   expect(output.match(/^not ok .*/gm)).toBeNull();
   expect(status).toBe(0);
 }, 120_000);
+
+test('a worker is waited for when an earlier diagnostics channel of its name was collected', async () => {
+  const { output } = await runNode(['--expose-gc', require.resolve('./io/collected-channel')]);
+  expect(output).toContain('exited: true');
+}, 120_000);

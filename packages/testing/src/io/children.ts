@@ -2,8 +2,9 @@ import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import type { Worker } from 'node:worker_threads';
 import { host, hostTime, patches } from '@tickzone/core';
+import { followChannels, onChannel } from './channels';
 import { handleOfChild, handleOfWorker, hasOpenPipes, hasReceivedEnd } from './node-internals';
-import { afterCall, onChannel } from './observe';
+import { afterCall } from './observe';
 import { forCaller, type Ledger, type Operation, type Progress } from './operation';
 
 /** Whether the child cannot go on, or close, until the test reads what it has written. */
@@ -64,7 +65,9 @@ export function observeChildren(): void {
   onChannel<{ worker: Worker }>('worker_threads', ({ worker }) =>
     forCaller((ledger) => ledger.add(worker, { source: 'Worker', progress: () => progressOfWorker(worker) })),
   );
+  patches.whenLoaded('child_process', followChannels);
   patches.whenLoaded('worker_threads', ({ Worker: { prototype } }) => {
+    followChannels();
     afterCall(prototype, 'postMessage', (worker) => forCaller((ledger) => awaitAnswer(ledger, worker)));
     patches.shared(prototype, 'emit', (emit) => {
       return function (this: unknown, ...args) {

@@ -2,6 +2,7 @@ import { nodeHost, patches, TimerTask, type Task, type Zone } from '@tickzone/co
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
 import type { Work } from '../reports/work-list';
+import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { httpClients, openLedgers, type Ledger, type Operation, type Progress } from './operation';
@@ -15,7 +16,7 @@ let observing = false;
 
 /** Not at start-up, which files that never wait would pay for. */
 function observeHost(): void {
-  if (observing) return;
+  if (observing) return followChannels();
   observing = true;
   observeSockets();
   observeExchanges();

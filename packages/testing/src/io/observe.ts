@@ -1,4 +1,4 @@
-import { nodeHost, patches } from '@tickzone/core';
+import { patches } from '@tickzone/core';
 import { openLedgers } from './operation';
 
 /** Calls `observer` whenever the method returns while some test's I/O is watched. */
@@ -10,12 +10,4 @@ export function afterCall<T extends object>(prototype: T, name: string, observer
       return result;
     };
   });
-}
-
-/** Subscribes to one of Node's diagnostics channels, until Tickzone is uninstalled. */
-export function onChannel<Message>(name: string, observer: (message: Message) => void): void {
-  const channel = nodeHost!.builtin('diagnostics_channel').channel(name);
-  const subscriber = (message: unknown): void => observer(message as Message);
-  channel.subscribe(subscriber);
-  patches.onUninstall(() => channel.unsubscribe(subscriber));
 }

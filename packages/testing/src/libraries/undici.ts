@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import { declarePlumbing } from '../clock/ownership';
+import { onChannel } from '../io/channels';
 import { Exchange } from '../io/exchanges';
 import { bySymbol } from '../io/node-internals';
-import { onChannel } from '../io/observe';
 import { forCaller, httpClients, openLedgers, type Ledger } from '../io/operation';
 import { inPackages } from '../reports/frames';
 
