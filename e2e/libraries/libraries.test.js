@@ -70,6 +70,18 @@ test.each([
   expect(result).toMatchObject({ status: 0, output: expect.stringContaining('pass 5') });
 });
 
+test("node:test's mock timers share the time line", async () => {
+  const { output } = await runNode(['--test-reporter=tap', fixture('mock-timers.js')]);
+  expect(output).toContain('# pass 12\n# fail 0');
+});
+
+test("node:test's mock timers are refused if they were on before Tickzone loaded", async () => {
+  const script = `require('node:test').mock.timers.enable();
+    require('tickzone/testing').fakeAsync(() => {})();`;
+  const { output } = await runNode(['-e', script], { cwd: __dirname });
+  expect(output).toContain('Load Tickzone first');
+});
+
 test("Vitest's fake timers share the time line", async () => {
   const vitest = path.join(__dirname, 'node_modules/vitest/vitest.mjs');
   const result = await runNode([vitest, 'run', 'vitest.spec'], { cwd: __dirname });

@@ -20,9 +20,12 @@ function restorePatches(): void {
   }
 }
 
+/** What the floor that knows zone.js may change: there a body runs beside them, and they keep the timers that it sets. */
+export const legacyTimers = { areRefused: (): boolean => true };
+
 function refuseLegacyTimers(): void {
   const { setTimeout } = globalThis;
-  if (wereOnAtLoad || isLegacyFake(setTimeout)) {
+  if ((wereOnAtLoad || isLegacyFake(setTimeout)) && legacyTimers.areRefused()) {
     throw misuse(
       "fakeAsync() cannot share a time line with Jest's legacy fake timers. " +
         'Remove the option legacyFakeTimers, or leave those timers off in this test.',

@@ -1,12 +1,11 @@
 // A foreign clock's ways of advancing, as goals for ours.
 import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
-import { isUpkeep } from '../../clock/ownership';
 import { FRAME_MS } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
-import type { VirtualTimer } from '../../clock/virtual-timer';
 import { report } from '../../reports/misuse';
 import { frameLines, headline } from '../../reports/work-list';
 import { checkArgument, DURATION } from '../../settings/options';
+import { usersTimers } from '../foreign/plain-steps';
 import type { ForeignClock } from './foreign-clock';
 import { timersOf } from './sinon-clock';
 
@@ -21,12 +20,6 @@ function toMs(amount: unknown): number {
       : (duration?.total?.({ unit: 'millisecond' }) ?? amount ?? 0);
   checkArgument('advanceTimersByTime', 'ms', ms, DURATION);
   return ms as number;
-}
-
-/** The pending timers that would be on the foreign clock, had they been set outside `fakeAsync`. */
-export function usersTimers(clock: VirtualClock): VirtualTimer[] {
-  const timers = new Set([...clock.pending(), ...clock.intervals]);
-  return [...timers].filter((timer) => timer.role === 'owed' && !isUpkeep(timer));
 }
 
 export function countTimers(foreign: ForeignClock, clock: VirtualClock): number {

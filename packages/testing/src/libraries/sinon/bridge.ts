@@ -1,9 +1,9 @@
-import { host, hostTime, inRootZone, Zone, type Task } from '@tickzone/core';
+import { host, hostTime, inRootZone, Zone } from '@tickzone/core';
 import { taskHints } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
-import type { VirtualTimer } from '../../clock/virtual-timer';
-import { inBackground } from '../../clock/zone-keys';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import type { ClockLink } from '../foreign/plain-steps';
+import { StandIns } from '../foreign/stand-ins';
 import type { ForeignClock } from './foreign-clock';
 import { timersOf, type SinonTimer } from './sinon-clock';
 
@@ -16,17 +16,11 @@ function isJestsDefault(time: number): boolean {
   return host.jest.isSandbox && age >= 0 && age < INSTALL_MS;
 }
 
-/**
- * Keeps a foreign clock on the time line of one virtual clock.
- *
- * The timers that were set on the foreign clock stay there, so they are no leaks and outlive the test.
- * Each has a stand-in on the virtual clock that tells the foreign one when to run it.
- */
-export class Bridge {
+/** Keeps a foreign clock on the time line of one virtual clock. */
+export class Bridge implements ClockLink {
   private readonly clock: VirtualClock;
   private readonly zone = Zone.current;
-  private readonly standIns = new Map<SinonTimer, Task>();
-  private readonly intervalsThatRan = new WeakSet<SinonTimer>();
+  private readonly standIns: StandIns<SinonTimer>;
   /** Both clocks as they were last brought into step. */
   private stepped: { elapsed: number; foreignNow: number };
   private monotonicStart = 0;
@@ -38,6 +32,7 @@ export class Bridge {
     readonly midway: boolean,
   ) {
     const clock = (this.clock = spec.clock);
+    this.standIns = new StandIns(clock, () => this.runFirstIfDue());
     const keepsOurWall = midway
       ? isJestsDefault(foreign.now)
       : spec.settings.now !== undefined || clock.wallWasSet;
@@ -51,7 +46,6 @@ export class Bridge {
     return this.monotonicStart + this.clock.elapsed;
   }
 
-  /** Takes on what a step of the test did to the foreign clock outside `fakeAsync`. */
   resume(): void {
     const { foreign, clock } = this;
     if (foreign.now !== this.stepped.foreignNow) {
@@ -61,7 +55,6 @@ export class Bridge {
     this.update();
   }
 
-  /** Moves the foreign clock to our time, running nothing. */
   bringIntoStep(): void {
     const { foreign, clock } = this;
     const elapsed = Math.floor(clock.elapsed);
@@ -74,15 +67,7 @@ export class Bridge {
   update(): void {
     const { foreign, standIns } = this;
     this.bringIntoStep();
-    const timers = new Set(timersOf(foreign.clock));
-    for (const [timer, task] of standIns) {
-      const standIn = task.claim as VirtualTimer;
-      const isDueThen = Math.floor(standIn.due) === this.stepped.elapsed + this.delayOf(timer);
-      if (timers.has(timer) && task.state === 'scheduled' && isDueThen) continue;
-      standIns.delete(timer);
-      if (task.state === 'scheduled') this.clock.discard(standIn);
-    }
-    for (const timer of timers) if (!standIns.has(timer)) standIns.set(timer, this.scheduleStandIn(timer));
+    standIns.update(new Set(timersOf(foreign.clock)), ({ callAt }) => Math.max(0, callAt - foreign.now));
     if (foreign.clock.jobs?.length)
       this.zone.scheduleMicroTask('process.nextTick', foreign.own.runMicrotasks);
   }
@@ -94,28 +79,10 @@ export class Bridge {
     this.update();
   }
 
-  private delayOf(timer: SinonTimer): number {
-    return Math.max(0, timer.callAt - this.foreign.now);
-  }
-
-  private scheduleStandIn(timer: SinonTimer): Task {
-    const earlierTimer = (): void => this.zone.run(() => this.runFirstIfDue(timer));
-    const data = { delay: this.delayOf(timer), weak: true };
-    const schedule = (): Task => Zone.current.scheduleMacroTask('setTimeout', earlierTimer, data);
-    // `flush` waits for an interval's first round only.
-    const task = this.zone.run(() =>
-      this.intervalsThatRan.has(timer) ? inBackground(schedule) : schedule(),
-    );
-    // Whoever made us look did not set the timer, and must not be taken for its owner.
-    (task.claim as VirtualTimer).origin = undefined;
-    return task;
-  }
-
-  /** Among equal deadlines the foreign clock picks, so the one that runs may be another than `expected`. */
-  private runFirstIfDue(expected: SinonTimer): void {
+  /** Among equal deadlines the foreign clock picks, so the one that runs may be that of another stand-in. */
+  private runFirstIfDue(): void {
     const { foreign } = this;
     this.bringIntoStep();
-    if (expected.interval !== undefined) this.intervalsThatRan.add(expected);
     try {
       if (timersOf(foreign.clock).some(({ callAt }) => callAt <= foreign.now)) foreign.own.next();
     } finally {

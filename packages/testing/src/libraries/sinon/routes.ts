@@ -1,20 +1,17 @@
 // Gives a foreign clock methods that act on the virtual clock of whoever calls them from one.
-import { host, inRootZone, nodeHost, patches, type HostFunction } from '@tickzone/core';
+import { host, inRootZone, nodeHost, patches } from '@tickzone/core';
 import { inPackages, lookPastFrames } from '../../reports/frames';
-import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { CLEARERS, MICROTASK_QUEUERS, SETTERS, zoneAware } from '../../time/host-functions';
 import { toHrtime, toNanoseconds } from '../../time/monotonic';
 import { hostPerformance } from '../../time/performance';
 import { hrtimeNow } from '../../time/process';
-import { ADVANCES, countTimers, usersTimers } from './advances';
+import { advanceForForeignClock } from '../foreign/advance';
+import { fromPlainStep, usersTimers } from '../foreign/plain-steps';
+import { route, type Functions, type Route } from '../foreign/route';
+import { ADVANCES, countTimers } from './advances';
 import type { ForeignClock } from './foreign-clock';
-import { fromPlainStep } from './plain-steps';
 import { isSinonHandle } from './sinon-clock';
-
-type Functions = Record<PropertyKey, HostFunction | undefined>;
-/** What a call does on the clock of `spec`. `theirs` makes the call as it was meant. */
-type Route = (spec: FakeAsyncZoneSpec, args: unknown[], theirs: () => unknown) => unknown;
-type OffClock = (args: unknown[], theirs: () => unknown) => unknown;
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
@@ -28,20 +25,6 @@ function passingOn<T>(work: () => T): T {
   } finally {
     restore();
   }
-}
-
-/** Replaces `owner[key]`, if there is one. Off the clock the call is `offClock`'s, or else stays theirs. */
-function route(owner: unknown, key: PropertyKey, onClock: Route, offClock?: OffClock): void {
-  const original = (owner as Functions | undefined)?.[key];
-  if (typeof original !== 'function') return;
-  function routed(this: unknown, ...args: unknown[]): unknown {
-    const spec = currentFakeAsync();
-    // One more frame of the same name, which their report of an endless loop skips.
-    if (!spec && !offClock) return original!.apply(this, args);
-    const theirs = (): unknown => original!.apply(this, args);
-    return spec ? onClock(spec, args, theirs) : offClock!(args, theirs);
-  }
-  (owner as Functions)[key] = patches.disguise(routed, original);
 }
 
 /** The installed function has copies of the members of the clock's, such as its promisified form. */
@@ -121,18 +104,21 @@ function routeControls(foreign: ForeignClock): void {
       return act(spec, argument);
     };
     route(clock, name, onClock, ([argument], theirs) =>
-      fromPlainStep(foreign, (spec) => act(spec, argument), theirs),
+      fromPlainStep(
+        (spec) => foreign.existingBridge(spec),
+        (spec) => act(spec, argument),
+        theirs,
+      ),
     );
   };
   for (const [name, goalFor] of Object.entries(ADVANCES)) {
-    control(name, ({ advancer, clock }, amount) => {
-      // With no caller named, a native `await` that cannot run yet is left for later, as they leave it.
-      advancer.advance(undefined, goalFor(foreign, amount));
-      return clock.wallNow;
+    control(name, (spec, amount) => {
+      advanceForForeignClock(spec, goalFor(foreign, amount));
+      return spec.clock.wallNow;
     });
-    control(`${name}Async`, ({ advancer, clock }, amount) =>
-      advancer.advanceAsync(`${name}Async`, goalFor(foreign, amount), () => clock.wallNow),
-    );
+    control(`${name}Async`, (spec, amount) => {
+      return spec.advancer.advanceAsync(`${name}Async`, goalFor(foreign, amount), () => spec.clock.wallNow);
+    });
   }
   control('runMicrotasks', ({ advancer }) => void advancer.advance(undefined));
   control('countTimers', ({ clock }) => countTimers(foreign, clock));
