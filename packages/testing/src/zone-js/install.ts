@@ -2,8 +2,10 @@ import { host, patches, SyncTestZoneSpec, uncaught, Zone } from '@tickzone/core'
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../api/controls';
 import { fakeAsync } from '../api/fake-async';
 import { waitForAsync } from '../api/wait-for-async';
+import { legacyTimers } from '../libraries/jest-legacy-timers';
+import { outerRealm } from '../libraries/outer-realm';
 import { setUpJest } from '../runners/jest/adapter';
-import { usePolicy } from '../settings/configure';
+import { runningDefaults, usePolicy } from '../settings/configure';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { ProxyZoneSpec, withProxyZone } from '../specs/proxy-spec';
@@ -58,6 +60,10 @@ export function standInForZoneJs(): void {
   isStandingIn = true;
   usePolicy(ZONE_JS_POLICY);
   Object.assign(conventions, ZONE_JS_CONVENTIONS);
+  // zone.js runs the body all the same, and Jest's legacy queue keeps the timers that it sets.
+  legacyTimers.areRefused = () => runningDefaults().strictFlush;
+  // It never sees the timers that jsdom sets for itself. As tasks they would start change detection.
+  outerRealm.sharesTimers = false;
   LENIENT_ERRORS.takeRealError = takeMicrotaskError;
   uncaught.divertRejections(takeRejection);
   Zone.__load_patch('toString', wrapObjectToString);
