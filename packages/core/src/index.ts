@@ -16,7 +16,7 @@ import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './mic
 import { beforeEventLoop, engineDrainWorks } from './microtasks/engine-drain';
 import { queueEngineJob } from './microtasks/intrinsics';
 import { microtaskCounts } from './microtasks/microtask';
-import { currentRejection, divertUnhandledRejections } from './microtasks/rejections';
+import { currentRejection, divertUnhandledRejections, presentRejectionsAs } from './microtasks/rejections';
 import { watchPromiseWaits } from './microtasks/wait-watch';
 import { jsdomImplementationOf } from './patches/dom/jsdom';
 import { zonesListeningTo } from './patches/node/event-emitter';
@@ -55,6 +55,7 @@ export const engine = {
 export const uncaught = {
   currentRejection,
   divertRejections: divertUnhandledRejections,
+  presentRejectionsAs,
   intercept: interceptUncaughtErrors,
 };
 

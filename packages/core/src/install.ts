@@ -1,6 +1,7 @@
 import { onJestTeardown } from './host/jest-sandbox';
 import { nodeHost } from './host/node';
 import { uninstall } from './host/patch-table';
+import { refuseZoneJs } from './host/refuse-zone-js';
 import { watchAsyncLocalStorage } from './microtasks/async-context';
 import { patchAbortSignalTimeout } from './patches/abort-signal';
 import { patchCanvas } from './patches/dom/canvas';
@@ -79,12 +80,7 @@ const ON_NODE: Patch[] = [
 
 /** Sets the global `Zone` and patches whatever the host has. */
 export function install(): void {
-  if ((globalThis as { Zone?: { __symbol__?: unknown } }).Zone?.__symbol__) {
-    throw new Error(
-      'zone.js is already loaded, and Tickzone cannot run beside it. Replace it with ' +
-        "moduleNameMapper: {'^zone\\\\.js(/.*)?$': 'tickzone/compat'} in the Jest config, or the same alias elsewhere.",
-    );
-  }
+  refuseZoneJs();
   Object.assign(globalThis, { Zone });
   // Jest 30 empties each global of a file that has ended, and one that failed to load leaves our patches on.
   if (nodeHost?.sandboxed)

@@ -18,6 +18,15 @@ const known = new Set<Shadow>();
 const offered = new WeakMap<Shadow, boolean>();
 let current: Rejection | undefined;
 let fallback: ((reason: unknown, zone: Zone) => boolean) | undefined;
+let present = (rejection: Rejection): unknown => rejection.reason;
+
+/** Hears each reason with which code rejects a promise, handled or not. */
+export const rejectionWatch: { listener?: (reason: unknown) => void } = {};
+
+/** Has zones hear of an unhandled rejection as what `show` makes of it, in place of its reason. */
+export function presentRejectionsAs(show: (rejection: Rejection) => unknown): void {
+  present = show;
+}
 
 /** Inside `onHandleError`: the rejection being reported, or `undefined` if the error was thrown. */
 export function currentRejection(error: unknown): Rejection | undefined {
@@ -45,9 +54,11 @@ function offer(shadow: Shadow, reason: unknown): boolean {
   if (taken !== undefined) return taken;
   const { zone, promise } = shadow;
   const outer = current;
-  current = { reason, promise, zone, isHandled: () => shadow.handled };
+  const rejection = { reason, promise, zone, isHandled: () => shadow.handled };
+  const shown = (rejection.reason = present(rejection));
+  current = rejection;
   try {
-    taken = zone !== context.root && !withZone(zone, () => zone.delegate.handleError(zone, reason));
+    taken = zone !== context.root && !withZone(zone, () => zone.delegate.handleError(zone, shown));
   } catch (error) {
     taken = true;
     throwLater(error);

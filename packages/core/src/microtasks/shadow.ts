@@ -4,7 +4,7 @@ import type { Zone } from '../zone/zone';
 import { captureAsyncContext, type AsyncContext } from './async-context';
 import { isObject, SETTLED_UNSEEN, Stamp } from './intrinsics';
 import { jobQueue, Microtask, microtaskCounts, throwLater } from './microtask';
-import { noteRejection } from './rejections';
+import { noteRejection, rejectionWatch } from './rejections';
 
 /** `settled` is a promise of the engine's making whose outcome no reaction has seen yet. */
 export type Status = 'pending' | 'fulfilled' | 'rejected' | 'settled';
@@ -167,6 +167,7 @@ export class Shadow {
 
   reject(reason: unknown): void {
     if (context.zone !== context.root) this.zone = context.zone;
+    rejectionWatch.listener?.(reason);
     this.rejectNative?.(reason);
     this.settle('rejected', reason);
     if (!this.handled) noteRejection(this);

@@ -1,3 +1,4 @@
+import { rejectionWatch } from '../microtasks/rejections';
 import { context } from '../zone/context';
 import { hostTime } from '../zone/host-time';
 import type { Task } from '../zone/task';
@@ -32,9 +33,8 @@ function hasStack(error: unknown): error is Error {
 
 /** The first task that an error comes out of is the one that threw it. */
 function noteOrigins(error: unknown): void {
-  if (!hasStack(error) || originsOfError.has(error)) return;
   const origins = currentOrigins();
-  if (origins.length > 0) originsOfError.set(error, origins);
+  if (origins.length > 0 && hasStack(error) && !originsOfError.has(error)) originsOfError.set(error, origins);
 }
 
 function longStackOf(error: Error): string | undefined {
@@ -51,6 +51,15 @@ function longStackOf(error: Error): string | undefined {
   return lines.join('\n');
 }
 
+/** Returns whether it could: an error may be frozen, or have a setter that throws. */
+function trySet(error: object, key: string, value: unknown): boolean {
+  try {
+    return Reflect.set(error, key, value);
+  } catch {
+    return false;
+  }
+}
+
 /** Adds to the stack of each uncaught error the places that scheduled its task, and the tasks before that. */
 export const longStackTraceZoneSpec: LongStackTraceZoneSpec = {
   name: 'long-stack-trace',
@@ -60,6 +69,8 @@ export const longStackTraceZoneSpec: LongStackTraceZoneSpec = {
 
   onScheduleTask(delegate, _current, target, task) {
     if (Error.stackTraceLimit !== 0) {
+      // A rejection that is handled never reaches a hook.
+      rejectionWatch.listener = noteOrigins;
       const location = new Error();
       Error.captureStackTrace?.(location, Zone.prototype.scheduleTask);
       const origins = [{ location, time: hostTime.wallNow() }, ...currentOrigins()];
@@ -80,11 +91,10 @@ export const longStackTraceZoneSpec: LongStackTraceZoneSpec = {
 
   onHandleError(delegate, _current, target, error) {
     noteOrigins(error);
-    if (originsOfError.has(error)) {
+    if (Error.stackTraceLimit !== 0 && originsOfError.has(error)) {
       const stack = longStackOf(error);
-      // `Reflect.set` leaves a frozen error as it is.
-      if (Reflect.set(error, 'stack', stack)) lengthened.add(error);
-      Reflect.set(error, 'longStack', stack);
+      if (trySet(error, 'stack', stack)) lengthened.add(error);
+      trySet(error, 'longStack', stack);
     }
     return delegate.handleError(target, error);
   },

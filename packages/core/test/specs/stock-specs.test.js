@@ -42,6 +42,30 @@ describe('longStackTraceZoneSpec', () => {
     expect(stepsOf(error)).toEqual(['explode', 'Elapsed', 'secondStep']);
   });
 
+  test('covers a rejection that is handled', async () => {
+    const rejectStep = (reject) => setImmediate(() => reject(new Error('boom')));
+    const error = await Zone.root
+      .fork(longStackTraceZoneSpec)
+      .run(() => new Promise((_, reject) => rejectStep(reject)).catch((reason) => reason));
+    expect(longStackTraceZoneSpec.getLongStackTrace(error)).toMatch(/Elapsed[^]*rejectStep/);
+  });
+
+  test('copes with a stack setter that throws', async () => {
+    const thrown = Object.defineProperty(new Error(), 'stack', { get: () => 'mine', set: explode });
+    expect(await errorOf(() => setImmediate(thrower(thrown)))).toBe(thrown);
+    expect(thrown.longStack).toMatch(/^mine\n.*Elapsed/);
+  });
+
+  test('adds nothing once stackTraceLimit is 0', async () => {
+    const limit = Error.stackTraceLimit;
+    const turnOff = () => {
+      Error.stackTraceLimit = 0;
+      explode();
+    };
+    const error = await errorOf(() => setImmediate(turnOff)).finally(() => (Error.stackTraceLimit = limit));
+    expect(error.stack).not.toContain('Elapsed');
+  });
+
   test.each(['text', null, Object.freeze(new Error('frozen'))])('passes on %p as it is', async (thrown) => {
     expect(await errorOf(() => setImmediate(thrower(thrown)))).toBe(thrown);
   });
