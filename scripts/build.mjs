@@ -20,6 +20,8 @@ const ENTRIES = {
   ),
 };
 const BROWSER_ENTRIES = ['index', 'testing', 'compat', 'vitest', 'jasmine'].filter((name) => name in ENTRIES);
+// Each of these is one function, for `require` as for a default import.
+const FUNCTION_ENTRIES = ['vite'];
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
 const CACHED_GLOBALS =
   'const { Array, Error, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';
@@ -95,7 +97,14 @@ async function buildForNode() {
   const forNode = { ...common, packages: 'external', platform: 'node', plugins: [linkThroughLoader] };
   await build({ ...forNode, entryPoints: [LOADER], outfile: 'dist/load.cjs' });
   for (const [name, source] of Object.entries(ENTRIES)) {
-    await build({ ...forNode, ...(await entryInput(name)), outfile: `dist/${name}.cjs` });
+    const outfile = `dist/${name}.cjs`;
+    if (FUNCTION_ENTRIES.includes(name)) {
+      const js = 'module.exports = module.exports.default;\nmodule.exports.default = module.exports;';
+      await build({ ...forNode, entryPoints: [source], outfile, footer: { js } });
+      writeFileSync(`dist/${name}.mjs`, `export { default } from './${name}.cjs';\n`);
+      continue;
+    }
+    await build({ ...forNode, ...(await entryInput(name)), outfile });
     const names = (await exportsOf(source)).join(', ');
     const wrapper = names
       ? `import entry from './${name}.cjs';\nexport const { ${names} } = entry;`
@@ -181,8 +190,16 @@ function buildTypes() {
   }
   pruneTypes();
   for (const [name, source] of Object.entries(ENTRIES)) {
-    const declaration = `export * from './${typesOf(source)}.js';\n`;
-    for (const extension of ['d.cts', 'd.mts']) writeFileSync(`dist/${name}.${extension}`, declaration);
+    const types = `'./${typesOf(source)}.js'`;
+    const isFunction = FUNCTION_ENTRIES.includes(name);
+    const asFunction = [
+      `import entry = require(${types});`,
+      'declare const main: typeof entry.default & { default: typeof entry.default };',
+      'export = main;',
+    ].join('\n');
+    const all = `export * from ${types};`;
+    writeFileSync(`dist/${name}.d.cts`, `${isFunction ? asFunction : all}\n`);
+    writeFileSync(`dist/${name}.d.mts`, `${isFunction ? `export { default } from './${name}.cjs';` : all}\n`);
   }
 }
 
