@@ -7,8 +7,11 @@ import {
   onUninstall,
   originalOf,
   patchMethod,
+  refusedPatches,
   replaceProperty,
   replaceValue,
+  restoreAllPatches,
+  restoreGlobalPatches,
 } from './host/patch-table';
 import { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './host/shared';
 import { captureAsyncContext } from './microtasks/async-context';
@@ -71,6 +74,9 @@ export const patches = {
   disguise,
   originalOf,
   onUninstall,
+  restore: restoreGlobalPatches,
+  restoreAll: restoreAllPatches,
+  refused: refusedPatches,
 };
 
 /** What only the host, or a patch of it, can tell. */

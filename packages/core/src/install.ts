@@ -12,6 +12,7 @@ import { patchGeolocation } from './patches/dom/geolocation';
 import { patchObserver } from './patches/dom/observers';
 import { patchEventHandlers, patchOnPropertiesOf } from './patches/dom/on-properties';
 import { patchXhr } from './patches/dom/xhr';
+import { patchFunctionText } from './patches/function-text';
 import { patchCrypto } from './patches/node/crypto';
 import { patchDns } from './patches/node/dns';
 import { patchEventEmitter } from './patches/node/event-emitter';
@@ -44,6 +45,7 @@ function patchHandlers(): void {
 }
 
 const EVERYWHERE: Patch[] = [
+  ['FunctionText', patchFunctionText],
   ['ZoneAwarePromise', patchPromise],
   ['handleUnhandledPromiseRejection', patchUncaught],
   ['queueMicrotask', patchQueueMicrotask],

@@ -51,36 +51,128 @@ export function originalOf<T extends object, Name extends keyof T & string>(targ
   return home[key] as T[Name];
 }
 
+/** A function that a patch took the place of. */
+interface Replacement {
+  target: Members;
+  key: PropertyKey;
+  original: unknown;
+  patched: unknown;
+}
+
+const replacements: Replacement[] = [];
+/** Those that runners and fake timers save and restore, often in the middle of a test. */
+const globalReplacements: Replacement[] = [];
+const refusals: string[] = [];
+const standsFor = new WeakMap<object, object>();
+onUninstall(() => (replacements.length = globalReplacements.length = 0));
+
+function isGlobal(target: object): boolean {
+  return target === globalThis || target === nodeHost?.process;
+}
+
+function noteStandIn(patched: unknown, original: unknown): boolean {
+  if (typeof patched !== 'function' || typeof original !== 'function' || patched === original) return false;
+  if (!standsFor.has(patched)) standsFor.set(patched, original);
+  return true;
+}
+
+function noteReplacement(target: object, key: PropertyKey, original: unknown, patched: unknown): void {
+  if (!noteStandIn(patched, original)) return;
+  const replacement = { target: target as Members, key, original, patched };
+  replacements.push(replacement);
+  if (isGlobal(target)) globalReplacements.push(replacement);
+}
+
+function putBack(list: Replacement[]): void {
+  for (let index = 0; index < list.length; index++) {
+    const { target, key, original, patched } = list[index]!;
+    if (target[key] === original) Reflect.set(target, key, patched);
+  }
+}
+
+/** Puts back each patch of a global or of `process` that someone has replaced with the unpatched original. */
+export function restoreGlobalPatches(): void {
+  putBack(globalReplacements);
+}
+
+/** The same for every patch. It reads ten times as many properties. */
+export function restoreAllPatches(): void {
+  putBack(replacements);
+}
+
+/** The names of the globals, and of the members of `process`, that the host did not let a patch replace. */
+export function refusedPatches(): readonly string[] {
+  return refusals;
+}
+
+/** The host's function behind any number of patches, or else `value` itself. */
+export function unpatched<T>(value: T): T {
+  const original = standsFor.get(value as object);
+  return original ? unpatched(original as T) : value;
+}
+
+/** A property that cannot be redefined may still take a new value. */
+function assign(target: object, key: PropertyKey, value: unknown): boolean {
+  return Reflect.set(target, key, value) && (target as Members)[key] === value;
+}
+
+function define(
+  target: object,
+  key: PropertyKey,
+  descriptor: PropertyDescriptor,
+  previous: PropertyDescriptor | undefined,
+): boolean {
+  const { value, get } = descriptor;
+  if (previous?.configurable === false) {
+    const original = (target as Members)[key];
+    if (!('value' in descriptor) || !assign(target, key, value)) return false;
+    onUninstall(() => (target as Members)[key] === value && assign(target, key, original));
+    return true;
+  }
+  const defaults = { configurable: true, enumerable: previous?.enumerable };
+  if (!Reflect.defineProperty(target, key, { ...defaults, ...descriptor })) return false;
+  onUninstall(() => {
+    const current = Object.getOwnPropertyDescriptor(target, key);
+    if (current?.value !== value || current?.get !== get) return;
+    if (previous) Reflect.defineProperty(target, key, previous);
+    else Reflect.deleteProperty(target, key);
+  });
+  return true;
+}
+
+function noteRefusal(target: object, key: PropertyKey): void {
+  if (isGlobal(target)) refusals.push(String(key));
+}
+
 /** Defines a property until `uninstall`, which leaves it alone if someone else has replaced it since. */
 export function replaceProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
   const previous = Object.getOwnPropertyDescriptor(target, key);
-  Object.defineProperty(target, key, { configurable: true, enumerable: previous?.enumerable, ...descriptor });
-  onUninstall(() => {
-    const current = Object.getOwnPropertyDescriptor(target, key);
-    const untouched = current?.value === descriptor.value && current?.get === descriptor.get;
-    if (!untouched) return;
-    if (previous) Object.defineProperty(target, key, previous);
-    else Reflect.deleteProperty(target, key);
-  });
+  if (!define(target, key, descriptor, previous)) return noteRefusal(target, key);
+  noteReplacement(target, key, previous?.value, descriptor.value);
+  noteStandIn(descriptor.get, previous?.get);
+  noteStandIn(descriptor.set, previous?.set);
 }
 
 /** Sets `target[name]` until `uninstall`, and keeps the original at `target[Zone.__symbol__(name)]`. */
 export function replaceValue(target: object, name: string, value: unknown): void {
   const [home, key] = homeOf(target, name);
+  const original = home[key];
+  if (!define(home, key, { value, writable: true }, Object.getOwnPropertyDescriptor(home, key)))
+    return noteRefusal(target, name);
+  noteReplacement(target, name, original, value);
+  if (Object.hasOwn(target, zoneSymbol(name))) return;
   const enumerable = target === globalThis;
-  if (!Object.hasOwn(target, zoneSymbol(name))) {
-    replaceProperty(target, zoneSymbol(name), { value: home[key], writable: true, enumerable });
-  }
-  replaceProperty(home, key, { value, writable: true });
+  define(target, zoneSymbol(name), { value: original, writable: true, enumerable }, undefined);
 }
 
-/** Gives `patched` the name, length and other own properties of `original`, such as its promisified form. */
+/** Gives `patched` the name, length, text and other own properties of `original`, such as its promisified form. */
 export function disguise<F extends object>(patched: F, original: object): F {
   for (const key of Reflect.ownKeys(original)) {
     if (key === 'prototype' || key === 'arguments' || key === 'caller') continue;
     if (key !== 'name' && key !== 'length' && Object.hasOwn(patched, key)) continue;
     Object.defineProperty(patched, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
+  noteStandIn(patched, original);
   return patched;
 }
 
@@ -92,7 +184,6 @@ export function patchMethod(
 ): void {
   const original = originalOf(target as Members, name);
   if (typeof original !== 'function') return;
-  if (Object.getOwnPropertyDescriptor(target, name)?.configurable === false) return;
   replaceValue(target, name, disguise(patch(original as HostFunction), original));
 }
 

@@ -1,5 +1,6 @@
 import { nodeHost } from '../host/node';
 import { patchMethod } from '../host/patch-table';
+import { patchShared } from '../host/shared';
 import { context } from '../zone/context';
 
 /** The `AsyncLocalStorage` stores of one moment. */
@@ -54,4 +55,14 @@ export function watchAsyncLocalStorage(): void {
       };
     });
   }
+  // A snapshot or a bound function enters the stores of another moment.
+  patchShared(asyncHooks.AsyncResource.prototype, 'runInAsyncScope', (original) => {
+    return function (this: unknown, ...args) {
+      if (context.zone !== context.root) {
+        enteredInZone = true;
+        if (jobsClearStores) drainScope ??= new Snapshot!();
+      }
+      return original.apply(this, args);
+    };
+  });
 }

@@ -1,6 +1,6 @@
 import { setAfterOutermostTask, type Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
-import { drainEngine, engineDrainWorks } from './engine-drain';
+import { drainEngine, engineDrainWorks, throwStrayError } from './engine-drain';
 import { announceSuspectedJob, engineJobs } from './engine-jobs';
 import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
 import { hasKnownRejections, reportKnownRejections } from './rejections';
@@ -33,10 +33,11 @@ const any = (): boolean => true;
  * Runs every pending microtask now: through the engine where it can be drained, or else from the
  * zone's queue, which cannot resume a native `await`.
  *
- * Returns `false`, with later microtasks unrun, on reaching such an `await` in a zone that `blocks`.
+ * It throws what a tick of no zone throws meanwhile. Returns `false`, with later microtasks unrun, on reaching such an `await` in a zone that `blocks`.
  */
 export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
   drainEngine();
+  throwStrayError();
   while (tickQueue.first || jobQueue.first) {
     runQueue(tickQueue, any);
     const jobs = runQueue(jobQueue, any, blocks);

@@ -1,3 +1,4 @@
+import { repairAsyncStack } from '../host/async-stack';
 import { runtime } from '../host/runtimes/current';
 import { context, inRootZone } from '../zone/context';
 import { hostTime } from '../zone/host-time';
@@ -5,18 +6,36 @@ import { keepingStores } from './async-context';
 import { queueEngineJob } from './intrinsics';
 
 let depth = 0;
+/** What ticks that went past our patch have thrown out of a drain. */
+const strayErrors: unknown[] = [];
+
+/** Throws such an error, if there is one that nobody has been given yet. */
+export function throwStrayError(): void {
+  if (strayErrors.length > 0) throw strayErrors.shift();
+}
+
+function drainPastErrors(): void {
+  for (;;) {
+    try {
+      return runtime.drain!();
+    } catch (error) {
+      if (!repairAsyncStack(error)) throw error;
+      strayErrors.push(error);
+      hostTime.nextMacrotask(throwStrayError);
+    }
+  }
+}
 
 /** Runs the engine's queues until they are empty, where the host allows it. */
 export function drainEngine(): void {
-  const { drain } = runtime;
-  if (!drain) return;
+  if (!runtime.drain) return;
   const { zone, task } = context;
   // Jobs that belong to no zone must not inherit the caller's.
   context.zone = context.root;
   context.task = null;
   depth++;
   try {
-    keepingStores(drain);
+    keepingStores(drainPastErrors);
   } finally {
     depth--;
     context.zone = zone;

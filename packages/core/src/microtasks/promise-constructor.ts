@@ -1,4 +1,5 @@
 import { nodeHost } from '../host/node';
+import { disguise } from '../host/patch-table';
 import { context } from '../zone/context';
 import { constructorOf, isObject, making, NativePromise } from './intrinsics';
 import { Shadow, type Settle } from './shadow';
@@ -64,8 +65,9 @@ export function promiseResolve(constructor: unknown, value: unknown): Promise<un
 
 // The other statics are generic: called on `ZonePromise`, they build on it. That covers future ones too.
 Object.defineProperties(ZonePromise, Object.getOwnPropertyDescriptors(NativePromise));
-ZonePromise.resolve = {
+const statics = {
   resolve(this: unknown, value: unknown) {
     return promiseResolve(this, value);
   },
-}.resolve as PromiseConstructor['resolve'];
+};
+ZonePromise.resolve = disguise(statics.resolve, nativeResolve) as PromiseConstructor['resolve'];

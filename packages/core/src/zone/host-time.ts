@@ -23,7 +23,10 @@ const Date = originalOf(globalThis, 'Date');
 export const hostTime: HostTime = {
   Date,
   wallNow: Date.now,
-  now: (Object.getPrototypeOf(performance) as Performance).now.bind(performance),
+  // On Bun it is an own property. Elsewhere an own one is somebody's fake.
+  now: ((Object.getPrototypeOf(performance) as Partial<Performance>).now ?? performance.now).bind(
+    performance,
+  ),
   nextMacrotask: (callback) => void inRootZone(() => nextMacrotask(callback)),
   after(ms, callback) {
     const handle = inRootZone(() => setTimeout(callback, ms));

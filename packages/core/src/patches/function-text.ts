@@ -1,0 +1,18 @@
+import { nodeHost } from '../host/node';
+import { patchMethod, unpatched, type HostFunction } from '../host/patch-table';
+import { evaluateInHost, patchShared } from '../host/shared';
+
+function printUnpatched(toString: HostFunction): HostFunction {
+  return {
+    toString(this: unknown): unknown {
+      return toString.call(unpatched(this));
+    },
+  }.toString;
+}
+
+/** Makes each patched function print as its original. Libraries take a built-in that does not for a polyfill. */
+export function patchFunctionText(): void {
+  patchMethod(Function.prototype, 'toString', printUnpatched);
+  // The patches of Node's modules are functions of Node's realm.
+  if (nodeHost?.sandboxed) patchShared(evaluateInHost('Function.prototype'), 'toString', printUnpatched);
+}
