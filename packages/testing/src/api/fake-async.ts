@@ -22,7 +22,7 @@ import { closeClock } from '../test/verdict';
 function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
   if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
   return new Body(spec, call, conventions.takesWholeTest(call), (errors, cutShort) =>
-    throwIfAny(closeClock(spec, errors, cutShort ? null : [])),
+    throwIfAny(closeClock(spec, errors, cutShort ? null : [], call)),
   ).run();
 }
 

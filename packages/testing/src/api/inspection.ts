@@ -2,8 +2,8 @@ import { leakReport } from '../reports/messages';
 import { drawTimeline, type TimelineEvent } from '../reports/timeline-chart';
 import { frameLines } from '../reports/work-list';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { leakedTimers } from '../test/leaks';
 import { TestRun } from '../test/test-run';
-import { leakedTimers } from '../test/verdict';
 import { requireFakeAsync } from './controls';
 
 export interface PendingTask {

@@ -1,4 +1,5 @@
 import type { Untyped } from '@tickzone/core';
+import { ABANDONED } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { timeoutReport } from '../reports/messages';
 import { checkArgument, FUNCTION } from '../settings/options';
@@ -38,7 +39,7 @@ function waitForBody(call: Call, wholeTest: boolean): Promise<void> {
       return [...(runner ? [report] : conventions.reportLeftBehind(report)), ...spec.errors.takeAll()];
     },
   };
-  waits?.beginWait(wait, () => delegation.release(true));
+  waits?.beginWait(wait, () => delegation.release(ABANDONED));
 
   try {
     const result = delegation.run(body);

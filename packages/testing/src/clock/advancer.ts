@@ -1,13 +1,26 @@
-import { engine, type Zone } from '@tickzone/core';
+import { engine, hostTime, inRootZone, nodeHost, Zone, ZonePromise, type ZoneSpec } from '@tickzone/core';
 import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
 import type { Goal, GoalMaker } from './goals';
+import { IoTurn } from './io-turn';
 import { MissedJobWatch } from './missed-jobs';
 import { inMacrotask } from './real-waits';
 import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
 import type { ClockOwner } from './zone-keys';
 
 const NEVER = (): boolean => false;
+
+/** Some runners ignore an unhandled rejection, but none an uncaught exception. */
+const NEVER_LOST: ZoneSpec = {
+  name: 'advance',
+  onHandleError(delegate, _current, target, error) {
+    if (!delegate.handleError(target, error)) return false;
+    hostTime.nextMacrotask(() => {
+      throw error;
+    });
+    return false;
+  },
+};
 
 /** Moves a clock towards a goal: a timer, then every microtask, and again. */
 export class Advancer {
@@ -72,8 +85,12 @@ export class Advancer {
   /** `advance` from a fresh macrotask, where native `await` can run. */
   advanceAsync<T>(caller: string, makeGoal: GoalMaker, result: (passed: number) => T): Promise<T> {
     this.asyncAdvances++;
-    return inMacrotask(() => {
-      const finished = (): void => void this.asyncAdvances--;
+    const advanced = inMacrotask(() => {
+      const finished = (): void => {
+        this.asyncAdvances--;
+        this.leaveToHost();
+      };
+      this.owner.clock.afterIo = undefined;
       if (this.owner.closed) {
         throw report(
           `${caller}() was still pending when its test ended. Make the body async and await the call.`,
@@ -86,6 +103,21 @@ export class Advancer {
         finished();
       }
     });
+    // In the test's zone, so that a failure which nobody awaits is an unhandled rejection of the test's.
+    return Zone.current
+      .fork(NEVER_LOST)
+      .run(
+        () => new ZonePromise<T>((resolve, reject) => void inRootZone(() => advanced.then(resolve, reject))),
+      );
+  }
+
+  /** Call when the test begins to wait. Whatever runs once its microtasks have, the host has called. */
+  leaveToHost(): void {
+    const { clock } = this.owner;
+    if (nodeHost)
+      engine.queueJob(() =>
+        inRootZone(() => nodeHost!.realProcess.nextTick(() => (clock.afterIo ??= new IoTurn()))),
+      );
   }
 
   /** Where the engine cannot be drained, the event loop empties its queue between timers. */
@@ -104,8 +136,8 @@ export class Advancer {
     return clock.elapsed - start;
   }
 
-  guardFor(goal: Goal): TimerLoopGuard {
-    return new TimerLoopGuard(this.owner.clock, this.owner.settings.taskLimit, goal.end);
+  guardFor(goal: Goal, limits: Pick<ClockOwner, 'timeLimit'> = this.owner): TimerLoopGuard {
+    return new TimerLoopGuard(this.owner.clock, this.owner.settings.taskLimit, goal.end, limits);
   }
 
   /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */
@@ -115,6 +147,7 @@ export class Advancer {
       behaviour.errors.afterStop?.(clock, goal);
       return false;
     }
+    guard.paceZeroDelays(goal);
     const timer = goal.next();
     if (timer === undefined) {
       if (goal.end !== undefined) clock.moveTo(goal.end);

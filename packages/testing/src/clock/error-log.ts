@@ -1,7 +1,8 @@
 import { uncaught, type Rejection } from '@tickzone/core';
 import { addNote, throwIfAny } from '../reports/errors';
 
-type Sink = (error: unknown) => void;
+/** Returns whether it took the error. One whose test has ended does not: the object may have been thrown anew. */
+type Sink = (error: unknown) => boolean;
 
 const escapingObjects = new WeakMap<object, Sink>();
 let escapingPrimitive: { error: unknown; sink: Sink } | undefined;
@@ -20,8 +21,7 @@ uncaught.intercept((error) => {
   const sink = escapingObjects.get(error as object) ?? primitiveSink;
   escapingObjects.delete(error as object);
   escapingPrimitive = undefined;
-  sink?.(error);
-  return sink !== undefined;
+  return sink?.(error) ?? false;
 });
 
 /** The errors of one test that nobody has been shown yet. */

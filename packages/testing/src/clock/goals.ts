@@ -8,6 +8,8 @@ export interface Goal {
   next(): VirtualTimer | undefined;
   /** The time to end at. A goal without one ends at its last timer. */
   readonly end?: number;
+  /** For a goal with no `end`: whether time may move on for the sake of a long chain of zero delays. */
+  hasRoom?(): boolean;
 }
 
 /** Made once pending microtasks have run, because they may set timers. */
@@ -86,6 +88,7 @@ export function untilFlushed(maxTurns: number, runIntervals: boolean): GoalMaker
     const hasUnfiredInterval = runIntervals && watchUnfiredIntervals(clock);
     let turns = 0;
     return {
+      hasRoom: () => true,
       next() {
         if (clock.oneShots === 0 && !(hasUnfiredInterval && hasUnfiredInterval())) return undefined;
         if (++turns <= maxTurns) return clock.next();

@@ -1,53 +1,87 @@
-// Whose timer it is. A timer is the test's unless a runner or a library has declared it here as its own.
-import type { Callback, Task } from '@tickzone/core';
-import { callingFile, isNode, type FrameTest } from '../reports/frames';
+// Whose timer it is. A timer is the test's unless a runner or a library has declared it here as plumbing. The answer
+// comes from a look of its own at the stack, so it depends on neither the option `stacks` nor the stack budget.
+import { TimerTask, type Callback, type Task } from '@tickzone/core';
+import {
+  callingFiles,
+  currentGoBetweens,
+  isLibrary,
+  knowsOwnFrames,
+  type FrameTest,
+} from '../reports/frames';
+import type { Origin } from '../reports/origin';
 import { sourceText } from '../reports/source-text';
-import type { Work } from '../reports/work-list';
+import type { VirtualTimer } from './virtual-timer';
 
-const LOOKS_PER_CALLBACK = 20;
-
-/** Code whose timers are its own business. */
+/** Timers that the host, or a library that stands in for it, sets for itself. */
 export interface Plumbing {
-  isFrame: FrameTest;
-  /** With this its timers stay on the clock, where the test may wait for them, and are only no leaks. */
-  mayBeTurn?(task: Task): boolean;
+  /** Whether `task` is one, given a frame that set it, or that frame's file. A package's name alone does not tell. */
+  isFrame(frame: string, task: Task): boolean;
+  /** It only puts work off, which the test may wait for, so it goes on the clock. Other plumbing keeps real time. */
+  readonly deferral?: boolean;
 }
 
-const declared: Plumbing[] = [
-  // `task_queues` only passes a call on, as when `setTimeout` itself is the callback.
-  { isFrame: (frame) => isNode(frame) && !frame.includes('node:internal/process/task_queues') },
-];
+/** `upkeep` and `deferral` are plumbing. What a `dependency` sets is the test's, but the next test may need it too. */
+export type Setter = 'upkeep' | 'deferral' | 'dependency' | 'user';
+
+const declared: Plumbing[] = [{ isFrame: (frame) => frame.includes('node:internal/deps/undici') }];
 
 export function declarePlumbing(plumbing: Plumbing): void {
   declared.push(plumbing);
 }
 
-export function isHostCode(frame: string): boolean {
-  return declared.some(({ isFrame, mayBeTurn }) => !mayBeTurn && isFrame(frame));
+function setterAmong(frames: string[], isGoBetween: FrameTest, task: Task): Setter {
+  for (const frame of frames) {
+    const plumbing = declared.find((each) => each.isFrame(frame, task));
+    if (plumbing) return plumbing.deferral ? 'deferral' : 'upkeep';
+    if (!isGoBetween(frame)) return isLibrary(frame) ? 'dependency' : 'user';
+  }
+  return 'user';
 }
 
-/** Whether only its origin can show that a timer with no delay is no leak. */
-export function mayBeTurn(task: Task): boolean {
-  return declared.some((plumbing) => plumbing.mayBeTurn?.(task));
+/** Who is setting `task` now. */
+export function currentSetter(task: Task): Setter {
+  return setterAmong(callingFiles(), currentGoBetweens(), task);
 }
 
-/** Whether the timer was set by plumbing, for itself. */
-export function isUpkeep({ origin }: Pick<Work, 'origin'>): boolean {
-  return origin !== undefined && declared.some(({ isFrame }) => isFrame(origin.caller));
+/** Who set `task`, given its own origin. */
+export function setterAt(origin: Origin, task: Task): Setter {
+  return knowsOwnFrames() ? setterAmong(origin.calls, origin.isGoBetween, task) : 'user';
 }
 
-/** Tells the timers that the host's own code sets. Where Node shares our globals, its HTTP client's must outlive the test. */
-export class HostTimers {
-  /** By a callback's source text, how often in a row it was the user's. Reading the stack is too slow for a loop. */
+export function isPlumbing(setter: Setter | undefined): boolean {
+  return setter === 'upkeep' || setter === 'deferral';
+}
+
+/** Whether a timer on the clock is plumbing. */
+export function isUpkeep(timer: VirtualTimer): boolean {
+  return isPlumbing(timer.setter);
+}
+
+/** Whether the timer only asks for a turn: an immediate, a frame, an idle callback, or a timeout of 1 ms or less. */
+export function isTurn(task: Task): task is TimerTask {
+  return task instanceof TimerTask && !task.kind.periodic && !(task.data.delay! > 1);
+}
+
+const LOOKS_PER_CALLBACK = 50;
+
+/** `currentSetter` for a clock, where a look for each round of a loop would cost many times what the loop does. */
+export class SetterWatch {
+  /** By a callback's name and code, how often in a row the user set it. A wrong guess of that hides no leak. */
   private readonly streaks = new Map<string, number>();
+  private lastOfUser: Callback | undefined = undefined;
 
-  /** Whether the host is making the call that schedules `callback`. */
-  isBeingSetByHost(callback: Callback): boolean {
+  setterOf(task: Task): Setter {
+    const { callback } = task;
+    if (callback === this.lastOfUser) return 'user';
     const text = sourceText(callback);
-    const streak = this.streaks.get(text) ?? 0;
-    if (streak >= LOOKS_PER_CALLBACK) return false;
-    const isHosts = isHostCode(callingFile());
-    this.streaks.set(text, isHosts ? 0 : streak + 1);
-    return isHosts;
+    const key = text.endsWith('[native code] }') ? String(callback.name) : text;
+    const streak = this.streaks.get(key) ?? 0;
+    if (streak >= LOOKS_PER_CALLBACK) {
+      this.lastOfUser = callback;
+      return 'user';
+    }
+    const setter = currentSetter(task);
+    this.streaks.set(key, setter === 'user' ? streak + 1 : 0);
+    return setter;
   }
 }

@@ -1,5 +1,8 @@
 // The behaviours that a clock is given. Tickzone's own are here, and `specs/behaviour.ts` picks among them.
 import type { Task } from '@tickzone/core';
+import { jumpWarning, laterTimerReport, type WaitState } from '../reports/messages';
+import { isNewInFile, warn } from '../reports/warnings';
+import type { Work } from '../reports/work-list';
 import { checkArgument, DURATION } from '../settings/options';
 import type { ErrorLog } from './error-log';
 import { untilFlushed, type Goal, type GoalMaker } from './goals';
@@ -20,6 +23,8 @@ export interface TimerRules {
   /** What the option `flush` runs after a body. */
   readonly finalFlush: GoalMaker;
   discardInterval(clock: VirtualClock, interval: VirtualTimer): void;
+  /** Whether the turns that dependencies have asked for run before the clock closes. */
+  readonly finishesTurns?: boolean;
 }
 
 export const HOST_TIMERS: TimerRules = {
@@ -33,6 +38,7 @@ export const HOST_TIMERS: TimerRules = {
   flush: (maxTurns) => untilFlushed(maxTurns ?? Infinity, true),
   finalFlush: untilFlushed(Infinity, true),
   discardInterval: (clock, interval) => clock.discard(interval),
+  finishesTurns: true,
 };
 
 /** What the errors of tasks and promises do to an advance and to a test. */
@@ -54,16 +60,41 @@ export const EVERY_ERROR_FAILS: ErrorPolicy = {
   reachesDispatcher: () => true,
 };
 
+/** What a `Pace` may ask of a body that waits. */
+export interface Waiting {
+  /** For how much real time the test has been idle. */
+  readonly idleMs: number;
+  /** Whether the test has advanced the clock itself, and if so, whether ever through another library's timers. */
+  readonly byHand: 'own' | 'foreign' | undefined;
+}
+
 /** How time moves while an async body waits. */
 export interface Pace {
   /** Called when the body first waits. */
   begin?(wrapUp: () => void): void;
-  /** Whether a timer that is `dueIn` away may run, once the test has been idle for `idleMs` of real time. */
-  mayRun(dueIn: number, wait: { readonly idleMs: number }): boolean;
+  /** Whether a timer that is `dueIn` away may run. */
+  mayRun(dueIn: number, wait: Waiting): boolean;
+  /** Called before time jumps to a timer of the test's. */
+  beforeJump?(describeTimer: () => Work, wait: Waiting): void;
+  /** The failure of a wait for a timer that may not run. It comes in a fraction of `stallLimit`. */
+  refuseWait?(state: WaitState): Error;
 }
 
 export const JUMPING: Pace = { mayRun: () => true };
 export const BY_HAND: Pace = { mayRun: () => false };
+
+/** A test that was written for other fake timers counts on time standing still once it has advanced them. */
+export const JUMPING_WITH_WARNING: Pace = {
+  ...JUMPING,
+  beforeJump(describeTimer, wait) {
+    if (wait.byHand === 'foreign' && isNewInFile('jump')) warn(jumpWarning(describeTimer()));
+  },
+};
+
+export const UNTIL_TICK: Pace = {
+  mayRun: (dueIn, wait) => dueIn <= 0 || wait.byHand === undefined,
+  refuseWait: laterTimerReport,
+};
 
 /** What the switches among the settings come to. */
 export interface Behaviour {

@@ -1,11 +1,12 @@
-import { engine, type Microtask } from '@tickzone/core';
+import { engine, hostTime, type Microtask } from '@tickzone/core';
 import { runawayReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
 import { DEFAULT_TASK_LIMIT } from '../settings/policy';
-import type { ErrorLog } from './error-log';
+import type { Goal } from './goals';
 import type { VirtualClock } from './virtual-clock';
 import type { VirtualTimer } from './virtual-timer';
+import type { ClockOwner } from './zone-keys';
 
 /** This close to a limit, origins are recorded whatever the budget, so that the report names the loop. */
 const NEAR = 8;
@@ -14,6 +15,30 @@ const FREE_GENERATIONS = 2;
 /** When time bounds an advance, a loop with a delay ends by itself. It is cut short only if that would take this many runs. */
 const ABSURD_RUNS = 100_000_000;
 const QUEUE_GROWTH_FACTOR = 2;
+const DEFAULT_TIME_LIMIT = 5000;
+/** A loop that is this long is also stopped once it has outlasted the test's time. */
+const LONG_LOOP = 1000;
+const RUNS_PER_LOOK = 16;
+/** After this many zero delays in a row, a chain is taken to be waiting for time to pass. */
+const LONG_CHAIN = 1000;
+
+/** Tells when a loop has taken more real time than its test has. A count alone would let a costly one run for minutes. */
+class Stopwatch {
+  private start = 0;
+  /** The time that was allowed, once it has run out. */
+  exceeded: number | undefined = undefined;
+
+  /** Call for each round. It is true once. */
+  runsOut(round: number, owner: Pick<ClockOwner, 'timeLimit'>): boolean {
+    if (round % RUNS_PER_LOOK !== 0 || this.exceeded !== undefined) return false;
+    if (round === RUNS_PER_LOOK) this.start = hostTime.now();
+    if (round < LONG_LOOP) return false;
+    const limit = owner.timeLimit() ?? DEFAULT_TIME_LIMIT;
+    if (hostTime.now() - this.start <= limit) return false;
+    this.exceeded = limit;
+    return true;
+  }
+}
 
 /** Stops timers that keep re-arming within one advance. Timers that were there at its start never count. */
 export class TimerLoopGuard {
@@ -22,12 +47,15 @@ export class TimerLoopGuard {
   private readonly maxSize: number;
   private runs = FREE_GENERATIONS;
   private spacedRuns = 0;
+  private hasSlowedDown = false;
+  private stopwatch: Stopwatch | undefined = undefined;
 
   /** `end` is the time that bounds the advance, if one does. */
   constructor(
     private readonly clock: VirtualClock,
-    private readonly limit: number,
+    private limit: number,
     private readonly end: number | undefined,
+    private readonly owner: Pick<ClockOwner, 'timeLimit'>,
   ) {
     this.armingsAtStart = clock.armings;
     this.start = clock.elapsed;
@@ -38,17 +66,49 @@ export class TimerLoopGuard {
     return this.runs > this.limit - NEAR && this.runs > FREE_GENERATIONS;
   }
 
+  /** Call before asking `goal`. Where it has room, each round of a long chain of zero delays takes 1 ms, as on Node. */
+  paceZeroDelays(goal: Goal): void {
+    const { clock, end } = this;
+    for (let timer = clock.next(); timer?.zeroRounds !== undefined; timer = clock.next()) {
+      if (
+        timer.zeroRounds <= Math.min(LONG_CHAIN, this.limit / 2) ||
+        timer.slowedAs === timer.armedAs ||
+        timer.due > clock.elapsed
+      )
+        return;
+      const hasRoom =
+        end === undefined ? goal.hasRoom?.() : clock.elapsed + 1 <= end || this.waitsBeyondEnd();
+      if (!hasRoom) return;
+      this.hasSlowedDown = true;
+      clock.slowDown(timer);
+    }
+  }
+
+  /** A chain that has used up the room, and then proved endless, may be waiting for a timer that the next advance reaches. */
+  private waitsBeyondEnd(): boolean {
+    return (
+      this.hasSlowedDown && this.runs >= this.limit && this.clock.queued().some(({ delay }) => delay > 0)
+    );
+  }
+
   /** Call before running `timer`. Throws, and cancels it, if it is one run too many. */
   admit(timer: VirtualTimer): void {
     const { clock, end, limit } = this;
-    if (end !== undefined && timer.due > clock.elapsed) this.runs = FREE_GENERATIONS;
+    if (end !== undefined && timer.delay > 0 && timer.due > clock.elapsed) this.runs = FREE_GENERATIONS;
     if (timer.generation <= FREE_GENERATIONS || timer.armedAs <= this.armingsAtStart) return;
     const isOver =
       end !== undefined && timer.delay > 0
         ? ++this.spacedRuns > limit &&
           (this.spacedRuns * (end - this.start)) / (timer.due - this.start) > ABSURD_RUNS
-        : ++this.runs > limit;
+        : this.countRun() > limit;
     if (isOver || clock.size > this.maxSize) this.stop(timer);
+  }
+
+  private countRun(): number {
+    // A few more rounds record the origin.
+    if (++this.runs >= RUNS_PER_LOOK && (this.stopwatch ??= new Stopwatch()).runsOut(this.runs, this.owner))
+      this.limit = this.runs + NEAR;
+    return this.runs;
   }
 
   private stop(timer: VirtualTimer): never {
@@ -56,7 +116,7 @@ export class TimerLoopGuard {
     // A loop that branches has left many.
     const loop = this.clock.queued().filter((other) => other.task.callback === timer.task.callback);
     for (const member of loop.reverse()) this.clock.discard(member);
-    throw runawayReport('timer', culprit, this.limit);
+    throw runawayReport('timer', culprit, this.limit, this.stopwatch?.exceeded);
   }
 }
 
@@ -66,33 +126,44 @@ export class MicrotaskLoopGuard {
   private runs = 0;
   private suspects: Work[] | undefined = undefined;
   private tripped = false;
+  private stopwatch: Stopwatch | undefined = undefined;
+  /** Below the option's, once the time has run out. */
+  private lowerLimit = Infinity;
 
   /** Starts counting anew: other work has had its turn. */
   reset(): void {
     this.runs = 0;
-    this.suspects = undefined;
+    this.suspects = this.stopwatch = undefined;
+    this.lowerLimit = Infinity;
     this.tripped = false;
   }
 
-  noteScheduled(task: Microtask, limit: number): void {
+  noteScheduled(task: Microtask, taskLimit: number): void {
+    const limit = Math.min(taskLimit, this.lowerLimit);
     if (this.runs < limit - NEAR || this.tripped || this.count < limit - NEAR) return;
     (this.suspects ??= []).push({ source: task.source, callback: task.handler, origin: new Origin() });
     if (this.suspects.length > 2 * NEAR) this.suspects.shift();
   }
 
   /** Whether the task may run. Dropping every microtask of the turn is what ends the loop. */
-  admits(task: Microtask, limit: number, errors: ErrorLog): boolean {
+  admits(task: Microtask, owner: ClockOwner): boolean {
     if (this.tripped) return false;
     if (this.runs === 0) this.createdAtStart = engine.counts.created;
-    if (++this.runs <= limit || this.count <= limit) return true;
+    if (++this.runs >= RUNS_PER_LOOK && (this.runs === RUNS_PER_LOOK || this.count >= LONG_LOOP)) {
+      if ((this.stopwatch ??= new Stopwatch()).runsOut(this.runs, owner))
+        this.lowerLimit = Math.max(this.runs, this.count) + NEAR;
+    }
+    const limit = Math.min(owner.settings.taskLimit, this.lowerLimit);
+    if (this.runs <= limit || this.count <= limit) return true;
     this.tripped = true;
     const located = this.suspects?.filter((suspect) => suspect.origin!.blame.length > 0) ?? [];
     const culprit = located.findLast((suspect) => suspect.callback?.name) ?? located.at(-1);
-    errors.add(
+    owner.errors.add(
       runawayReport(
         'microtask',
         culprit ?? { source: task.source, callback: task.handler, origin: undefined },
         limit,
+        this.stopwatch?.exceeded,
       ),
     );
     return false;

@@ -1,3 +1,4 @@
+import type { Callback } from '@tickzone/core';
 import type { TimelineEvent } from '../reports/timeline-chart';
 import { callbackName } from '../reports/work-list';
 import type { VirtualTimer } from './virtual-timer';
@@ -17,6 +18,11 @@ export class Timeline {
     this.kinds[index] = kind;
     this.timers[index] = timer;
     this.next = index + 1 < CAPACITY ? index + 1 : 0;
+  }
+
+  /** The callbacks that ran lately. */
+  callbacksRun(): Callback[] {
+    return this.timers.filter((_, index) => this.kinds[index] === 'ran').map(({ task }) => task.callback);
   }
 
   events(): TimelineEvent[] {

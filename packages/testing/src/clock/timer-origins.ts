@@ -1,9 +1,8 @@
 import { TimerTask, type Task } from '@tickzone/core';
-import { callingFile, isLibrary } from '../reports/frames';
+import { CALLER_DEPTH, callingFiles, isLibrary, isNode } from '../reports/frames';
 import { Origin } from '../reports/origin';
 import { OriginBudget, type StackMode } from '../reports/origin-budget';
 import { sourceText } from '../reports/source-text';
-import { isHostCode } from './ownership';
 import type { VirtualTimer } from './virtual-timer';
 
 /** Four frames of ours, the line that set the timer, and its caller. */
@@ -18,8 +17,8 @@ const callbackHistory = new Map<string, number | Origin>();
 function isScheduledByUser(text: string): boolean {
   // Bound functions all look alike, as do the resolving functions of promises.
   if (text.includes('[native code]') || isResolvingFunction(text)) return false;
-  const file = callingFile();
-  return file !== '' && !isLibrary(file) && !isHostCode(file);
+  const [file] = callingFiles();
+  return file !== undefined && !isLibrary(file) && !isNode(file);
 }
 
 let resolverTexts: string[] | undefined;
@@ -50,6 +49,12 @@ export class TimerOrigins {
     const callback = firing?.delay === delay ? undefined : task.callback;
     if (isWanted || mode === 'all') timer.origin = new Origin(firing?.origin);
     else if (this.budget.allows(mode, callback, delay)) this.recordWithinBudget(timer, firing);
+  }
+
+  /** For when each timer needs an origin of its own. Past the budget it is short. */
+  recordCaller(timer: VirtualTimer, firing: VirtualTimer | undefined, mode: StackMode): void {
+    const isDeep = this.budget.allows(mode, timer.task.callback, timer.delay);
+    timer.origin = new Origin(firing?.origin, isDeep ? undefined : CALLER_DEPTH);
   }
 
   /** For a timer that the budget passed over: the origin of the latest with the same code, by choice with the same delay. */

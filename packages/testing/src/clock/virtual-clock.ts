@@ -1,5 +1,9 @@
 import { engine, invokeTask, type Task } from '@tickzone/core';
 import type { Work } from '../reports/work-list';
+import type { ErrorLog } from './error-log';
+import type { IoTurn } from './io-turn';
+import { isTurn, type Setter } from './ownership';
+import { SpinGuard } from './spin';
 import { argumentsFor } from './task-kinds';
 import { Timeline } from './timeline';
 import { TimerHeap } from './timer-heap';
@@ -26,6 +30,10 @@ export class VirtualClock {
   firing: VirtualTimer | undefined = undefined;
   /** Set by `explore`. It may move each timer back in line, just before that is queued. */
   jitter: { postpone(timer: VirtualTimer): void } | undefined = undefined;
+  /** The pending turns that libraries have asked for, each with the host's way to cancel it. */
+  turns: Map<VirtualTimer, Task['cancelFn']> | undefined = undefined;
+  /** Set while the code that runs was called by the host, as after real I/O. */
+  afterIo: IoTurn | undefined = undefined;
   readonly timeline = new Timeline();
   readonly origins = new TimerOrigins();
   private readonly heap = new TimerHeap();
@@ -33,7 +41,10 @@ export class VirtualClock {
   private setAside: Set<VirtualTimer> | undefined = undefined;
   private readonly cancelTask = (task: Task): void => this.cancel(task.claim as VirtualTimer);
 
-  constructor(wallStart: number) {
+  private readonly spin: SpinGuard;
+
+  constructor(wallStart: number, errors: ErrorLog) {
+    this.spin = new SpinGuard(errors);
     this.wallStart = this.wallOrigin = wallStart;
   }
 
@@ -44,13 +55,19 @@ export class VirtualClock {
 
   /** What `Date.now()` gives. */
   get wallNow(): number {
-    return Math.floor(this.wallStart + this.elapsed);
+    return Math.floor(this.wallStart + this.read());
   }
 
   set wallNow(time: number) {
     this.wallStart = time - this.elapsed;
     this.wallWasSet = true;
     if (this.elapsed === 0) this.wallOrigin = time;
+  }
+
+  /** `elapsed`, for the user's code, which may be waiting for it in a loop. */
+  read(): number {
+    this.spin.noteReading(this.elapsed);
+    return this.elapsed;
   }
 
   next(): VirtualTimer | undefined {
@@ -68,11 +85,17 @@ export class VirtualClock {
   }
 
   /** Takes `task` over, and runs it after `delay`. */
-  add(task: Task, delay: number, role: TimerRole): VirtualTimer {
+  add(task: Task, delay: number, role: TimerRole, setter: Setter = 'user'): VirtualTimer {
     const timer = new VirtualTimer(task, this.armings + 1, delay, role);
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
     const asyncContext = engine.captureAsyncContext();
     if (asyncContext) timer.asyncContext = asyncContext;
+    if (delay === 0) timer.zeroRounds = (this.firing?.zeroRounds ?? 0) + 1;
+    if (setter !== 'user') {
+      timer.setter = setter;
+      if (isTurn(task)) (this.turns ??= new Map()).set(timer, task.cancelFn);
+    }
+    if (this.afterIo !== undefined && delay === 0) this.afterIo.place(timer);
     task.claim = timer;
     task.cancelFn = this.cancelTask;
     if (timer.periodic) this.intervals.add(timer);
@@ -102,6 +125,23 @@ export class VirtualClock {
     for (const timer of [...this.queued().reverse(), ...this.intervals]) this.discard(timer);
   }
 
+  /** Gives one of the `turns` back to the host, to run on real time. */
+  handOver(turn: VirtualTimer): void {
+    const { task } = turn;
+    task.cancelFn = this.turns!.get(turn);
+    this.dequeue(turn);
+    task.claim = undefined;
+    task.scheduleFn!(task);
+  }
+
+  /** Makes a timer that is due now wait for 1 ms. */
+  slowDown(timer: VirtualTimer): void {
+    this.heap.remove(timer);
+    timer.due = this.elapsed + 1;
+    timer.slowedAs = timer.armedAs;
+    this.heap.push(timer);
+  }
+
   /** Lets an interval run once more, as background work. */
   windDown(interval: VirtualTimer): void {
     this.intervals.delete(interval);
@@ -117,6 +157,7 @@ export class VirtualClock {
     this.dequeue(timer);
     this.moveTo(timer.due);
     this.firing = timer;
+    this.afterIo = undefined;
     this.timeline.record(this.elapsed, 'ran', timer);
     try {
       if (timer.asyncContext === undefined) this.invoke(timer);
@@ -167,12 +208,14 @@ export class VirtualClock {
 
   private dequeue(timer: VirtualTimer): void {
     this.heap.remove(timer);
+    if (this.turns !== undefined) this.turns.delete(timer);
     if (timer.role !== 'background' && !timer.periodic) this.oneShots--;
   }
 
   private repeat(interval: VirtualTimer): void {
     if (!this.intervals.has(interval)) return this.discard(interval);
     interval.generation++;
+    if (interval.delay === 0) interval.zeroRounds!++;
     // A nested advance may have gone past the next round.
     this.arm(interval, Math.max(interval.due + interval.delay, this.elapsed));
   }

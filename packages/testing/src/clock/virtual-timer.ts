@@ -1,5 +1,6 @@
 import type { AsyncContext, Task } from '@tickzone/core';
 import type { Origin } from '../reports/origin';
+import type { Setter } from './ownership';
 
 /**
  * What a pending timer means for the test. An `owed` one keeps `flush` and waits going, and is a leak
@@ -17,7 +18,14 @@ export class VirtualTimer {
   /** How many timers in a row led to this one. */
   generation = 0;
   origin: Origin | undefined = undefined;
+  // Few timers have the fields that are only declared, and a test may hold a million.
   declare asyncContext?: AsyncContext;
+  /** Set where it is known not to be the user's own code. */
+  declare setter?: Setter;
+  /** For a timer with no delay: how many of those in a row led to it. */
+  declare zeroRounds?: number;
+  /** The arming at which a long chain of zero delays made it 1 ms late. */
+  declare slowedAs?: number;
 
   constructor(
     readonly task: Task,
@@ -26,7 +34,7 @@ export class VirtualTimer {
     public role: TimerRole,
   ) {}
 
-  /** Set where jitter has moved the timer to another place among equal deadlines. */
+  /** Set where the timer was moved to another place among equal deadlines. */
   declare place?: number;
 
   /** Breaks ties between equal deadlines. */

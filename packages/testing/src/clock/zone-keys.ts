@@ -17,6 +17,8 @@ export interface ClockOwner {
   readonly behaviour: Behaviour;
   readonly closed: boolean;
   owns(zone: Zone): boolean;
+  /** The real milliseconds that the runner allows the test, where that is known. */
+  timeLimit(): number | undefined;
 }
 
 /** The spec whose clock the calling code is on, if any. */

@@ -1,6 +1,7 @@
 import { lookPastFrames } from '../reports/frames';
 
-const SPY = /[\\/]node_modules[\\/](?:jest-mock|tinyspy|@vitest[\\/]spy|vitest[\\/].*[\\/]spy\b)/;
+const SPY =
+  /[\\/]node_modules[\\/](?:jest-mock|tinyspy|@vitest[\\/]spy|vitest[\\/].*[\\/]spy\b|sinon[\\/](?:lib|pkg)[\\/]|jasmine-core[\\/])/;
 
 /** A spy on `setTimeout` is not who set the timer. */
 export function plugInSpies(): void {

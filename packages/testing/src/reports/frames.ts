@@ -7,6 +7,9 @@ const NODE = /(?:^|[\s(])node:/;
 const FRAME = /^\s+at\s|^[^\s@]*@\S+:\d+:\d+$/;
 const HAS_LINE = /:\d+(?::\d+)?\)?$/;
 
+/** Frames enough to get through ours, and through a few that only pass a call on. */
+export const CALLER_DEPTH = 32;
+
 /** Takes a frame's text or its file name. */
 export type FrameTest = (frame: string) => boolean;
 
@@ -17,7 +20,8 @@ export function inPackages(names: string): FrameTest {
 }
 
 const hidden: FrameTest[] = [isNode];
-let goBetweens: FrameTest = () => false;
+// Node calls a function for whoever handed it over, as a mock of `node:test` or `emit` does.
+let goBetweens: FrameTest = isNode;
 
 /** Leaves a runner's frames out of reports. */
 export function hideFrames(test: FrameTest): void {
@@ -43,6 +47,10 @@ function findOwnFiles(): string[] {
   const [, folder, extension] =
     /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)$/.exec(host.callerFiles(host.callerFiles, 1)[0] ?? '') ?? [];
   return folder ? ['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension) : [];
+}
+
+export function knowsOwnFrames(): boolean {
+  return (ownFiles ??= findOwnFiles()).length > 0;
 }
 
 export function isOwn(frame: string): boolean {
@@ -74,9 +82,8 @@ export function foreignFrames(stack: string): string[] {
   return frames.map((frame) => frame.trim());
 }
 
-/** The file of the code that called into Tickzone. */
-export function callingFile(): string {
-  return (
-    host.callerFiles(callingFile, 32).find((file) => file !== '' && !isOwn(file) && !goBetweens(file)) ?? ''
-  );
+/** The files of the calls that led into Tickzone, innermost first. None where ours cannot be told from them. */
+export function callingFiles(): string[] {
+  if (!knowsOwnFrames()) return [];
+  return host.callerFiles(callingFiles, CALLER_DEPTH).filter((file) => file !== '' && !isOwn(file));
 }

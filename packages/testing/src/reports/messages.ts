@@ -1,4 +1,6 @@
 // The failures that Tickzone itself raises. Each says what is pending, where it came from and what to do.
+import { allowingEntry } from './allowed-leaks';
+import { isLibrary } from './frames';
 import { misuse, report } from './misuse';
 import { formatMs, listWork, type Work } from './work-list';
 
@@ -21,14 +23,26 @@ function virtualRemedies(timers: Work[]): string {
   const intervals = timers.filter((timer) => timer.periodic);
   const last = oneShots.reduce((latest, timer) => Math.max(latest, timer.dueIn ?? 0), 0);
   const [it, each] = [pronoun(oneShots), pronoun(intervals)];
+  const isEndless = oneShots.some((timer) => timer.rearms);
+  const mayBeDelay =
+    oneShots.length === 0 && intervals.some(({ origin }) => origin && isLibrary(origin.caller));
   const lines = [
     oneShots.length > 0 &&
-      `Run ${it} with tick(${formatMs(last)}) or flush(), clear ${it}, or start ${it} in background().`,
+      `Run ${it} with tick(${formatMs(last)})${isEndless ? '' : ' or flush()'}, clear ${it}, or start ${it} in background().`,
     intervals.length > 0 &&
       `Clear the interval(s), call discardPeriodicTasks(), or start ${each} in background().` +
-        (oneShots.length === 0 ? ' An RxJS delay is an interval too: flush() runs it.' : ''),
+        (mayBeDelay ? ' An RxJS delay is an interval too: flush() runs it.' : ''),
   ];
   return lines.filter(Boolean).join('\n');
+}
+
+const ENTRIES_SHOWN = 6;
+
+function allowingAdvice(timers: Work[]): string {
+  const origins = new Set(timers.map((timer) => timer.origin));
+  const entries = [...new Set([...origins].flatMap((origin) => allowingEntry(origin) ?? []))];
+  if (entries.length === 0) return '';
+  return `If that is harmless, pass or configure() the option\n  allowLeaks: [${entries.slice(0, ENTRIES_SHOWN).join(', ')}]`;
 }
 
 export function leakReport(virtual: Work[], real: Work[] = []): Error {
@@ -42,17 +56,28 @@ export function leakReport(virtual: Work[], real: Work[] = []): Error {
       ? `Wait for ${it} with await or waitForAsync(), clear ${it}, start ${it} in background(), ` +
           `or run the test in fakeAsync() and tick().`
       : '',
+    allowingAdvice([...virtual, ...real]),
   );
 }
 
-export function runawayReport(kind: 'timer' | 'microtask', culprit: Work, limit: number): Error {
+/** `realMs` is given where it was the time that ran out, and not the count. */
+export function runawayReport(
+  kind: 'timer' | 'microtask',
+  culprit: Work,
+  limit: number,
+  realMs?: number,
+): Error {
+  const cause =
+    realMs === undefined
+      ? `at the limit of ${limit} runs (taskLimit)`
+      : `after ${limit} runs and ${realMs} ms of real time`;
+  const ifFinite = `If the work is finite, raise ${realMs === undefined ? 'taskLimit' : "the test's timeout"}.`;
   return report(
-    `A ${kind} keeps re-arming itself, and was stopped at the limit of ${limit} runs (taskLimit).`,
+    `A ${kind} keeps re-arming itself, and was stopped ${cause}.`,
     listWork([culprit]),
     kind === 'timer'
-      ? 'Give the loop an end, or a delay and advance it with tick(ms); start a poller in background(). ' +
-          'If the work is finite, raise taskLimit.'
-      : 'Give the loop an end, or let it wait for a timer. If the work is finite, raise taskLimit.',
+      ? `Give the loop an end, or a delay and advance it with tick(ms); start a poller in background(). ${ifFinite}`
+      : `Give the loop an end, or let it wait for a timer. ${ifFinite}`,
   );
 }
 
@@ -90,6 +115,41 @@ export function stallReport(stallLimit: number, state: WaitState): Error {
     state.timers.length > 0
       ? 'Advance the clock with await tickAsync(ms) or await flushAsync(), or pass autoAdvance: true.'
       : 'Settle the promise that it waits for, or call done if it takes that. If something outside the test ends the wait, raise stallLimit.',
+  );
+}
+
+export function laterTimerReport(state: WaitState): Error {
+  const dueIn = formatMs(state.timers[0]!.dueIn!);
+  return report(
+    `The test waits for a timer that is not due for another ${dueIn} ms. It has advanced the clock by hand, so time no ` +
+      "longer jumps (autoAdvance: 'untilTick').",
+    ...listWaitState(state),
+    `If the code should take that long, advance with await tickAsync(${dueIn}). ` +
+      'If something outside the test ends the wait, raise stallLimit.',
+  );
+}
+
+export function jumpWarning(timer: Work): string {
+  return [
+    `A test advanced its fake timers by hand, and then the clock jumped another ${formatMs(timer.dueIn!)} ms by itself. ` +
+      'On those timers alone the test would not have passed.',
+    listWork([timer]),
+    "Pass autoAdvance: 'untilTick' to make that a failure, or autoAdvance: true if the jump is meant.",
+  ].join('\n\n');
+}
+
+export function unrunMicrotasksReport(microtasks: Work[]): Error {
+  return report(
+    `The body left ${microtasks.length} microtask(s) that no advance ran, so its assertions did not see them (strictMicrotasks).`,
+    listWork(microtasks),
+    'Call flushMicrotasks() or tick() before the assertions, or await the work.',
+  );
+}
+
+export function spinError(readings: number): Error {
+  return misuse(
+    `The clock was read ${readings} times while virtual time stood still, so a loop that waits for it would never end. ` +
+      'Wait with a timer, or run the loop in realTime().',
   );
 }
 

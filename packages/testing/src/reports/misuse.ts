@@ -8,13 +8,27 @@ export function plainText(text: string): string {
   );
 }
 
+const MAX_SHOWN = 200;
+
+function shortened(text: string): string {
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}… (${text.length} characters)` : text;
+}
+
+/** Such as `Date` or `Object`, in whichever realm the value was made. */
+export function kindOfObject(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
 export function describeValue(value: unknown): string {
-  if (typeof value === 'string') return `'${plainText(value)}'`;
+  if (typeof value === 'string') return `'${plainText(shortened(value))}'`;
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null || value instanceof Date) return String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  const kind = kindOfObject(value);
+  if (kind === 'Date' || kind === 'RegExp') return String(value);
   try {
-    return JSON.stringify(value) ?? 'an object';
+    const text = JSON.stringify(value) ?? 'an object';
+    return text === '{}' && kind !== 'Object' ? `a ${kind}` : shortened(text);
   } catch {
     return 'an object';
   }

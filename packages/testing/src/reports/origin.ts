@@ -8,7 +8,7 @@ const USER_FRAMES_SHOWN = 4;
 export class Origin {
   private readonly trace: Error;
   private parsed: string[] | undefined = undefined;
-  private readonly isGoBetween = currentGoBetweens();
+  readonly isGoBetween = currentGoBetweens();
   private readonly cause: Origin | undefined;
 
   /** `cause` is where the task that is running now came from. */
@@ -21,15 +21,30 @@ export class Origin {
     Error.stackTraceLimit = stackTraceLimit;
   }
 
+  /** All that are not ours, innermost first. */
+  get calls(): string[] {
+    return (this.parsed ??= foreignFrames(this.text));
+  }
+
+  private get text(): string {
+    return String(this.trace.stack ?? '');
+  }
+
   private get frames(): string[] {
-    return (this.parsed ??= foreignFrames(this.trace.stack ?? '').filter(
-      (frame) => !this.isGoBetween(frame),
-    ));
+    return this.calls.filter((frame) => !this.isGoBetween(frame));
   }
 
   /** The frame that made the call. */
   get caller(): string {
     return this.frames[0] ?? '';
+  }
+
+  /** The same, but for a promise's executor it is the function that made the promise, which has the name. */
+  get namedCaller(): string {
+    const [first = '', second] = this.frames;
+    const { text } = this;
+    const start = text.indexOf(first) + first.length;
+    return second && text.slice(start, text.indexOf(second, start)).includes('new Promise') ? second : first;
   }
 
   /** The frames to show: where the user's code entered a library, if it did, and then the user's own. */

@@ -14,6 +14,8 @@ export interface Work {
   /** Virtual milliseconds to go. Real work has none. */
   readonly dueIn?: number;
   readonly periodic?: boolean;
+  /** It seems to set its own successor, so that no `flush` would end. */
+  readonly rearms?: boolean;
 }
 
 const GROUPS_SHOWN = 6;

@@ -1,5 +1,5 @@
 import { hostTime } from '@tickzone/core';
-import { describeValue, misuse } from '../reports/misuse';
+import { describeValue, kindOfObject, misuse } from '../reports/misuse';
 
 /** Options of `fakeAsync`, `useFakeAsync` and `configure`. */
 export interface FakeAsyncOptions {
@@ -7,10 +7,24 @@ export interface FakeAsyncOptions {
   now?: Date | number | string;
   /** Runs `flush()` after the body, before the leak check. Default: `false`. */
   flush?: boolean;
-  /** What a timer that is left over does to the test. Default: `'fail'`. */
+  /** What a timer that is left over does to the test. `'warn'` only prints it. Default: `'fail'`. */
   leaks?: 'fail' | 'warn' | 'ignore';
-  /** Jumps to the next timer while an async body waits and the test is idle. Default: `true`. */
-  autoAdvance?: boolean;
+  /**
+   * Code whose own timers are no leaks. A string names a package. A pattern is matched against the function and the
+   * file that set the timer. Default: none.
+   */
+  allowLeaks?: readonly (string | RegExp)[];
+  /**
+   * Jumps to the next timer while an async body waits and the test is idle. With `'untilTick'`, only until the test
+   * first advances the clock by hand. Default: `true`.
+   */
+  autoAdvance?: boolean | 'untilTick';
+  /** The shortest delay of a timeout or an interval. Node's is 1. Default: 0. */
+  minDelay?: number;
+  /** Fails a body that leaves microtasks which no advance has run. Default: `false`. */
+  strictMicrotasks?: boolean;
+  /** A seed for `Math.random()` on the test's clock. Default: none, so it stays the engine's own. */
+  random?: number;
   /** Real milliseconds that an async body may wait with nothing of its own pending. Default: 1000. */
   stallLimit?: number;
   /** How often work may re-arm itself within one advance. Default: 150,000. */
@@ -71,15 +85,26 @@ export function orInfinity(rule: Rule): Rule {
   };
 }
 
-function oneOf(...choices: string[]): Rule {
+const PACKAGE_NAME = /^(?:@[^/\s]+\/)?\w[^/\\\s:]*$/;
+
+const LEAK_ORIGINS: Rule = {
+  accepts: (value) =>
+    Array.isArray(value) &&
+    [...value].every((entry) =>
+      typeof entry === 'string' ? PACKAGE_NAME.test(entry) : kindOfObject(entry) === 'RegExp',
+    ),
+  expected: "an array of package names and patterns for a function or a file, such as ['swr', /src\\/cache/]",
+};
+
+function oneOf(...choices: unknown[]): Rule {
   return {
-    accepts: (value) => choices.includes(value as string),
+    accepts: (value) => choices.includes(value),
     expected: choices.map(describeValue).join(' or '),
   };
 }
 
 export function toWallTime(time: unknown): number {
-  const isDate = Object.prototype.toString.call(time) === '[object Date]';
+  const isDate = kindOfObject(time) === 'Date';
   if (!isDate && typeof time !== 'number' && typeof time !== 'string') return NaN;
   return new hostTime.Date(time as Date).getTime();
 }
@@ -88,7 +113,11 @@ export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
   now: TIME,
   flush: BOOLEAN,
   leaks: oneOf('fail', 'warn', 'ignore'),
-  autoAdvance: BOOLEAN,
+  allowLeaks: LEAK_ORIGINS,
+  autoAdvance: oneOf(true, false, 'untilTick'),
+  minDelay: DURATION,
+  strictMicrotasks: BOOLEAN,
+  random: { accepts: Number.isSafeInteger, expected: 'a whole number, the seed' },
   stallLimit: orInfinity(DURATION),
   taskLimit: orInfinity(COUNT),
   stacks: oneOf('budget', 'all', 'none'),
@@ -118,8 +147,11 @@ export function checkOptions<T extends object>(
   rules: Record<keyof T, Rule>,
 ): T | undefined {
   if (options === undefined) return undefined;
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw misuse(`${caller}(): options must be an object, but is ${describeValue(options)}.`);
+  const kind = kindOfObject(options);
+  // A module's namespace holds options as well as a literal does.
+  if (kind !== 'Object' && kind !== 'Module') {
+    const hint = kind === 'Date' && 'now' in rules ? ' To start at that time, pass { now: date }.' : '';
+    throw misuse(`${caller}(): options must be an object, but is ${describeValue(options)}.${hint}`);
   }
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
@@ -129,7 +161,7 @@ export function checkOptions<T extends object>(
     }
     if (value === undefined) continue;
     checkArgument(caller, `the option ${name}`, value, rules[name as keyof T]);
-    checked[name] = value;
+    checked[name] = Array.isArray(value) ? [...value] : value;
   }
   return checked as T;
 }

@@ -1,7 +1,10 @@
 import type { Configuration } from './options';
 
 /** Every option, with a value. */
-export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks'>> {
+export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks' | 'autoAdvance' | 'random'>> {
+  random?: number;
+  /** Unset means `true`, with a warning where a jump may hide a fault. */
+  autoAdvance?: Configuration['autoAdvance'];
   now?: Configuration['now'];
   /** Unset means: fail, unless `flush` is on. */
   leaks?: Configuration['leaks'];
@@ -14,7 +17,11 @@ export const DEFAULT_POLICY: Settings = {
   now: undefined,
   flush: false,
   leaks: 'fail',
-  autoAdvance: true,
+  allowLeaks: [],
+  autoAdvance: undefined,
+  minDelay: 0,
+  strictMicrotasks: false,
+  random: undefined,
   stallLimit: 1000,
   taskLimit: DEFAULT_TASK_LIMIT,
   stacks: 'budget',

@@ -8,6 +8,8 @@ import {
   type ZoneSpec,
 } from '@tickzone/core';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
+import { outlivesTest } from '../clock/left-running';
+import { currentSetter } from '../clock/ownership';
 import { Poller } from '../clock/real-waits';
 import { isBackground } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
@@ -50,10 +52,11 @@ export class AsyncTestZoneSpec implements ZoneSpec {
     Zone.root.run(() => promise.then(release, (error) => this.fail(error)));
   }
 
-  /** @internal */
-  fail(error: unknown): void {
+  /** @internal Returns whether it was in time. */
+  fail(error: unknown): boolean {
     this.errors.add(error);
     this.poller.soon();
+    return !this.ended;
   }
 
   /** @internal Stops watching, and calls neither callback. */
@@ -81,7 +84,8 @@ export class AsyncTestZoneSpec implements ZoneSpec {
   onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
     if (task.type === 'macroTask' && !this.ended) {
       if (!isBackground(target)) this.io.track(task);
-      else if (task instanceof TimerTask) this.backgroundTimers.push(task);
+      else if (task instanceof TimerTask && !outlivesTest(task, currentSetter(task)))
+        this.backgroundTimers.push(task);
     }
     return delegate.scheduleTask(target, task);
   }

@@ -5,6 +5,8 @@ import {
   EVERY_ERROR_FAILS,
   HOST_TIMERS,
   JUMPING,
+  JUMPING_WITH_WARNING,
+  UNTIL_TICK,
   type Behaviour,
   type ErrorPolicy,
   type Pace,
@@ -37,7 +39,8 @@ export function behaviourOf(settings: Settings): Behaviour {
     afterBody: flush ? timers.finalFlush : undefined,
     admitRealWork: realIo ? undefined : lenient.refuseRealWork,
     paceFor(isAsyncFunction) {
-      if (autoAdvance) return JUMPING;
+      if (autoAdvance === undefined) return JUMPING_WITH_WARNING;
+      if (autoAdvance) return autoAdvance === true ? JUMPING : UNTIL_TICK;
       return strictFlush ? BY_HAND : lenient.pace(isAsyncFunction && flush);
     },
   };

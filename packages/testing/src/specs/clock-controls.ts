@@ -1,7 +1,7 @@
 import { hostTime } from '@tickzone/core';
 import type { Advancer } from '../clock/advancer';
 import { byDeadlines, byTime, toLastDeadline, type GoalMaker } from '../clock/goals';
-import type { Behaviour } from '../clock/rules';
+import type { Behaviour, Waiting } from '../clock/rules';
 import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
 import {
@@ -35,35 +35,46 @@ export abstract class ClockControls {
   abstract readonly clock: VirtualClock;
   /** @internal */
   abstract readonly advancer: Advancer;
+  /** @internal */
+  byHand: Waiting['byHand'] = undefined;
+
+  /** @internal Call when the test advances the clock through another library's timers. */
+  noteForeignAdvance(): void {
+    this.byHand = 'foreign';
+  }
 
   tick(ms?: number, options?: TickOptions): void;
   /** zone.js's form. `onElapsed` hears how much time passed. */
   tick(ms: number, onElapsed: ((ms: number) => void) | null | undefined, options?: TickOptions): void;
   tick(ms = 0, second?: TickOptions | ((ms: number) => void) | null, third?: TickOptions): void {
     const options = typeof second === 'function' ? third : (second ?? third);
-    const passed = this.advancer.advance('tick', this.tickGoal('tick', ms, options));
+    const passed = this.advancerByHand().advance('tick', this.tickGoal('tick', ms, options));
     if (typeof second === 'function') second(passed);
   }
 
   tickAsync(ms = 0, options?: TickOptions): Promise<void> {
-    return this.advancer.advanceAsync('tickAsync', this.tickGoal('tickAsync', ms, options), () => undefined);
+    return this.advancerByHand().advanceAsync(
+      'tickAsync',
+      this.tickGoal('tickAsync', ms, options),
+      () => undefined,
+    );
   }
 
   tickToNext(steps = 1): void {
     if (steps !== 0) checkArgument('tickToNext', 'steps', steps, COUNT);
-    this.advancer.advance('tickToNext', byDeadlines(steps));
+    this.advancerByHand().advance('tickToNext', byDeadlines(steps));
   }
 
   /** With `toLastTimer`, zone.js's form, it goes once to the last deadline that is queued. */
   flush(maxTurns?: number, toLastTimer = false): number {
-    return this.advancer.advance(
+    return this.advancerByHand().advance(
       'flush',
       toLastTimer ? toLastDeadline(true) : this.flushGoal('flush', maxTurns),
     );
   }
 
   flushAsync(maxTurns?: number): Promise<number> {
-    return this.advancer.advanceAsync(
+    return this.advancerByHand().advanceAsync(
       'flushAsync',
       this.flushGoal('flushAsync', maxTurns),
       (passed) => passed,
@@ -76,7 +87,7 @@ export abstract class ClockControls {
 
   /** Runs the timers that are pending now, and none that they set. */
   flushOnlyPendingTimers(): number {
-    return this.advancer.advance('flushOnlyPendingTimers', toLastDeadline(false));
+    return this.advancerByHand().advance('flushOnlyPendingTimers', toLastDeadline(false));
   }
 
   discardPeriodicTasks(): void {
@@ -126,6 +137,11 @@ export abstract class ClockControls {
 
   set pendingPeriodicTimers(ids: number[]) {
     this.excuseAllBut(ids, true);
+  }
+
+  private advancerByHand(): Advancer {
+    this.byHand ??= 'own';
+    return this.advancer;
   }
 
   private owedTimers(periodic: boolean): VirtualTimer[] {

@@ -1,6 +1,6 @@
 import {
   hostTime,
-  nodeHost,
+  TimerTask,
   Zone,
   type Microtask,
   type Task,
@@ -10,7 +10,7 @@ import {
 } from '@tickzone/core';
 import { Advancer } from '../clock/advancer';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
-import { HostTimers, mayBeTurn } from '../clock/ownership';
+import { isTurn, SetterWatch, type Setter } from '../clock/ownership';
 import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
@@ -33,6 +33,7 @@ export class HeldMicrotask {
 }
 
 const HELD = new HeldMicrotask();
+const noTimeLimit = (): undefined => undefined;
 
 /**
  * Puts the timers of a zone and its descendants on a virtual clock. `fakeAsync` sets one as the
@@ -55,8 +56,14 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   closed = false;
   /** @internal Grows whenever a task of the test runs, background work aside. */
   activity = 0;
+  /** @internal Set by each step that a runner calls. */
+  timeLimit: () => number | undefined = noTimeLimit;
+  /** @internal While this is set, it hears of each microtask of the test's that runs. */
+  onMicrotask: ((task: Microtask) => void) | undefined = undefined;
+  /** @internal Whether closing the clock has left timers to real time. */
+  leftRunning = false;
   private ioWatch: IoWatch | undefined = undefined;
-  private hostTimers: HostTimers | undefined = undefined;
+  private setters: SetterWatch | undefined = undefined;
   private microtaskBudget: OriginBudget | undefined = undefined;
   // Tasks come in runs from one zone, and looking up its properties is a good part of a task's cost.
   private lastZone: Zone | undefined = undefined;
@@ -73,7 +80,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     };
     this.behaviour = behaviourOf(this.settings);
     const { now } = this.settings;
-    this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now));
+    this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now), this.errors);
     this.advancer = new Advancer(this);
   }
 
@@ -131,9 +138,9 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     if (role !== 'background') this.activity++;
     if (role !== undefined && task.type === 'microTask') {
       const { advancer } = this;
+      if (this.onMicrotask !== undefined && role === 'owed') this.onMicrotask(task as Microtask);
       if ((task as Microtask).engineOnly) advancer.missedJobs?.noteRun(task as Microtask);
-      else if (!advancer.microtaskGuard.admits(task as Microtask, this.settings.taskLimit, this.errors))
-        return undefined;
+      else if (!advancer.microtaskGuard.admits(task as Microtask, this)) return undefined;
     }
     return delegate.invokeTask(target, task, applyThis, applyArgs);
   }
@@ -145,9 +152,11 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       return false;
 
     const task = Zone.currentTask;
-    const record = (): void => {
+    const record = (): boolean => {
+      if (this.closed) return false;
       addNote(error, `Thrown at ${time}${this.describeThrower(task)}`);
       this.errors.add(error);
+      return true;
     };
     // `emit` must throw what a listener throws, and a page must see it as an `error` event.
     if (task?.type === 'eventTask' && this.behaviour.errors.reachesDispatcher(task)) {
@@ -185,7 +194,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
 
   private hold(task: Microtask): void {
     const recorded =
-      task.source !== 'Promise.then' &&
+      (task.source !== 'Promise.then' || this.settings.strictMicrotasks) &&
       (this.microtaskBudget ??= new OriginBudget()).allows(this.settings.stacks);
     task.claim = recorded ? new HeldMicrotask(new Origin(this.clock.firing?.origin)) : HELD;
     this.advancer.missedJobs?.noteScheduled(task);
@@ -204,15 +213,29 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       behaviour.admitRealWork?.(task);
       return false;
     }
-    const mayBeHosts = this.ioWatch?.sawHostWork && nodeHost && task.scheduleFn;
-    if (mayBeHosts && (this.hostTimers ??= new HostTimers()).isBeingSetByHost(task.callback)) return false;
+    const setter = this.setterOf(task);
+    if (setter === 'upkeep') return false;
 
     const role = zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
     const isFrame = task.source === 'requestAnimationFrame';
-    const timer = clock.add(task, delay, isFrame ? behaviour.timers.frameRole(role) : role);
-    const needsOrigin = this.advancer.timerGuard?.isNearLimit === true || (delay === 0 && mayBeTurn(task));
-    clock.origins.record(timer, clock.firing, settings.stacks, needsOrigin);
+    const length =
+      delay < settings.minDelay && task instanceof TimerTask && task.kind.delayed ? settings.minDelay : delay;
+    const timer = clock.add(task, length, isFrame ? behaviour.timers.frameRole(role) : role, setter);
+    if (settings.allowLeaks.length > 0) clock.origins.recordCaller(timer, clock.firing, settings.stacks);
+    else
+      clock.origins.record(
+        timer,
+        clock.firing,
+        settings.stacks,
+        this.advancer.timerGuard?.isNearLimit === true,
+      );
     return true;
+  }
+
+  /** It matters only for a turn, and for the timeouts that guard the host's I/O. */
+  private setterOf(task: Task): Setter {
+    const matters = isTurn(task) || (this.ioWatch?.sawHostWork && task instanceof TimerTask);
+    return matters ? (this.setters ??= new SetterWatch()).setterOf(task) : 'user';
   }
 
   private describeThrower(task: Task | null): string {

@@ -1,7 +1,8 @@
-import { engine, hostTime, inRootZone } from '@tickzone/core';
+import { engine, hostTime, inRootZone, nodeHost, TimerTask } from '@tickzone/core';
 import type { Goal } from '../clock/goals';
+import { IoTurn } from '../clock/io-turn';
 import { Poller } from '../clock/real-waits';
-import type { Pace } from '../clock/rules';
+import type { Pace, Waiting } from '../clock/rules';
 import type { TimerLoopGuard } from '../clock/runaway';
 import type { VirtualTimer } from '../clock/virtual-timer';
 import { stallReport, timeoutReport, type WaitState } from '../reports/messages';
@@ -22,6 +23,9 @@ const CAREFUL_TIMERS = 10_000;
 /** Background timers may end a wait, but after this many in a row it counts as stalled. */
 const BACKGROUND_RUNS = 10_000;
 
+/** A wait for a timer that may not run fails after this part of `stallLimit`. */
+const REFUSAL_SHARE = 0.1;
+
 /**
  * Keeps a clock moving while an async body waits.
  *
@@ -29,7 +33,7 @@ const BACKGROUND_RUNS = 10_000;
  * real I/O or real timeouts is out. While it is idle, time jumps to the next timer. While it is not,
  * only timers that are already due run.
  */
-export class AsyncBody implements Wait, Goal {
+export class AsyncBody implements Wait, Goal, Waiting {
   private outcome: Outcome | undefined = undefined;
   private readonly poller = new Poller(() => this.look());
   private readonly guard: TimerLoopGuard;
@@ -47,7 +51,10 @@ export class AsyncBody implements Wait, Goal {
     private readonly call: Call,
     private readonly onEnd: (outcome: Outcome) => void,
   ) {
-    this.guard = spec.advancer.guardFor(this);
+    // The event loop turns here, so a runner that has a timeout ends a slow loop itself.
+    this.guard = spec.advancer.guardFor(this, {
+      timeLimit: () => (call.timeLimit() === undefined ? undefined : Infinity),
+    });
     const settle = (outcome: Outcome): void => {
       this.outcome ??= outcome;
       this.poller.last(conventions.nextStep);
@@ -58,6 +65,7 @@ export class AsyncBody implements Wait, Goal {
         (error: unknown) => settle({ failed: true, error }),
       ),
     );
+    spec.advancer.leaveToHost();
     this.poller.soon();
   }
 
@@ -73,11 +81,32 @@ export class AsyncBody implements Wait, Goal {
   next(): VirtualTimer | undefined {
     const { clock } = this.spec;
     const timer = clock.next();
-    if (timer === undefined || !this.pace.mayRun(timer.due - clock.elapsed, this)) return undefined;
+    if (timer === undefined) return undefined;
+    const dueIn = this.dueIn(timer);
+    if (!this.pace.mayRun(dueIn, this)) return undefined;
     if (this.heldByIo && timer.due > clock.elapsed) return undefined;
     if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
     else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
+    if (this.byHand && dueIn > 0 && timer.role !== 'background')
+      this.pace.beforeJump?.(() => clock.describe(timer), this);
     return timer;
+  }
+
+  hasRoom(): boolean {
+    return !this.heldByIo && this.pace.mayRun(1, this);
+  }
+
+  get byHand(): Waiting['byHand'] {
+    return this.spec.byHand;
+  }
+
+  /** A timer that asked for no delay counts as due, whatever `minDelay` has added. */
+  private dueIn({ due, delay, task }: VirtualTimer): number {
+    const { clock, settings } = this.spec;
+    const dueIn = due - clock.elapsed;
+    const askedForNone =
+      delay === settings.minDelay && task instanceof TimerTask && task.kind.delayed && !task.data.delay;
+    return askedForNone && dueIn <= delay ? 0 : dueIn;
   }
 
   /** For how much real time nothing has happened. Negative until a whole pause has shown that. */
@@ -95,6 +124,8 @@ export class AsyncBody implements Wait, Goal {
   private look(): void {
     try {
       this.advance();
+      // Its microtasks have run, so the host calls whatever runs next.
+      if (nodeHost) this.spec.clock.afterIo ??= new IoTurn();
     } catch (error) {
       this.spec.errors.add(error);
       this.conclude({ failed: true, error, cutShort: true });
@@ -127,14 +158,18 @@ export class AsyncBody implements Wait, Goal {
     if (hasRealWork || activity !== this.seenActivity) {
       this.seenActivity = activity;
       this.quietSince = now;
-    } else if (now - this.quietSince >= settings.stallLimit && !this.awaitsOwnTimer()) {
-      throw stallReport(settings.stallLimit, this.state());
+    } else if (!this.awaitsOwnTimer()) {
+      const { stallLimit } = settings;
+      const refuse = this.hasOwnTimers() ? this.pace.refuseWait : undefined;
+      const patience = refuse ? stallLimit * REFUSAL_SHARE : stallLimit;
+      if (now - this.quietSince >= patience)
+        throw refuse?.(this.state()) ?? stallReport(stallLimit, this.state());
     }
     this.poller.afterPause();
   }
 
   private awaitsOwnTimer(): boolean {
-    return this.hasOwnTimers() && this.pace.mayRun(0, { idleMs: Infinity });
+    return this.hasOwnTimers() && this.pace.mayRun(Infinity, { idleMs: Infinity, byHand: this.byHand });
   }
 
   private state(): WaitState {

@@ -1,10 +1,13 @@
+import { ABANDONED, LEFT_RUNNING } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { AsyncBody } from './async-body';
 import type { Call } from './call';
 import { Delegation } from './delegation';
+import { excuseTurns } from './last-turns';
 import { OpenPromises } from './open-promises';
 import { tellOtherClocks } from './other-clocks';
+import { UnrunMicrotasks } from './unrun-microtasks';
 
 /** Gets the errors of a body that has ended, and throws if the call is to fail. */
 export type Conclusion = (errors: unknown[], cutShort: boolean) => void;
@@ -13,6 +16,8 @@ export type Conclusion = (errors: unknown[], cutShort: boolean) => void;
 export class Body {
   private readonly delegation: Delegation;
   private promises: OpenPromises | undefined = undefined;
+  private unrun: UnrunMicrotasks | undefined;
+  private hasLeft = false;
 
   /** `Delegation` explains `wholeTest`. */
   constructor(
@@ -22,6 +27,9 @@ export class Body {
     private readonly conclude: Conclusion,
   ) {
     this.delegation = new Delegation(spec, wholeTest);
+    this.unrun = spec.settings.strictMicrotasks ? new UnrunMicrotasks(spec) : undefined;
+    spec.clock.afterIo = undefined;
+    spec.timeLimit = call.timeLimit;
   }
 
   /** A synchronous body has ended on return. For one that returns a promise, the clock is kept until that settles. */
@@ -35,16 +43,27 @@ export class Body {
         tellOtherClocks('join', spec);
         result = call.body();
         waits = isThenable(result);
-        if (!waits) this.wrapUp();
+        if (waits || this.hasLeft) return;
+        this.unrun?.start();
+        this.wrapUp();
       });
     } catch (error) {
       return this.fail(error, false);
     }
+    if (this.hasLeft) return result;
     if (!waits) return this.end([], false, result);
 
     if (!isWatched) spec.io.startLate();
     this.watchPromises();
     return this.waitFor(result as PromiseLike<unknown>);
+  }
+
+  /** For a step that turns out, behind the runner's `.each`, to keep its own time. */
+  leaveClock(): void {
+    this.hasLeft = true;
+    this.promises?.stop();
+    tellOtherClocks('leave', this.spec);
+    this.delegation.release();
   }
 
   /** Watching slows every promise down. Outside a runner it waits for the body to return one. */
@@ -66,23 +85,32 @@ export class Body {
   private waitFor(pending: PromiseLike<unknown>): Promise<unknown> {
     const { spec, call } = this;
     const pace = spec.behaviour.paceFor(call.isAsync);
+    this.unrun?.startAfter(pending);
     return rootPromise((resolve, reject) => {
       const wait: AsyncBody = new AsyncBody(spec, pending, this.promises, pace, call, (outcome) => {
         const cutShort = outcome.failed && outcome.cutShort === true;
         call.waits?.endWait(wait, cutShort);
+        excuseTurns(spec);
         try {
           resolve(outcome.failed ? this.fail(outcome.error, cutShort) : this.succeed(outcome.value));
         } catch (error) {
           reject(error);
         }
       });
-      call.waits?.beginWait(wait, () => this.delegation.release(true));
-      pace.begin?.(() => this.errorsOf(() => this.wrapUp()).forEach((error) => spec.errors.add(error)));
+      call.waits?.beginWait(wait, () => this.delegation.release(ABANDONED));
+      pace.begin?.(() =>
+        this.errorsOf(() => this.advanceAfterBody()).forEach((error) => spec.errors.add(error)),
+      );
     });
   }
 
   /** What follows a body: its microtasks, and the `flush` option. */
   private wrapUp(): void {
+    this.unrun?.check();
+    this.advanceAfterBody();
+  }
+
+  private advanceAfterBody(): void {
     const { spec } = this;
     tellOtherClocks('update', spec);
     spec.advancer.advance('fakeAsync', spec.behaviour.afterBody);
@@ -99,6 +127,7 @@ export class Body {
   /** It drains even so, lest a microtask of this test run in the next. */
   private fail(error: unknown, cutShort: boolean): unknown {
     this.promises?.stop();
+    this.unrun?.stop();
     return this.end([error, ...this.errorsOf(() => this.spec.advancer.drain())], cutShort);
   }
 
@@ -117,7 +146,7 @@ export class Body {
     try {
       this.conclude([...errors, ...this.spec.errors.takeThrown()], cutShort);
     } finally {
-      this.delegation.release(cutShort);
+      this.delegation.release(cutShort ? ABANDONED : this.spec.leftRunning ? LEFT_RUNNING : undefined);
     }
     return value;
   }

@@ -1,7 +1,7 @@
 import { misuse } from '../reports/misuse';
 import { sourceText } from '../reports/source-text';
 import { relayDone, type Done } from './done';
-import type { Invocation, Runner } from './runner';
+import { activeRunner, type Invocation, type Runner } from './runner';
 import type { TestRun } from './test-run';
 import { waitsUntil, type Waits } from './waits';
 
@@ -14,6 +14,8 @@ export interface Call {
   /** The runner, if it made the call, as a test's body or hook. */
   readonly runner: Runner | undefined;
   readonly waits?: Waits;
+  /** The real milliseconds that the runner allows, where that is known. */
+  timeLimit(): number | undefined;
   /** Whether the body is known to return a promise. */
   readonly isAsync: boolean;
   /** `false` only where the function's text shows that it returns nothing. */
@@ -21,6 +23,8 @@ export interface Call {
   /** Calls the user's function. One that takes `done` gives a promise. */
   body(): unknown;
 }
+
+const NO_INVOCATION: Invocation = { self: undefined, args: [] };
 
 function kindOf(fn: AnyFunction): string | undefined {
   return (fn as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
@@ -48,6 +52,12 @@ export function dispatchCall(
     test,
     runner,
     waits: hasTimedOut ? waitsUntil(hasTimedOut) : test,
+    timeLimit: () =>
+      runner
+        ? runner.timeLimit?.(invocation)
+        : test
+          ? test.timeLimit
+          : activeRunner()?.timeLimit?.(NO_INVOCATION),
     isAsync: kindOf(fn) === 'AsyncFunction',
     mayReturnPromise: () => mayReturnValue(fn),
     body: () => fn.apply(self, args),

@@ -1,4 +1,4 @@
-import { hostTime } from '@tickzone/core';
+import { engine } from '@tickzone/core';
 import { misuse } from '../reports/misuse';
 import type { AnyFunction, Call } from './call';
 import type { TestRun } from './test-run';
@@ -11,8 +11,8 @@ export const conventions = {
   /** The `length` of a test function that stands for `fn`. Runners read it to pass `done`. */
   lengthFor: (fn: AnyFunction): number => fn.length,
   zoneFor: (test: TestRun): TestZone => new TestZone(test),
-  /** Calls back where the engine can be drained, for the next step of a test. */
-  nextStep: (callback: () => void): void => hostTime.nextMacrotask(callback),
+  /** Calls back where the engine can be drained, for the next step of a test. As without us, the event loop does not turn. */
+  nextStep: (callback: () => void): void => engine.beforeEventLoop(callback),
   /** What a test that ends before a `waitForAsync` that it called by hand is told. */
   reportLeftBehind: (report: Error): Error[] => [report],
   /** The error for a function that needs a clock, and has none. */

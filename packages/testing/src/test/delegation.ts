@@ -1,12 +1,5 @@
-import { TimerTask, Zone, type ZoneSpec } from '@tickzone/core';
+import { Zone, type ZoneSpec } from '@tickzone/core';
 import { ProxyZoneSpec } from '../specs/proxy-spec';
-
-/** For a body that was given up on: if it resumes, its timers must not run beside later tests. */
-export const DROP_TIMERS: ZoneSpec = {
-  name: 'abandoned',
-  onScheduleTask: (delegate, _current, target, task) =>
-    task instanceof TimerTask ? task : delegate.scheduleTask(target, task),
-};
 
 /** Puts `spec` in charge of a body and of what it starts, until `release`. */
 export class Delegation {
@@ -45,8 +38,9 @@ export class Delegation {
     }
   }
 
-  release(cutShort = false): void {
+  /** `afterlife` takes what a body with a proxy of its own does from now on. */
+  release(afterlife?: ZoneSpec): void {
     if (this.proxy.getDelegate() !== this.spec) return;
-    this.proxy.setDelegate(cutShort && !this.wholeTest ? DROP_TIMERS : this.previous);
+    this.proxy.setDelegate((!this.wholeTest && afterlife) || this.previous);
   }
 }

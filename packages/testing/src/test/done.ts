@@ -1,11 +1,19 @@
 import { inRootZone } from '@tickzone/core';
 import { isThenable, rootPromise } from '../clock/real-waits';
-import { describeValue } from '../reports/misuse';
+import { describeValue, hasStack } from '../reports/misuse';
 
 export type Done = (error?: unknown) => void;
 
 /** Calls the user's function with a stand-in for `done`. The promise settles when that is called, or the function throws. */
 export type UntilDone = (invoke: (done: Done) => unknown) => Promise<void>;
+
+function calledAgain(reason: unknown): Error {
+  const message = 'Expected done to be called once, but it was called multiple times.';
+  if (!reason) return new Error(message);
+  return new Error(`${message} Reason: ${hasStack(reason) ? reason.stack : describeValue(reason)}`, {
+    cause: reason,
+  });
+}
 
 /** Lets `run` treat a function that takes `done` as one that returns a promise, and tells `runnersDone` how `run` ended. */
 export function relayDone(runnersDone: Done, run: (untilDone: UntilDone) => Promise<unknown>): void {
@@ -21,7 +29,7 @@ export function relayDone(runnersDone: Done, run: (untilDone: UntilDone) => Prom
     const done: Done = (error) => {
       if (++calls === 1) return settle(error);
       if (relayed) return runnersDone(error);
-      throw (repeated = new Error('Expected done to be called once, but it was called multiple times.'));
+      throw (repeated ??= calledAgain(error));
     };
     // If the function throws, that error is the one to show.
     inRootZone(() => called.catch(() => {}));

@@ -1,20 +1,22 @@
 import type { TimerTask } from '@tickzone/core';
-import { isUpkeep } from '../clock/ownership';
+import { leaveRunning, outlivesTest } from '../clock/left-running';
+import { isPlumbing, isTurn, setterAt } from '../clock/ownership';
 import { isBackground } from '../clock/zone-keys';
+import { isAllowed } from '../reports/allowed-leaks';
+import { CALLER_DEPTH } from '../reports/frames';
 import { Origin } from '../reports/origin';
-import { OriginBudget, type StackMode } from '../reports/origin-budget';
+import { OriginBudget } from '../reports/origin-budget';
 import type { Work } from '../reports/work-list';
+import type { Settings } from '../settings/policy';
 
-/** The real timers that one test has pending. */
+/** The real timers that one test has pending. Each has an origin, so that no verdict depends on the stack budget. */
 export class RealTimers {
-  private readonly origins = new Map<TimerTask, Origin | undefined>();
+  private readonly origins = new Map<TimerTask, Origin>();
   private readonly budget = new OriginBudget();
 
-  add(task: TimerTask, stacks: StackMode): void {
-    this.origins.set(
-      task,
-      this.budget.allows(stacks, task.callback, task.data.delay) ? new Origin() : undefined,
-    );
+  add(task: TimerTask): void {
+    const isDeep = this.budget.allows('budget', task.callback, task.data.delay);
+    this.origins.set(task, new Origin(undefined, isDeep ? undefined : CALLER_DEPTH));
   }
 
   forget(task: TimerTask): void {
@@ -22,38 +24,42 @@ export class RealTimers {
   }
 
   /** Whether one is due at once. It might fire before the verdict or not, so the verdict waits for it. */
-  hasImminent(): boolean {
-    return this.leaked().some(
-      ({ source, data }) => source === 'setImmediate' || (source === 'setTimeout' && !(data.delay! > 1)),
-    );
+  hasImminent(settings: Settings): boolean {
+    const isImminent = (task: TimerTask): boolean =>
+      isTurn(task) && (task.source === 'setImmediate' || task.source === 'setTimeout');
+    return [...this.origins.keys()].some((task) => isImminent(task) && this.isLeak(task, settings));
   }
 
-  describeLeaks(): Work[] {
-    return this.leaked().map((task) => {
+  describeLeaks(settings: Settings): Work[] {
+    return [...this.origins].flatMap(([task, origin]) => {
+      if (!this.isLeak(task, settings)) return [];
       const { source, callback, data } = task;
-      return {
-        source,
-        callback,
-        delay: Number(data.delay) || 0,
-        periodic: data.isPeriodic,
-        origin: this.origins.get(task),
-      };
+      const shown = settings.stacks === 'none' ? undefined : origin;
+      return { source, callback, delay: Number(data.delay) || 0, periodic: data.isPeriodic, origin: shown };
     });
   }
 
-  /** Cancels background work, and with `leaksToo` the leaks. */
-  cancel(leaksToo: boolean): void {
-    const background = [...this.origins.keys()].filter((task) => isBackground(task.zone));
-    for (const task of leaksToo ? [...background, ...this.leaked()] : background) task.zone.cancelTask(task);
+  /** Ends background work, and with `leaksToo` the leaks. Returns whether a dependency's timer was left running. */
+  end(settings: Settings, leaksToo: boolean): boolean {
+    let leftRunning = false;
+    for (const [task, origin] of [...this.origins]) {
+      const inBackground = isBackground(task.zone);
+      if (!inBackground && !(leaksToo && this.isLeak(task, settings))) continue;
+      const setter = setterAt(origin, task);
+      if (inBackground ? outlivesTest(task, setter) : setter === 'dependency') {
+        leaveRunning(task);
+        leftRunning = true;
+      } else {
+        task.zone.cancelTask(task);
+      }
+    }
     this.origins.clear();
+    return leftRunning;
   }
 
-  private leaked(): TimerTask[] {
-    const isLeak = (task: TimerTask): boolean =>
-      task.keepsAlive &&
-      !task.data.weak &&
-      !isBackground(task.zone) &&
-      !isUpkeep({ origin: this.origins.get(task) });
-    return [...this.origins.keys()].filter(isLeak);
+  private isLeak(task: TimerTask, { allowLeaks }: Settings): boolean {
+    if (!task.keepsAlive || task.data.weak || isBackground(task.zone)) return false;
+    const origin = this.origins.get(task)!;
+    return !isPlumbing(setterAt(origin, task)) && !isAllowed(origin, allowLeaks);
   }
 }

@@ -1,5 +1,4 @@
 import { host } from '@tickzone/core';
-import { declarePlumbing } from '../clock/ownership';
 import { hideFrames, type FrameTest } from '../reports/frames';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncOptions } from '../settings/options';
@@ -16,7 +15,7 @@ export interface Invocation {
  * it makes one, enters each step, and takes the verdict.
  */
 export interface Runner {
-  /** Its own code, which reports leave out, and whose timers are no test's. */
+  /** Its own code, which reports leave out. */
   readonly isFrame: FrameTest;
   /** The part of that code which calls tests and hooks. */
   readonly callsTests: FrameTest;
@@ -24,6 +23,10 @@ export interface Runner {
   passesDone?(invocation: Invocation): boolean;
   /** A way to read whether it has given up on the test, for when there is no set-up file to say so. */
   timeoutSign?(invocation: Invocation): (() => boolean) | undefined;
+  /** The real milliseconds that it allows the running test or hook, or `Infinity` where the user has lifted that. */
+  timeLimit?(invocation: Invocation): number | undefined;
+  /** Whether its tests have begun to run. Asked only where there is no set-up file, and it has to call `endFile`. */
+  isRunning?(): boolean;
   /** Puts the tests of the block that is being declared on their clocks. */
   useFakeAsync?(options: FakeAsyncOptions): void;
   /** Throws if tests are running that its set-up file should have wrapped. */
@@ -38,7 +41,6 @@ let active: Runner | undefined;
 export function addRunner(runner: Runner): void {
   runners.push(runner);
   hideFrames(runner.isFrame);
-  declarePlumbing({ isFrame: runner.isFrame });
 }
 
 /** Says that `runner` is the one that runs this file. */

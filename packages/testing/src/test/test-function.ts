@@ -1,8 +1,9 @@
 // What `fakeAsync`, `waitForAsync` and `explore` share: each returns a function that a runner or the user calls.
 import { inMacrotask } from '../clock/real-waits';
 import { currentFakeAsync } from '../specs/fake-async-spec';
-import { dispatchCall, type AnyFunction, type Call } from './call';
+import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { conventions } from './conventions';
+import { expectCall, noteCall } from './file';
 import { activeRunner, runnerCalling, type Invocation, type Runner } from './runner';
 import { TestRun } from './test-run';
 
@@ -35,14 +36,18 @@ export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): Any
     const [test, invocation] = [TestRun.current(), { self: this, args }];
     const runner = callerOf(wrapper, test, invocation);
     relayed = undefined;
+    noteCall(wrapper);
+    if (runner && keepsOwnTime(wrapper)) test?.leaveClock();
     // A runner that has awaited something on its way into the step calls from a microtask.
     if (runner && test && !test.isEntering && !currentFakeAsync())
-      return inMacrotask(() => test.enter(wrapper, invocation, false));
+      return inMacrotask(() => test.enter(wrapper, invocation, false), conventions.nextStep);
     return dispatchCall(run, { test, runner }, fn, invocation);
   }
   const length = conventions.lengthFor(fn);
   if (length > 0) Object.defineProperty(wrapper, 'length', { value: length });
   // A runner may read the source for what to pass.
   wrapper.toString = () => fn.toString();
+  // One that a hook makes may be meant for tests that are filtered out.
+  if (TestRun.current()?.isInBody ?? activeRunner()?.isRunning?.()) expectCall(wrapper);
   return wrapper;
 }

@@ -1,5 +1,6 @@
 import { hostTime, uncaught, Zone } from '@tickzone/core';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
+import { countRunningTests } from '../clock/left-running';
 import { inMacrotask, rootPromise } from '../clock/real-waits';
 import { throwIfAny } from '../reports/errors';
 import type { Work } from '../reports/work-list';
@@ -11,16 +12,21 @@ import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from './body';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { conventions } from './conventions';
+import { runDueUpkeep } from './last-turns';
+import { judgeLeaks, leakPolicy, type LeakPolicy } from './leaks';
+import { currentObserver } from './observer';
 import { RealTimers } from './real-timers';
 import { runnerCalling, type Invocation, type Runner } from './runner';
 import { TestZone } from './test-zone';
-import { appendTimeline, closeClock, judgeLeaks, runDueUpkeep } from './verdict';
+import { appendTimeline, closeClock } from './verdict';
 import type { Wait, Waits } from './waits';
 
 export interface TestOptions {
   runner: Runner;
   /** A `suite` is one `beforeAll` or `afterAll`, whose real work may outlive it. */
   kind: 'test' | 'concurrent' | 'suite';
+  /** The path of the test's file. */
+  file?: string;
   /** Where the test was declared. */
   position?: Position;
   /** Set where `useFakeAsync` applies. */
@@ -44,12 +50,19 @@ export class TestRun implements Waits {
   readonly realTimers = new RealTimers();
   readonly runner: Runner;
   readonly kind: TestOptions['kind'];
+  readonly file: string | undefined;
+  /** Whether the latest step is the test's own function. */
+  isInBody = false;
   private readonly zone: TestZone;
   private readonly errors = new ErrorLog();
   private readonly waits = new Map<Wait, () => void>();
   /** Options that a step gave, and that hold for the rest of the test. */
   private lasting: FakeAsyncOptions = {};
-  private starting: { fn: AnyFunction; isBody: boolean } | undefined = undefined;
+  private starting: AnyFunction | undefined = undefined;
+  private startingBody: Body | undefined = undefined;
+  private invocation: Invocation | undefined = undefined;
+  /** Whether an error is on its way to the host, which may take a turn of the event loop. */
+  private awaitsUncaught = false;
   private cutShort = false;
 
   // Begin
@@ -58,7 +71,10 @@ export class TestRun implements Waits {
     this.runner = options.runner;
     this.kind = options.kind;
     this.zone = conventions.zoneFor(this);
+    this.file = options.file;
     beginTestAt(options.position);
+    countRunningTests(1);
+    currentObserver()?.begin(this);
   }
 
   /** The test that the calling code belongs to. */
@@ -74,26 +90,31 @@ export class TestRun implements Waits {
     return this.options.useFakeAsync !== undefined || this.settings.sharedClock;
   }
 
+  /** The real milliseconds that the runner allows the latest step, where that is known. */
+  get timeLimit(): number | undefined {
+    return this.invocation && this.runner.timeLimit?.(this.invocation);
+  }
+
   // Steps
 
   /** Calls a hook or the test's body. */
   enter(fn: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
     const { zone } = this.zone;
     this.abandonWaits();
-    this.starting = { fn, isBody };
+    [this.starting, this.invocation, this.isInBody] = [fn, invocation, isBody];
     try {
       if (!this.options.useFakeAsync || keepsOwnTime(fn))
         return zone.run(fn, invocation.self, invocation.args);
       const caller = { test: this, runner: this.runner };
       return zone.run(() => dispatchCall((call) => this.runOnClock(call), caller, fn, invocation));
     } finally {
-      this.starting = undefined;
+      this.starting = this.startingBody = undefined;
     }
   }
 
   /** Whether the running function `fn` is the step itself, also through the runner's `.each`, or was called by hand. */
   isStep(fn: AnyFunction): boolean {
-    if (this.starting?.fn === fn) return true;
+    if (this.starting === fn) return true;
     return (this.isEntering || this.options.stepsMayStartLate === true) && runnerCalling(fn) !== undefined;
   }
 
@@ -106,23 +127,30 @@ export class TestRun implements Waits {
 
   /** Runs a step on the test's clock. Leaks and rejections wait for `finish`. */
   runOnClock(call: Call, options?: FakeAsyncOptions): unknown {
-    const { now, flush, ...lasting } = options ?? {};
+    const { now, flush, strictMicrotasks, ...lasting } = options ?? {};
     this.lasting = { ...this.lasting, ...lasting };
     const { settings } = this;
-    // By default a hook leaves its timers for the body.
-    settings.flush = flush ?? (settings.flush && this.starting?.isBody !== false);
+    // By default a hook leaves its work for the body.
+    settings.flush = flush ?? (settings.flush && this.isInBody);
+    settings.strictMicrotasks = strictMicrotasks ?? (settings.strictMicrotasks && this.isInBody);
     const spec = (this.fakeAsync ??= new FakeAsyncZoneSpec(undefined, settings));
     spec.use(settings);
     if (now !== undefined) spec.setSystemTime(now);
 
     // `useFakeAsync` has put the step on the clock already.
     if (currentFakeAsync() === spec) return call.body();
-    return new Body(spec, call, true, (errors) => {
+    this.startingBody = new Body(spec, call, true, (errors) => {
       // The next step may be off the clock, and wait for a scheduler.
       runDueUpkeep(spec);
       appendTimeline(spec, errors);
       throwIfAny(errors);
-    }).run();
+    });
+    return this.startingBody.run();
+  }
+
+  /** Takes the step that is starting off the clock again. */
+  leaveClock(): void {
+    if (this.isEntering) this.startingBody?.leaveClock();
   }
 
   beginWait(wait: Wait, release: () => void): void {
@@ -139,14 +167,18 @@ export class TestRun implements Waits {
     const { onLateError } = this.options;
     const { takeRealError } = behaviourOf(this.settings).errors;
     if (takeRealError) return takeRealError(error);
-    if (this.ended && !onLateError) return false;
+    const observer = currentObserver();
+    observer?.erred(this, error);
+    if (observer || (this.ended && !onLateError)) return false;
     if (!this.ended && this.errors.addIfRejection(error)) return true;
-    const record = (): void => (this.ended ? onLateError?.(error) : this.errors.add(error));
-    if (uncaught.currentRejection(error)) {
-      record();
-      return true;
-    }
+    const record = (): boolean => {
+      if (this.ended) onLateError?.(error);
+      else this.errors.add(error);
+      return !this.ended || onLateError !== undefined;
+    };
+    if (uncaught.currentRejection(error)) return record();
     claimIfUncaught(error, record);
+    this.awaitsUncaught = true;
     return false;
   }
 
@@ -157,13 +189,17 @@ export class TestRun implements Waits {
     this.abandonWaits();
     for (
       let round = 0;
-      round < IMMINENT_ROUNDS && this.checksRealTimers && this.realTimers.hasImminent();
+      round < IMMINENT_ROUNDS && this.checksRealTimers && this.realTimers.hasImminent(this.settings);
       round++
     ) {
       await rootPromise<void>((resolve) => hostTime.after(1, resolve));
     }
     // By then the host has reported the last step's rejections.
-    return inMacrotask(() => this.finishNow(skipped), conventions.nextStep);
+    await inMacrotask(() => {}, conventions.nextStep);
+    return inMacrotask(
+      () => this.finishNow(skipped),
+      this.awaitsUncaught ? hostTime.nextMacrotask : conventions.nextStep,
+    );
   }
 
   /** Runs a step and gives the verdict as part of it, where no hook follows. */
@@ -177,22 +213,25 @@ export class TestRun implements Waits {
   finishNow(skipped = false): unknown[] {
     if (this.ended) return [];
     this.abandonWaits();
-    const { fakeAsync } = this;
+    const { fakeAsync, settings } = this;
+    const caller = { test: this, runner: this.runner };
+    const policy = leakPolicy(settings, caller, true);
     const realLeaks = skipped || this.cutShort ? null : this.leakedRealTimers();
     const errors = this.errors.takeAll();
     if (fakeAsync) {
       this.zone.proxy.setDelegate(fakeAsync);
-      fakeAsync.use(this.settings);
-      errors.push(...closeClock(fakeAsync, [], realLeaks));
+      fakeAsync.use(settings);
+      errors.push(...closeClock(fakeAsync, [], realLeaks, caller));
     } else if (realLeaks) {
-      errors.push(...judgeLeaks(this.settings, () => [], realLeaks));
+      const report = judgeLeaks(policy, [], realLeaks);
+      if (report) errors.push(report);
     }
-    this.cleanUp();
+    this.cleanUp(policy);
     return errors;
   }
 
   leakedRealTimers(): Work[] {
-    return this.checksRealTimers ? this.realTimers.describeLeaks() : [];
+    return this.checksRealTimers ? this.realTimers.describeLeaks(this.settings) : [];
   }
 
   private get checksRealTimers(): boolean {
@@ -201,11 +240,13 @@ export class TestRun implements Waits {
 
   // Clean-up
 
-  private cleanUp(): void {
-    if (this.kind !== 'suite')
-      this.realTimers.cancel(this.checksRealTimers && this.settings.leaks !== 'ignore');
-    this.zone.close(this.cutShort);
+  private cleanUp(policy: LeakPolicy): void {
+    const leftRunning =
+      this.kind !== 'suite' && this.realTimers.end(this.settings, this.checksRealTimers && policy.fails);
+    this.zone.close(this.cutShort, leftRunning || this.fakeAsync?.leftRunning);
     this.ended = true;
+    countRunningTests(-1);
+    currentObserver()?.end(this);
   }
 
   private abandonWaits(): void {

@@ -7,9 +7,10 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
+import { ABANDONED, LEFT_RUNNING } from '../clock/left-running';
 import { noteRequestTask } from '../io/requests';
 import { ProxyZoneSpec } from '../specs/proxy-spec';
-import { DROP_TIMERS } from './delegation';
+import { currentObserver } from './observer';
 import type { TestRun } from './test-run';
 
 const KEY = 'tickzone.test';
@@ -24,9 +25,9 @@ export class TestZone implements ZoneSpec {
 
   constructor(public test: TestRun) {}
 
-  /** Leaves the zone to real time. What was given up on may resume, and its timers must not run beside later tests. */
-  close(cutShort: boolean): void {
-    this.proxy.setDelegate(cutShort ? DROP_TIMERS : null);
+  /** Leaves the zone to real time. */
+  close(cutShort: boolean, leftRunning = false): void {
+    this.proxy.setDelegate(cutShort ? ABANDONED : leftRunning ? LEFT_RUNNING : null);
   }
 
   /** The test that `zone` belongs to, unless it has ended. */
@@ -37,7 +38,7 @@ export class TestZone implements ZoneSpec {
 
   onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
     const { test } = this;
-    if (task instanceof TimerTask && !test.ended) test.realTimers.add(task, test.settings.stacks);
+    if (task instanceof TimerTask && !test.ended) test.realTimers.add(task);
     else if (task.type === 'macroTask') noteRequestTask(task);
     return delegate.scheduleTask(target, task);
   }
@@ -50,7 +51,10 @@ export class TestZone implements ZoneSpec {
     applyThis: Untyped,
     applyArgs?: Untyped[],
   ): Untyped {
-    if (task instanceof TimerTask && !task.kind.periodic) this.test.realTimers.forget(task);
+    if (task instanceof TimerTask) {
+      currentObserver()?.realTimerRan(this.test, task);
+      if (!task.kind.periodic) this.test.realTimers.forget(task);
+    }
     if (task.type === 'eventTask' && this.test.ended && target === this.zone) {
       // A listener from `beforeAll` or an earlier test acts for the test that sets it off, and on that test's clock.
       const caller = callerZone();

@@ -9,12 +9,26 @@ export function oncePerClock<T>(compute: (clock: VirtualClock) => T): (clock: Vi
   };
 }
 
-/**
- * Where one of the host's monotonic clocks stands when a virtual clock is at 0. It is never before a
- * reading that was taken on real time, and is a whole number, so that differences are exact.
- */
-export function monotonicStart(readReal: () => number): (clock: VirtualClock) => number {
-  return oncePerClock(() => Math.ceil(readReal()));
+/** Beyond some 280 years, later clocks would lose their precision. */
+const FURTHEST_KEPT_MS = 2 ** 43;
+
+/** One of the host's monotonic clocks, as it reads on each virtual clock. */
+export class MonotonicSource {
+  private furthest = 0;
+
+  /** A whole number, so that differences are exact. It is never before a reading on real time or on an earlier clock. */
+  readonly startOn = oncePerClock(() => Math.ceil(Math.max(this.readReal(), this.furthest)));
+
+  constructor(
+    private readonly readReal: () => number,
+    private readonly msPerUnit = 1,
+  ) {}
+
+  readOn(clock: VirtualClock): number {
+    const reading = this.startOn(clock) + clock.read() / this.msPerUnit;
+    if (reading > this.furthest && reading * this.msPerUnit < FURTHEST_KEPT_MS) this.furthest = reading;
+    return reading;
+  }
 }
 
 const NS_PER_MS = 1_000_000n;

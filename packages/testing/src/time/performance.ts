@@ -2,7 +2,7 @@ import { hostTime, inRootZone, nodeHost, patches } from '@tickzone/core';
 import { taskHints } from '../clock/task-kinds';
 import type { VirtualClock } from '../clock/virtual-clock';
 import { followClock } from './follow-clock';
-import { monotonicStart, oncePerClock } from './monotonic';
+import { MonotonicSource, oncePerClock } from './monotonic';
 
 type Reading = (clock: VirtualClock) => number;
 
@@ -19,9 +19,9 @@ function endingAt(now: number, [, start, endMark]: unknown[]): PerformanceMeasur
 
 function patchOne(performance: Performance, readReal: () => number): Reading {
   const prototype = Object.getPrototypeOf(performance) as Performance;
-  const start = monotonicStart(readReal);
-  const now: Reading = (clock) => start(clock) + clock.elapsed;
-  const timeOrigin = oncePerClock((clock) => clock.wallOrigin - start(clock));
+  const source = new MonotonicSource(readReal);
+  const now: Reading = (clock) => source.readOn(clock);
+  const timeOrigin = oncePerClock((clock) => clock.wallOrigin - source.startOn(clock));
 
   followClock(prototype, 'now', now);
   followClock(prototype, 'timeOrigin', timeOrigin);

@@ -1,4 +1,4 @@
-import { host } from '@tickzone/core';
+import { host, patches } from '@tickzone/core';
 import { awaitRequests } from '../../io/requests';
 import { noteLateError, separateErrors } from '../../reports/errors';
 import { inPackages } from '../../reports/frames';
@@ -6,11 +6,13 @@ import { misuse } from '../../reports/misuse';
 import { beforeConfigure, currentPosition, type Position } from '../../settings/configure';
 import type { FakeAsyncOptions } from '../../settings/options';
 import type { AnyFunction } from '../../test/call';
+import { endFile } from '../../test/file';
 import { activateRunner, addRunner, usedWhileRunning, type Invocation, type Runner } from '../../test/runner';
 import { TestRun } from '../../test/test-run';
 import {
   circusState,
   descendants,
+  testPath,
   type CircusBlock,
   type CircusHook,
   type CircusState,
@@ -31,6 +33,8 @@ class JestRunner implements Runner {
   private readonly positions = new Map<CircusBlock | CircusTest, Position>();
   private listening = false;
   private usedClock = false;
+  /** The timeout that the latest step was given, if any. */
+  private stepTimeout: number | undefined;
   private state: CircusState | undefined;
   private serial: TestRun | undefined;
   private lastSuiteRun: TestRun | undefined;
@@ -60,6 +64,16 @@ class JestRunner implements Runner {
     if (this.wrapsEveryTest && !this.state) throw misuse(NO_CIRCUS);
   }
 
+  timeLimit(): number | undefined {
+    const state = circusState();
+    const ofTest = state?.currentlyRunningTest?.timeout;
+    return this.stepTimeout || ofTest || state?.testTimeout;
+  }
+
+  isRunning(): boolean {
+    return !this.wrapsEveryTest && Boolean(circusState()?.currentlyRunningTest);
+  }
+
   seed(): number | undefined {
     return circusState()?.seed;
   }
@@ -78,13 +92,9 @@ class JestRunner implements Runner {
     const root = state.rootDescribeBlock;
     for (const node of descendants(root)) {
       if (node.type === 'describeBlock') {
-        for (const hook of node.hooks) hook.fn = wrapStep(hook.fn, false, () => this.hookRunner(hook));
+        for (const hook of node.hooks) this.wrap(hook, () => this.hookRunner(hook));
       } else if (typeof node.fn === 'function') {
-        node.fn = wrapStep(
-          node.fn,
-          true,
-          node.concurrent ? this.concurrentRunner(node) : () => this.serialRunner(),
-        );
+        this.wrap(node, node.concurrent ? this.concurrentRunner(node) : () => this.serialRunner());
       }
     }
     // The outermost block's last `afterEach` runs after all others.
@@ -100,7 +110,17 @@ class JestRunner implements Runner {
       parent: root,
       asyncError: new Error(),
       timeout: 5000,
-      fn: () => (this.usedClock ? awaitRequests() : undefined),
+      fn: () => {
+        endFile();
+        return this.usedClock ? awaitRequests() : undefined;
+      },
+    });
+  }
+
+  private wrap(step: CircusHook | CircusTest, findRunner: () => StepRunner | undefined): void {
+    step.fn = wrapStep(step.fn, step.type === 'test', () => {
+      this.stepTimeout = step.timeout;
+      return findRunner();
     });
   }
 
@@ -116,6 +136,7 @@ class JestRunner implements Runner {
     this.endTimedOutSuiteHook();
     return new TestRun({
       runner: this,
+      file: testPath(),
       kind: test.concurrent ? 'concurrent' : 'test',
       position: this.positions.get(test),
       useFakeAsync,
@@ -147,7 +168,8 @@ class JestRunner implements Runner {
     if (hook.type === 'beforeEach' || hook.type === 'afterEach') return this.serialRunner();
     if (!this.wrapsEveryTest) return undefined;
     this.endTimedOutSuiteHook();
-    return (step) => (this.lastSuiteRun = new TestRun({ runner: this, kind: 'suite' })).finishAfter(step);
+    return (step) =>
+      (this.lastSuiteRun = new TestRun({ runner: this, file: testPath(), kind: 'suite' })).finishAfter(step);
   }
 
   private concurrentRunner(test: CircusTest): () => StepRunner | undefined {
@@ -187,7 +209,10 @@ const jest = new JestRunner();
 
 export function plugInJest(): void {
   addRunner(jest);
-  if (host.jest.isSandbox) activateRunner(jest);
+  if (!host.jest.isSandbox) return;
+  activateRunner(jest);
+  // With no set-up file there is no last hook.
+  patches.onUninstall(endFile);
 }
 
 /** Runs every test and hook of this Jest file in a `TestRun`. */

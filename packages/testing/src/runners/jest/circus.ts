@@ -18,6 +18,7 @@ export interface CircusTest {
   concurrent: boolean;
   failing: boolean;
   status: string | null;
+  timeout?: number;
   /** The error made where the test was declared. */
   asyncError: Error;
   errors: unknown[];
@@ -36,6 +37,7 @@ export interface CircusState {
   currentlyRunningTest: CircusTest | null;
   hasStarted: boolean;
   seed: number;
+  testTimeout: number;
   unhandledErrors: unknown[];
 }
 
@@ -50,4 +52,12 @@ export function* descendants(block: CircusBlock): Generator<CircusBlock | Circus
     if (child.type === 'test') yield child;
     else yield* descendants(child);
   }
+}
+
+/** The path of this test file, which `expect` knows. */
+export function testPath(): string | undefined {
+  const matchers = (globalThis as Record<symbol, { state?: { testPath?: string } } | undefined>)[
+    Symbol.for('$$jest-matchers-object')
+  ];
+  return matchers?.state?.testPath;
 }

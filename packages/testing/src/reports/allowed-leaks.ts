@@ -1,0 +1,52 @@
+// The entries of `allowLeaks`: which timers one matches, and which one would match a timer.
+import { plainText } from './misuse';
+import type { Origin } from './origin';
+
+const PLACE = /^(?:at )?(?:async )?(?:(.*?) \(|([^@\s/]*)@)?(.*?)(?:\?[^/]*?)?:\d+(?::\d+)?\)?$/;
+const PACKAGE = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//;
+
+interface Place {
+  /** Without its receiver, which depends on how it was called. */
+  name: string;
+  file: string;
+}
+
+function placeOf(frame: string): Place {
+  const [, v8Name, otherName, file = ''] = PLACE.exec(frame.replaceAll('\\', '/')) ?? [];
+  const name = /([\w$]+)(?: \[as .*])?$/.exec(v8Name ?? otherName ?? '')?.[1] ?? '';
+  return { name, file };
+}
+
+/** A bundler's cache, such as `.vite`, is no package. */
+function packageOf(file: string): string | undefined {
+  const name = PACKAGE.exec(file)?.[1];
+  return name?.startsWith('.') ? undefined : name;
+}
+
+/** The name of the function that set the timer, or `''`. */
+export function setterName(origin: Origin): string {
+  const [direct, named] = [placeOf(origin.caller), placeOf(origin.namedCaller)];
+  return direct.name || (named.file === direct.file ? named.name : '');
+}
+
+/** Whether one of `entries` names the code that made the call itself. Its callers do not count. */
+export function isAllowed(origin: Origin | undefined, entries: readonly (string | RegExp)[]): boolean {
+  if (entries.length === 0 || !origin?.caller) return false;
+  const [{ file }, name] = [placeOf(origin.caller), setterName(origin)];
+  const texts = [name, file, `${name} (${file})`, origin.caller].filter(Boolean);
+  return entries.some((entry) =>
+    typeof entry === 'string' ? entry === packageOf(file) : texts.some((text) => text.search(entry) >= 0),
+  );
+}
+
+const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+
+/** The source text of the narrowest entry that allows the timer, if it is known who set it. */
+export function allowingEntry(origin: Origin | undefined): string | undefined {
+  if (!origin?.caller) return undefined;
+  const [{ file }, name] = [placeOf(origin.caller), setterName(origin)];
+  const owner = packageOf(file);
+  if (owner) return `'${owner}'`;
+  const ending = escape(plainText(file.slice(file.lastIndexOf('/'))));
+  return name ? `/^${escape(name)} .*${ending}/` : `/${ending}$/`;
+}
