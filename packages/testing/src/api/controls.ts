@@ -1,4 +1,4 @@
-import { nodeHost } from '@tickzone/core';
+import { nodeHost, patches } from '@tickzone/core';
 import type { TickOptions } from '../specs/clock-controls';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { conventions } from '../test/conventions';
@@ -7,6 +7,7 @@ import { tellOtherClocks } from '../test/other-clocks';
 export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   const spec = currentFakeAsync();
   if (spec) {
+    patches.restore();
     tellOtherClocks('update', spec);
     return spec;
   }

@@ -29,6 +29,8 @@ function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
 function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefined): unknown {
   const { test, runner } = call;
   if (runner && test?.sharesClock) return test.runOnClock(call, options);
+  // `conventions.stepFor` has put the step on a clock, not seeing this function inside the runner's wrapper.
+  if (runner && test && currentFakeAsync()) return call.body();
   const settings = options ? { ...defaults, ...options } : defaults;
   const start = (): unknown => runOnOwnClock(new FakeAsyncZoneSpec(undefined, settings), call);
   if (!runner || test) return start();

@@ -11,7 +11,7 @@ export function useFakeAsync(options?: FakeAsyncOptions): void {
   const runner = activeRunner();
   if (runner?.useFakeAsync) return runner.useFakeAsync(checked);
   throw misuse(
-    "useFakeAsync() needs to reach the runner's tests, which it can in Jest and Vitest. " +
-      'In other runners, wrap each test in fakeAsync().',
+    "useFakeAsync() needs the runner's set-up file. Add --require tickzone/mocha, --require=tickzone/jasmine or " +
+      '--import tickzone/node-test to the command, or wrap each test in fakeAsync().',
   );
 }

@@ -40,6 +40,7 @@ function waitForBody(call: Call, wholeTest: boolean): Promise<void> {
     },
   };
   waits?.beginWait(wait, () => delegation.release(ABANDONED));
+  conventions.beforeWait?.(spec);
 
   try {
     const result = delegation.run(body);
@@ -62,9 +63,10 @@ export function waitForAsync<Body extends (this: Untyped, ...args: Untyped[]) =>
   fn: Body,
 ): Waiting<Body> {
   checkArgument('waitForAsync', 'fn', fn, FUNCTION);
-  const run = (call: Call): Promise<void> =>
+  const wait = (call: Call): Promise<void> =>
     currentFakeAsync()
       ? realTime(() => waitForBody(call, false))
       : waitForBody(call, conventions.takesWholeTest(call));
+  const run = (call: Call): unknown => conventions.resultOfWait(wait(call), call);
   return keepOffTestClock(testFunction(fn as AnyFunction, run)) as Waiting<Body>;
 }

@@ -150,12 +150,14 @@ export class Advancer {
     guard.paceZeroDelays(goal);
     const timer = goal.next();
     if (timer === undefined) {
+      clock.watcher?.stepping(goal, undefined);
       if (goal.end !== undefined) clock.moveTo(goal.end);
       return false;
     }
     guard.admit(timer);
     this.timerGuard = guard;
     this.microtaskGuard.reset();
+    clock.watcher?.stepping(goal, timer);
     clock.fire(timer);
     return true;
   }

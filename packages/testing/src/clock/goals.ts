@@ -2,12 +2,11 @@
 import { flushLimitReport } from '../reports/messages';
 import type { VirtualClock } from './virtual-clock';
 import type { VirtualTimer } from './virtual-timer';
+import type { Reach } from './watcher';
 
-export interface Goal {
+export interface Goal extends Reach {
   /** The next timer to run, or `undefined` when the goal is met. Asked once for each run. */
   next(): VirtualTimer | undefined;
-  /** The time to end at. A goal without one ends at its last timer. */
-  readonly end?: number;
   /** For a goal with no `end`: whether time may move on for the sake of a long chain of zero delays. */
   hasRoom?(): boolean;
 }
@@ -18,11 +17,13 @@ export type GoalMaker = (clock: VirtualClock) => Goal;
 /** Fractions add up to a hair less than their sum, as ten times 0.1 does. This is a tenth of a nanosecond. */
 const ROUNDING_MS = 1e-7;
 
-function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean): Goal {
+function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean, stopsAt: Goal['stopsAt']): Goal {
   const lastOldId = runNewTimers ? Infinity : clock.armings;
   const reach = end + ROUNDING_MS;
   return {
     end: end === Infinity ? undefined : end,
+    stopsAt,
+    lastOldId,
     next() {
       for (let timer = clock.next(); timer !== undefined && timer.due <= reach; timer = clock.next()) {
         if (timer.id <= lastOldId) return timer;
@@ -37,13 +38,14 @@ export function byTime(ms: number, runNewTimers = true): GoalMaker {
   return (clock) => {
     const end = clock.elapsed + ms;
     const whole = Math.ceil(end);
-    return untilTime(clock, whole - end < ROUNDING_MS ? whole : end, runNewTimers);
+    return untilTime(clock, whole - end < ROUNDING_MS ? whole : end, runNewTimers, 'length');
   };
 }
 
 /** To the last deadline that is queued now. */
 export function toLastDeadline(runNewTimers: boolean): GoalMaker {
-  return (clock) => untilTime(clock, clock.pending().at(-1)?.due ?? clock.elapsed, runNewTimers);
+  return (clock) =>
+    untilTime(clock, clock.pending().at(-1)?.due ?? clock.elapsed, runNewTimers, 'last deadline');
 }
 
 export function byDeadlines(steps: number): GoalMaker {
@@ -51,6 +53,7 @@ export function byDeadlines(steps: number): GoalMaker {
     let stepsLeft = steps;
     let deadline = -Infinity;
     return {
+      stopsAt: 'deadlines',
       next() {
         const timer = clock.next();
         if (timer === undefined || timer.due <= deadline) return timer;

@@ -1,4 +1,5 @@
 import type { VirtualTimer } from './virtual-timer';
+import type { ClockWatcher } from './watcher';
 
 /** After real I/O Node reaches its immediates before its timers, whichever were set first. */
 export class IoTurn {
@@ -6,8 +7,9 @@ export class IoTurn {
   private immediates = 0;
 
   /** Takes in each timer with no delay that is set in this turn. */
-  place(timer: VirtualTimer): void {
+  place(timer: VirtualTimer, watcher: ClockWatcher | undefined): void {
     if (timer.task.source !== 'setImmediate') this.firstTimeout ??= timer;
-    else if (this.firstTimeout) timer.place = this.firstTimeout.id - 1 / (++this.immediates + 1);
+    else if (this.firstTimeout && watcher?.allowsAdjustment() !== false)
+      timer.place = this.firstTimeout.id - 1 / (++this.immediates + 1);
   }
 }

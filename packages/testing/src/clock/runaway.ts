@@ -70,15 +70,11 @@ export class TimerLoopGuard {
   paceZeroDelays(goal: Goal): void {
     const { clock, end } = this;
     for (let timer = clock.next(); timer?.zeroRounds !== undefined; timer = clock.next()) {
-      if (
-        timer.zeroRounds <= Math.min(LONG_CHAIN, this.limit / 2) ||
-        timer.slowedAs === timer.armedAs ||
-        timer.due > clock.elapsed
-      )
+      if (timer.zeroRounds <= LONG_CHAIN || timer.slowedAs === timer.armedAs || timer.due > clock.elapsed)
         return;
       const hasRoom =
         end === undefined ? goal.hasRoom?.() : clock.elapsed + 1 <= end || this.waitsBeyondEnd();
-      if (!hasRoom) return;
+      if (!hasRoom || clock.watcher?.allowsAdjustment() === false) return;
       this.hasSlowedDown = true;
       clock.slowDown(timer);
     }

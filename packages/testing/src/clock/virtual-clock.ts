@@ -9,6 +9,7 @@ import { Timeline } from './timeline';
 import { TimerHeap } from './timer-heap';
 import { TimerOrigins } from './timer-origins';
 import { NOT_QUEUED, VirtualTimer, type TimerRole } from './virtual-timer';
+import type { ClockWatcher } from './watcher';
 
 /** Virtual time, and the timers that wait on it. It runs one timer when told to; `Advancer` decides when. */
 export class VirtualClock {
@@ -28,12 +29,12 @@ export class VirtualClock {
   readonly intervals = new Set<VirtualTimer>();
   /** The timer that fired last, while the work that it set off is running. */
   firing: VirtualTimer | undefined = undefined;
-  /** Set by `explore`. It may move each timer back in line, just before that is queued. */
-  jitter: { postpone(timer: VirtualTimer): void } | undefined = undefined;
   /** The pending turns that libraries have asked for, each with the host's way to cancel it. */
   turns: Map<VirtualTimer, Task['cancelFn']> | undefined = undefined;
   /** Set while the code that runs was called by the host, as after real I/O. */
   afterIo: IoTurn | undefined = undefined;
+  /** Set by `explore`. */
+  watcher: ClockWatcher | undefined = undefined;
   readonly timeline = new Timeline();
   readonly origins = new TimerOrigins();
   private readonly heap = new TimerHeap();
@@ -95,7 +96,7 @@ export class VirtualClock {
       timer.setter = setter;
       if (isTurn(task)) (this.turns ??= new Map()).set(timer, task.cancelFn);
     }
-    if (this.afterIo !== undefined && delay === 0) this.afterIo.place(timer);
+    if (this.afterIo !== undefined && delay === 0) this.afterIo.place(timer, this.watcher);
     task.claim = timer;
     task.cancelFn = this.cancelTask;
     if (timer.periodic) this.intervals.add(timer);
@@ -112,6 +113,7 @@ export class VirtualClock {
     if (!wasQueued && !wasInterval) return;
     this.dequeue(timer);
     this.timeline.record(this.elapsed, 'cancelled', timer);
+    this.watcher?.cancelled(timer);
   }
 
   /** Cancels through the timer's zone, so that its hooks and counts hear of it. */
@@ -202,7 +204,7 @@ export class VirtualClock {
     timer.due = due;
     // As on every host, each round of an interval goes behind the timers that already have its deadline.
     timer.armedAs = ++this.armings;
-    if (this.jitter !== undefined) this.jitter.postpone(timer);
+    this.watcher?.arming(timer);
     this.heap.push(timer);
   }
 

@@ -63,7 +63,11 @@ export class TrialRunner {
     const { clock } = spec;
     const schedule = new Schedule(clock, chooser);
     const choices = (this.choices = schedule.choices);
-    if (this.jitter > 0) clock.jitter = new Jitter(schedule, this.jitter);
+    if (this.jitter > 0) {
+      const jitter = new Jitter(schedule, this.jitter);
+      const arming = jitter.postpone.bind(jitter);
+      clock.watcher = { arming, cancelled() {}, stepping() {}, allowsAdjustment: () => true };
+    }
 
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();

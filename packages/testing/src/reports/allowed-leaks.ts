@@ -1,4 +1,5 @@
 // The entries of `allowLeaks`: which timers one matches, and which one would match a timer.
+import { nodeHost } from '@tickzone/core';
 import { plainText } from './misuse';
 import type { Origin } from './origin';
 
@@ -11,7 +12,7 @@ interface Place {
   file: string;
 }
 
-function placeOf(frame: string): Place {
+export function placeOf(frame: string): Place {
   const [, v8Name, otherName, file = ''] = PLACE.exec(frame.replaceAll('\\', '/')) ?? [];
   const name = /([\w$]+)(?: \[as .*])?$/.exec(v8Name ?? otherName ?? '')?.[1] ?? '';
   return { name, file };
@@ -39,7 +40,14 @@ export function isAllowed(origin: Origin | undefined, entries: readonly (string 
   );
 }
 
-const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+export const escapeForPattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+
+/** The path from the working folder on, or else the file's name. It is the same on every machine. */
+function projectPath(file: string): string {
+  const root = nodeHost?.realProcess.cwd().replaceAll('\\', '/') ?? '/';
+  const at = root === '/' ? -1 : file.indexOf(`${root}/`);
+  return file.slice(at >= 0 ? at + root.length : file.lastIndexOf('/'));
+}
 
 /** The source text of the narrowest entry that allows the timer, if it is known who set it. */
 export function allowingEntry(origin: Origin | undefined): string | undefined {
@@ -47,6 +55,6 @@ export function allowingEntry(origin: Origin | undefined): string | undefined {
   const [{ file }, name] = [placeOf(origin.caller), setterName(origin)];
   const owner = packageOf(file);
   if (owner) return `'${owner}'`;
-  const ending = escape(plainText(file.slice(file.lastIndexOf('/'))));
-  return name ? `/^${escape(name)} .*${ending}/` : `/${ending}$/`;
+  const ending = escapeForPattern(plainText(projectPath(file)));
+  return name ? `/^${escapeForPattern(name)} .*${ending}/` : `/${ending}$/`;
 }

@@ -1,5 +1,5 @@
 // Reading stack traces: which frames help a reader.
-import { host } from '@tickzone/core';
+import { host, Zone } from '@tickzone/core';
 
 const LIBRARY = /[\\/]node_modules[\\/]/;
 const NODE = /(?:^|[\s(])node:/;
@@ -82,8 +82,10 @@ export function foreignFrames(stack: string): string[] {
   return frames.map((frame) => frame.trim());
 }
 
-/** The files of the calls that led into Tickzone, innermost first. None where ours cannot be told from them. */
+/** While a task is being scheduled: the files of the calls that led to that, innermost first. None where ours cannot be told from them. */
 export function callingFiles(): string[] {
   if (!knowsOwnFrames()) return [];
-  return host.callerFiles(callingFiles, CALLER_DEPTH).filter((file) => file !== '' && !isOwn(file));
+  return host
+    .callerFiles(Zone.prototype.scheduleTask, CALLER_DEPTH)
+    .filter((file) => file !== '' && !isOwn(file));
 }

@@ -42,7 +42,7 @@ function allowingAdvice(timers: Work[]): string {
   const origins = new Set(timers.map((timer) => timer.origin));
   const entries = [...new Set([...origins].flatMap((origin) => allowingEntry(origin) ?? []))];
   if (entries.length === 0) return '';
-  return `If that is harmless, pass or configure() the option\n  allowLeaks: [${entries.slice(0, ENTRIES_SHOWN).join(', ')}]`;
+  return `If ${pronoun(timers) === 'it' ? 'it is' : 'they are'} harmless, allow that with the option\n  allowLeaks: [${entries.slice(0, ENTRIES_SHOWN).join(', ')}]`;
 }
 
 export function leakReport(virtual: Work[], real: Work[] = []): Error {
@@ -51,12 +51,12 @@ export function leakReport(virtual: Work[], real: Work[] = []): Error {
     countLines([...virtual, ...real]),
     listWork(virtual),
     real.length > 0 ? `On real time:\n${listWork(real)}` : '',
+    allowingAdvice([...virtual, ...real]),
     virtualRemedies(virtual),
     real.length > 0
       ? `Wait for ${it} with await or waitForAsync(), clear ${it}, start ${it} in background(), ` +
           `or run the test in fakeAsync() and tick().`
       : '',
-    allowingAdvice([...virtual, ...real]),
   );
 }
 

@@ -3,6 +3,8 @@ import { currentGoBetweens, foreignFrames, isLibrary, isWorthShowing } from './f
 // Deep enough to get through an RxJS pipeline. A capture costs by the frames there are, not by the limit.
 const DEPTH = 100;
 const USER_FRAMES_SHOWN = 4;
+/** The spec of an inner zone, such as Angular's, only passes the task on. */
+const ZONE_HOOK = /\bonScheduleTask\b/;
 
 /** Where some work was started. Capturing is eager; formatting and source-mapping wait for a report. */
 export class Origin {
@@ -23,7 +25,7 @@ export class Origin {
 
   /** All that are not ours, innermost first. */
   get calls(): string[] {
-    return (this.parsed ??= foreignFrames(this.text));
+    return (this.parsed ??= foreignFrames(this.text).filter((frame) => !ZONE_HOOK.test(frame)));
   }
 
   private get text(): string {

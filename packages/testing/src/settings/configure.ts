@@ -2,12 +2,19 @@ import { engine } from '@tickzone/core';
 import { checkOptions, CONFIGURATION_RULES, type Configuration } from './options';
 import { DEFAULT_POLICY, type Settings } from './policy';
 
+/** One of the files that a runner loads into one process. */
+export interface SourceFile {
+  /** If it does, its `configure` calls hold for it alone. If not, it is a set-up file. */
+  readonly declaresTests: boolean;
+}
+
 /** A place in the file, among its `configure` calls. */
 export interface Position {
   readonly turn: number;
   readonly changesBefore: number;
   /** Indexes into nested blocks, where the runner does not declare tests from top to bottom. */
   readonly path?: number[];
+  readonly file?: SourceFile;
 }
 
 const changes: { position: Position; options: Configuration }[] = [];
@@ -19,6 +26,12 @@ let here: Position | undefined;
 let runningAt: Position | undefined;
 let running: Settings | undefined;
 let currentPath: (() => number[] | undefined) | undefined;
+let currentFile: (() => SourceFile | undefined) | undefined;
+
+/** `locate` gives the file that is being loaded, or that of the running test. */
+export function scopeByFile(locate: () => SourceFile | undefined): void {
+  currentFile = locate;
+}
 
 /** `locate` gives the path of the next declaration, or `undefined` once tests are running. */
 export function orderPositionsBy(locate: () => number[] | undefined): void {
@@ -34,10 +47,15 @@ function applied(applying: typeof changes): Settings {
   return Object.assign({ ...policy }, ...applying.map((change) => change.options)) as Settings;
 }
 
-function defaultsAtPath(path: number[]): Settings {
-  const declared = changes.filter(({ position }) => position.path && comparePaths(position.path, path) <= 0);
+function defaultsAtPath(path: number[], among = changes): Settings {
+  const declared = among.filter(({ position }) => position.path && comparePaths(position.path, path) <= 0);
   declared.sort((a, b) => comparePaths(a.position.path!, b.position.path!));
-  return applied([...declared, ...changes.filter(({ position }) => !position.path)]);
+  return applied([...declared, ...among.filter(({ position }) => !position.path)]);
+}
+
+function defaultsInFile({ file, path }: Partial<Position> = {}): Settings {
+  const among = changes.filter(({ position }) => position.file === file || !position.file?.declaresTests);
+  return path ? defaultsAtPath(path, among) : applied(among);
 }
 
 /** Where execution is now. A turn is one synchronous run, such as the declaring of a file's tests. */
@@ -49,8 +67,8 @@ export function currentPosition(): Position {
     });
   }
   if (here?.changesBefore !== changes.length) here = { turn, changesBefore: changes.length };
-  const path = currentPath?.();
-  return path ? { ...here, path } : here;
+  const [path, file] = [currentPath?.(), currentFile?.()];
+  return path || file ? { ...here, path, file } : here;
 }
 
 /**
@@ -58,6 +76,7 @@ export function currentPosition(): Position {
  * run by now, but is not meant for it; one in a hook or a test is.
  */
 export function defaultsAt(position?: Position): Settings {
+  if (currentFile && changes.length > 0) return defaultsInFile(position ?? runningAt);
   if (position?.path && changes.length > 0) return defaultsAtPath(position.path);
   if (!position || position.changesBefore === changes.length || position.turn === turn) return latest;
   const applying = changes.filter(

@@ -9,6 +9,7 @@ import { stallReport, timeoutReport, type WaitState } from '../reports/messages'
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import type { Call } from './call';
 import { conventions } from './conventions';
+import { runDueUpkeep } from './last-turns';
 import type { OpenPromises } from './open-promises';
 import type { Wait } from './waits';
 
@@ -87,8 +88,10 @@ export class AsyncBody implements Wait, Goal, Waiting {
     if (this.heldByIo && timer.due > clock.elapsed) return undefined;
     if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
     else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
-    if (this.byHand && dueIn > 0 && timer.role !== 'background')
+    if (this.byHand && dueIn > 0 && timer.role !== 'background') {
+      this.spec.jumpedAfterAdvance = true;
       this.pace.beforeJump?.(() => clock.describe(timer), this);
+    }
     return timer;
   }
 
@@ -107,6 +110,10 @@ export class AsyncBody implements Wait, Goal, Waiting {
     const askedForNone =
       delay === settings.minDelay && task instanceof TimerTask && task.kind.delayed && !task.data.delay;
     return askedForNone && dueIn <= delay ? 0 : dueIn;
+  }
+
+  get stopsAt(): Goal['stopsAt'] {
+    return this.heldByIo || !this.pace.mayRun(Infinity, this) ? 'now' : undefined;
   }
 
   /** For how much real time nothing has happened. Negative until a whole pause has shown that. */
@@ -153,6 +160,8 @@ export class AsyncBody implements Wait, Goal, Waiting {
   }
 
   private wait(hasRealWork: boolean): void {
+    // However time is paced, the host's own deferrals do not wait for it.
+    runDueUpkeep(this.spec);
     const { activity, settings } = this.spec;
     const now = hostTime.now();
     if (hasRealWork || activity !== this.seenActivity) {

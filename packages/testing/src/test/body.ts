@@ -1,6 +1,9 @@
+import { patches } from '@tickzone/core';
 import { ABANDONED, LEFT_RUNNING } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
+import { misuse } from '../reports/misuse';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
+import { zoneAware } from '../time/host-functions';
 import { AsyncBody } from './async-body';
 import type { Call } from './call';
 import { Delegation } from './delegation';
@@ -11,6 +14,17 @@ import { UnrunMicrotasks } from './unrun-microtasks';
 
 /** Gets the errors of a body that has ended, and throws if the call is to fail. */
 export type Conclusion = (errors: unknown[], cutShort: boolean) => void;
+
+/** Puts back each patch that somebody has taken off, and refuses a host that let one not be put on. */
+function assertClockIsReachable(): void {
+  patches.restore();
+  const name = patches.refused().find((each) => each === 'Date' || each === 'Promise' || each in zoneAware);
+  if (name === undefined) return;
+  throw misuse(
+    `fakeAsync() cannot put ${name} on the clock: this environment does not let it be replaced. ` +
+      'Run the test in another environment, or load Tickzone before the globals are frozen.',
+  );
+}
 
 /** One hook or body on a virtual clock, from its call to its conclusion. */
 export class Body {
@@ -40,6 +54,7 @@ export class Body {
     let waits = false;
     try {
       this.delegation.run(() => {
+        assertClockIsReachable();
         tellOtherClocks('join', spec);
         result = call.body();
         waits = isThenable(result);

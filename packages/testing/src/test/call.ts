@@ -13,6 +13,7 @@ export interface Call {
   readonly test: TestRun | undefined;
   /** The runner, if it made the call, as a test's body or hook. */
   readonly runner: Runner | undefined;
+  readonly args: readonly unknown[];
   readonly waits?: Waits;
   /** The real milliseconds that the runner allows, where that is known. */
   timeLimit(): number | undefined;
@@ -51,6 +52,7 @@ export function dispatchCall(
   const call: Call = {
     test,
     runner,
+    args,
     waits: hasTimedOut ? waitsUntil(hasTimedOut) : test,
     timeLimit: () =>
       runner

@@ -1,5 +1,6 @@
 import { engine } from '@tickzone/core';
 import { misuse } from '../reports/misuse';
+import type { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import type { AnyFunction, Call } from './call';
 import type { TestRun } from './test-run';
 import { TestZone } from './test-zone';
@@ -13,6 +14,12 @@ export const conventions = {
   zoneFor: (test: TestRun): TestZone => new TestZone(test),
   /** Calls back where the engine can be drained, for the next step of a test. As without us, the event loop does not turn. */
   nextStep: (callback: () => void): void => engine.beforeEventLoop(callback),
+  /** What runs in place of the hook or body `fn`. */
+  stepFor: ((fn) => fn) as (fn: AnyFunction, isBody: boolean) => AnyFunction,
+  /** Hears of each `waitForAsync` before its body runs. */
+  beforeWait: undefined as ((spec: AsyncTestZoneSpec) => void) | undefined,
+  /** What the caller of a `waitForAsync` function gets. */
+  resultOfWait: ((ended) => ended) as (ended: Promise<void>, call: Call) => Promise<void> | undefined,
   /** What a test that ends before a `waitForAsync` that it called by hand is told. */
   reportLeftBehind: (report: Error): Error[] => [report],
   /** The error for a function that needs a clock, and has none. */

@@ -31,6 +31,8 @@ export function relayDone(runnersDone: Done, run: (untilDone: UntilDone) => Prom
       if (relayed) return runnersDone(error);
       throw (repeated ??= calledAgain(error));
     };
+    if ('fail' in runnersDone)
+      Object.assign(done, { fail: (error: unknown) => done(error || new Error('Failed')) });
     // If the function throws, that error is the one to show.
     inRootZone(() => called.catch(() => {}));
     const returned = invoke(done);

@@ -16,13 +16,22 @@ function pendingTurns({ turns }: VirtualClock): VirtualTimer[] {
   return [...(turns?.keys() ?? [])].sort((a, b) => a.due - b.due || a.order - b.order);
 }
 
+function runTurn({ clock, advancer, errors }: FakeAsyncZoneSpec, turn: VirtualTimer): void {
+  try {
+    clock.fire(turn);
+    advancer.drain();
+  } catch (error) {
+    errors.add(error);
+  }
+}
+
 /** Runs the plumbing's turns that are due. Time stands still. */
-export function runDueUpkeep({ clock, advancer }: FakeAsyncZoneSpec): void {
+export function runDueUpkeep(spec: FakeAsyncZoneSpec): void {
+  const { clock } = spec;
   for (let round = 0; round < UPKEEP_ROUNDS && clock.turns; round++) {
     const turn = pendingTurns(clock).find((timer) => timer.due <= clock.elapsed && isUpkeep(timer));
     if (!turn) return;
-    clock.fire(turn);
-    advancer.drain();
+    runTurn(spec, turn);
   }
 }
 
@@ -32,19 +41,16 @@ export function excuseTurns({ clock }: FakeAsyncZoneSpec): void {
 }
 
 /** Runs the turns that libraries have asked for, and those that these ask for. Returns the errors of those that `count`. */
-export function runLastTurns(
-  { clock, advancer, errors }: FakeAsyncZoneSpec,
-  counts: (turn: VirtualTimer) => boolean,
-): unknown[] {
+export function runLastTurns(spec: FakeAsyncZoneSpec, counts: (turn: VirtualTimer) => boolean): unknown[] {
+  const { clock, errors } = spec;
   const thrown: unknown[] = [];
   let runsLeft = clock.turns!.size + LAST_ROUNDS * MAX_TURNS_PER_ROUND;
-  clock.jitter = undefined;
+  clock.watcher = undefined;
   for (let round = 0; round < LAST_ROUNDS && clock.turns!.size > 0; round++) {
     for (const turn of pendingTurns(clock)) {
       if (runsLeft-- <= 0) return thrown;
       if (!clock.turns!.has(turn)) continue;
-      clock.fire(turn);
-      advancer.drain();
+      runTurn(spec, turn);
       const ofTurn = errors.takeAll();
       if (thrown.length === 0 && counts(turn)) thrown.push(...ofTurn);
     }

@@ -19,6 +19,8 @@ export interface Runner {
   readonly isFrame: FrameTest;
   /** The part of that code which calls tests and hooks. */
   readonly callsTests: FrameTest;
+  /** Whether its set-up file has loaded. Unset where tests are only ever wrapped by that. */
+  readonly wrapsEveryTest?: boolean;
   /** Whether the last argument, which is a function, is its `done`, and not a row of data or a context. */
   passesDone?(invocation: Invocation): boolean;
   /** A way to read whether it has given up on the test, for when there is no set-up file to say so. */

@@ -30,6 +30,13 @@ function callerOf(
   return activeRunner() || self !== undefined || args.length > 0 ? runnerCalling(fn) : undefined;
 }
 
+const testFunctions = new WeakSet<object>();
+
+/** Whether `fakeAsync`, `waitForAsync` or `explore` made `fn`. */
+export function isTestFunction(fn: object): boolean {
+  return testFunctions.has(fn);
+}
+
 /** Returns a function that stands for `fn` towards the runner, and passes each call to `run`. */
 export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): AnyFunction {
   function wrapper(this: unknown, ...args: unknown[]): unknown {
@@ -49,5 +56,6 @@ export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): Any
   wrapper.toString = () => fn.toString();
   // One that a hook makes may be meant for tests that are filtered out.
   if (TestRun.current()?.isInBody ?? activeRunner()?.isRunning?.()) expectCall(wrapper);
+  testFunctions.add(wrapper);
   return wrapper;
 }

@@ -1,4 +1,4 @@
-import { hostTime, uncaught, Zone } from '@tickzone/core';
+import { hostTime, patches, uncaught, Zone } from '@tickzone/core';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
 import { countRunningTests } from '../clock/left-running';
 import { inMacrotask, rootPromise } from '../clock/real-waits';
@@ -98,8 +98,10 @@ export class TestRun implements Waits {
   // Steps
 
   /** Calls a hook or the test's body. */
-  enter(fn: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
+  enter(step: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
+    const fn = conventions.stepFor(step, isBody);
     const { zone } = this.zone;
+    patches.restoreAll();
     this.abandonWaits();
     [this.starting, this.invocation, this.isInBody] = [fn, invocation, isBody];
     try {

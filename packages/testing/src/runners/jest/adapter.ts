@@ -48,7 +48,8 @@ class JestRunner implements Runner {
 
   /** Tells it from a row of `.each`, which may be a function too. */
   passesDone({ args }: Invocation): boolean {
-    return (args.at(-1) as AnyFunction).name === 'done';
+    const last = args.at(-1) as AnyFunction;
+    return last.name === 'done' || 'fail' in last;
   }
 
   useFakeAsync(options: FakeAsyncOptions): void {
@@ -219,7 +220,7 @@ export function plugInJest(): void {
 export function setUpJest(): void {
   if (!host.jest.isSandbox) {
     throw misuse(
-      "tickzone/jest is for Jest's setupFiles. Use tickzone/vitest in Vitest; other runners need no set-up.",
+      "tickzone/jest is for Jest's setupFiles. Other runners have their own: tickzone/vitest, /mocha, /node-test and /jasmine.",
     );
   }
   // From `setupFiles` no runner has loaded yet, so `assertWorking` checks again later.

@@ -31,7 +31,7 @@ function enterPlain(test: TestRun, fn: AnyFunction, invocation: Invocation, isBo
 }
 
 /** Jest awaits what a generator function yields. */
-function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {
+export function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {
   return async function (this: unknown) {
     const steps = generatorFunction.call(this) as Generator<unknown, unknown, unknown>;
     for (let step = steps.next(); !step.done;) {
