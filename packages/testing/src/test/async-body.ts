@@ -113,6 +113,7 @@ export class AsyncBody implements Wait, Goal, Waiting {
   }
 
   get stopsAt(): Goal['stopsAt'] {
+    if (!this.pace.mayRun(0, this)) return undefined;
     return this.heldByIo || !this.pace.mayRun(Infinity, this) ? 'now' : undefined;
   }
 

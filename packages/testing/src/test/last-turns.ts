@@ -17,6 +17,8 @@ function pendingTurns({ turns }: VirtualClock): VirtualTimer[] {
 }
 
 function runTurn({ clock, advancer, errors }: FakeAsyncZoneSpec, turn: VirtualTimer): void {
+  // It leaves the line without a step.
+  clock.watcher?.cancelled(turn);
   try {
     clock.fire(turn);
     advancer.drain();

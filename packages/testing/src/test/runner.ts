@@ -58,8 +58,8 @@ export function activeRunner(): Runner | undefined {
 export function runnerCalling(callee: AnyFunction): Runner | undefined {
   // Runners put `AsyncLocalStorage.run` and the like in between.
   const caller = host
-    .callerFiles(callee, 6)
-    .find((file) => file !== '' && !/^node:.*async_(?:hooks|local)/.test(file));
+    .callerFiles(callee, 10)
+    .find((file) => file !== '' && !isOwn(file) && !/^node:.*async_(?:hooks|local)/.test(file));
   return caller === undefined ? undefined : runners.find((runner) => runner.callsTests(caller));
 }
 
