@@ -1,5 +1,5 @@
 import { host } from '@tickzone/core';
-import { hideFrames, type FrameTest } from '../reports/frames';
+import { hideFrames, isOwn, type FrameTest } from '../reports/frames';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncOptions } from '../settings/options';
 import type { AnyFunction } from './call';
