@@ -22,7 +22,7 @@ export function nodeRuntime({ process, realProcess, builtin }: NodeHost): Runtim
     timers: builtin('timers') as unknown as Runtime['timers'],
     performance: builtin('perf_hooks').performance as unknown as Performance,
     nextMacrotask: originalOf(builtin('timers'), 'setImmediate'),
-    nextTick: (callback) => realProcess.nextTick(callback),
+    nextTick: originalOf(realProcess, 'nextTick'),
     drain() {
       const tickCallback = owner._tickCallback;
       if (typeof tickCallback !== 'function') return;

@@ -11,6 +11,7 @@ import {
 } from '../../settings/configure';
 import type { FakeAsyncOptions } from '../../settings/options';
 import type { AnyFunction } from '../../test/call';
+import { endFile } from '../../test/file';
 import {
   abortSign,
   activateRunner,
@@ -24,11 +25,15 @@ import {
   currentCollector,
   extendRunner,
   inVitest,
+  keepNextTickPatched,
   lineage,
   mapPushes,
+  onContextExpect,
   onModuleRequest,
+  stepTimeout,
   suiteOf,
   TestRunner,
+  vitestExports,
   vitestSeed,
   type Collector,
   type Fixture,
@@ -36,6 +41,8 @@ import {
   type VitestTest,
 } from './internals';
 import { Attempt, enterBare, enterStep, standIn, throwForVitest } from './steps';
+import { putSystemTimeOnClock } from './system-time';
+import { putPollOnClock, putWaitsOnClock } from './waits';
 
 const TOO_OLD =
   "Tickzone cannot reach Vitest's tests: the set-up file and useFakeAsync() need Vitest 4.1 or later. " +
@@ -51,6 +58,10 @@ interface Declared {
 // Not the rest of Vitest, whose `expect(fn).toThrow()` and `vi.fn(fn)` call a function for the user.
 const TEST_CALLER =
   /[\\/]node_modules[\\/](?:@vitest[\\/]runner[\\/]|vitest[\\/](?!.*[\\/](?:index|spy)\.[^\\/]+$))/;
+
+function hasAroundHook(suite: VitestSuite): boolean {
+  return TestRunner!.getSuiteHooks(suite)!.aroundEach.length > 0;
+}
 
 class VitestRunner implements Runner {
   readonly isFrame = inPackages('vitest|@vitest|vite|vite-node|tinypool|tinyspy');
@@ -70,6 +81,7 @@ class VitestRunner implements Runner {
       {
         importFile: () => this.noteFile(),
         onBeforeRunSuite: (suite) => this.wrapHooks(suite),
+        onAfterRunSuite: (suite) => suite === suite.file && endFile(),
         onBeforeTryTask: (test) => this.beginAttempt(test),
       },
       (test) => this.runTest(test),
@@ -94,6 +106,14 @@ class VitestRunner implements Runner {
   timeoutSign({ args }: Invocation): (() => boolean) | undefined {
     // Under `.for` the row comes first.
     return abortSign(args.find((arg) => typeof (arg as { skip?: unknown } | undefined)?.skip === 'function'));
+  }
+
+  timeLimit(): number | undefined {
+    return TestRunner && stepTimeout();
+  }
+
+  isRunning(): boolean {
+    return TestRunner?.getCurrentTest() !== undefined;
   }
 
   seed(): number | undefined {
@@ -166,6 +186,7 @@ class VitestRunner implements Runner {
   private wrapHooks(suite: VitestSuite): void {
     this.running = true;
     const hooks = TestRunner!.getSuiteHooks(suite);
+    if (!hooks) return;
     for (const name of ['beforeEach', 'afterEach'] as const) {
       hooks[name] = hooks[name].map((hook) => standIn((...args) => this.runTestHook(hook, args), hook));
     }
@@ -174,7 +195,7 @@ class VitestRunner implements Runner {
     }
     if (hooks.aroundEach.length === 0) return;
     // The user's teardown comes after `onTestFinished`, so the verdict needs a hook around theirs.
-    const [outer] = lineage(suite).filter((each) => TestRunner!.getSuiteHooks(each).aroundEach.length > 0);
+    const [outer] = lineage(suite).filter(hasAroundHook);
     if (outer !== suite) return;
     hooks.aroundEach.unshift(async (runTest, context) => {
       await (runTest as AnyFunction)();
@@ -186,9 +207,11 @@ class VitestRunner implements Runner {
     let result: unknown;
     const run = async (testRun?: TestRun): Promise<unknown> =>
       (result = await (testRun ? enter(testRun, hook, args) : hook(...args)));
-    await (this.wrapsEveryTest ? new TestRun({ runner: this, kind: 'suite' }).finishAfter(run) : run()).catch(
-      throwForVitest,
-    );
+    await (
+      this.wrapsEveryTest
+        ? new TestRun({ runner: this, kind: 'suite', file: this.file?.filepath }).finishAfter(run)
+        : run()
+    ).catch(throwForVitest);
     return typeof result === 'function'
       ? () => this.runSuiteHook(result as AnyFunction, [], enterBare)
       : result;
@@ -207,6 +230,7 @@ class VitestRunner implements Runner {
     const testRun = new TestRun({
       runner: this,
       kind: test.concurrent ? 'concurrent' : 'test',
+      file: test.file.filepath,
       position: this.declared.get(test)?.position,
       useFakeAsync: this.optionsFor(suite),
       stepsMayStartLate: true,
@@ -224,10 +248,7 @@ class VitestRunner implements Runner {
     const asStep = (hook: AnyFunction): AnyFunction => {
       return (...args) => attempt.runHook(hook, args);
     };
-    const hasAroundHook = lineage(suite).some(
-      (each) => TestRunner!.getSuiteHooks(each).aroundEach.length > 0,
-    );
-    const verdict = hasAroundHook ? [] : [() => attempt.giveVerdict()];
+    const verdict = lineage(suite).some(hasAroundHook) ? [] : [() => attempt.giveVerdict()];
     test.onFinished = mapPushes([...verdict, ...(test.onFinished ?? []).map(asStep)], asStep);
   }
 
@@ -253,6 +274,13 @@ export function plugInVitest(): void {
   if (!inVitest) return;
   activateRunner(vitest);
   if (TestRunner) vitest.listen();
+  keepNextTickPatched();
+  if (!vitestExports) return;
+  const { vi, expect } = vitestExports;
+  putSystemTimeOnClock(vi);
+  putWaitsOnClock(vi);
+  putPollOnClock(vi, expect);
+  if (TestRunner) onContextExpect((own) => putPollOnClock(vi, own));
 }
 
 /** Runs every test and hook that this Vitest worker meets from now on in a `TestRun`. */

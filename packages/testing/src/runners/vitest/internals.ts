@@ -1,13 +1,16 @@
 // All that Tickzone knows of Vitest. It extends the class `TestRunner` in place, which a set-up file can
 // do, and which lasts when a worker runs several files with one copy of this module (`isolate: false`).
-// Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, and
-// its list of fixtures.
+// Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, its
+// list of fixtures, the running step's timeout, and the timers that it keeps for itself.
 import { patches } from '@tickzone/core';
 import type { AnyFunction } from '../../test/call';
+import { zoneAware } from '../../time/host-functions';
 
 export interface VitestSuite {
   readonly suite?: VitestSuite;
   readonly file: VitestSuite;
+  /** Only a file has one. */
+  readonly filepath?: string;
 }
 
 export interface VitestTest {
@@ -15,6 +18,7 @@ export interface VitestTest {
   readonly name: string;
   readonly suite?: VitestSuite;
   readonly file: VitestSuite;
+  readonly timeout: number;
   readonly concurrent?: boolean;
   readonly result?: { state: string; pending?: boolean; errors?: unknown[] };
   /** Vitest calls these last first. */
@@ -46,26 +50,74 @@ export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach' | '
 interface Lifecycle {
   importFile(): void;
   onBeforeRunSuite(suite: VitestSuite): void;
+  onAfterRunSuite(suite: VitestSuite): void;
   onBeforeTryTask(test: VitestTest): void;
 }
 
 interface TestRunnerClass {
   readonly prototype: Record<string, AnyFunction>;
   getCurrentSuite(): Collector;
-  getSuiteHooks(suite: VitestSuite): Record<HookName, AnyFunction[]>;
+  getCurrentTest(): VitestTest | undefined;
+  /** A file that threw while its tests were being declared has none. */
+  getSuiteHooks(suite: VitestSuite): Record<HookName, AnyFunction[]> | undefined;
   /** The test's function, inside Vitest's wrappers for its timeout and its fixtures. */
   getTestFn(test: VitestTest): AnyFunction;
 }
 
+/** The one runner of a worker. The first member is Vitest 4's, and the second Vitest 5's. */
+interface RunnerInstance {
+  _currentTaskTimeout?: number;
+  _deadline?: { startTime: number; endTime: number };
+}
+
+export interface Vi {
+  isFakeTimers(): boolean;
+  useRealTimers(): unknown;
+  setSystemTime(time: unknown): unknown;
+  getMockedSystemTime(): Date | null;
+}
+
+interface Config {
+  sequence?: { seed?: number };
+  fakeTimers?: { now?: unknown };
+  expect?: { poll?: { timeout?: number; interval?: number } };
+}
+
 const globals = globalThis as {
-  __vitest_index__?: { TestRunner?: TestRunnerClass };
-  __vitest_worker__?: { config: { sequence?: { seed?: number } }; resolvingModules?: Set<string> };
+  __vitest_index__?: { TestRunner?: TestRunnerClass; vi: Vi; expect: object };
+  __vitest_worker__?: { config: Config; resolvingModules?: Set<string> };
 };
 
 export const inVitest: boolean = '__vitest_worker__' in globalThis;
 
 /** Vitest has exported it since 4.1. */
 export const TestRunner: TestRunnerClass | undefined = globals.__vitest_index__?.TestRunner;
+
+/** What users import from 'vitest'. */
+export const vitestExports: { vi: Vi; expect: object } | undefined = globals.__vitest_index__;
+
+export function pollDefaults(): { timeout?: number; interval?: number } {
+  return globals.__vitest_worker__?.config.expect?.poll ?? {};
+}
+
+export function configuredStartTime(): unknown {
+  return globals.__vitest_worker__?.config.fakeTimers?.now;
+}
+
+/** The timer functions that Vitest put aside at start-up. It reads them anew for each wait. */
+export function safeTimers(): object {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    (symbol) => symbol.description === 'vitest:SAFE_TIMERS',
+  );
+  // Without them it takes the globals.
+  return key ? (globalThis as unknown as Record<symbol, object>)[key]! : globalThis;
+}
+
+/** Vitest puts its own `nextTick` on `process` for each message that it sends, and takes it off only a tick later. */
+export function keepNextTickPatched(): void {
+  const timers = safeTimers() as { nextTick?: unknown };
+  if (timers.nextTick) patches.property(timers, 'nextTick', { value: zoneAware.nextTick, writable: true });
+}
 
 export function vitestSeed(): number | undefined {
   return globals.__vitest_worker__?.config.sequence?.seed;
@@ -101,6 +153,16 @@ export function lineage(suite: VitestSuite): VitestSuite[] {
   return suite === suite.file ? [suite] : [...lineage(suite.suite ?? suite.file), suite];
 }
 
+let runnerInstance: RunnerInstance | undefined;
+
+/** The timeout of the running hook or test. */
+export function stepTimeout(): number | undefined {
+  const { _currentTaskTimeout: own, _deadline: deadline } = runnerInstance ?? {};
+  const timeout =
+    own ?? (deadline ? deadline.endTime - deadline.startTime : TestRunner!.getCurrentTest()?.timeout);
+  return timeout === 0 ? Infinity : timeout;
+}
+
 export function isTimeout(error: unknown): boolean {
   return /^(?:Test|Hook) timed out in \d/.test(String((error as Error | undefined)?.message));
 }
@@ -108,17 +170,47 @@ export function isTimeout(error: unknown): boolean {
 /** Calls each listener before the runner's method of its name, and leaves calling a test to `runTest`. */
 export function extendRunner(listeners: Lifecycle, runTest: (test: VitestTest) => unknown): void {
   const { prototype } = TestRunner!;
-  for (const [name, listener] of Object.entries(listeners) as [string, AnyFunction][]) {
-    const method = prototype[name]!;
-    patches.property(prototype, name, {
-      writable: true,
-      value(this: unknown, ...args: unknown[]) {
-        listener(...args);
-        return method.apply(this, args);
-      },
-    });
-  }
+  for (const [name, listener] of Object.entries(listeners) as [string, AnyFunction][])
+    callFirst(prototype, name, listener);
   patches.property(prototype, 'runTask', { writable: true, value: runTest });
+
+  callFirst(prototype, 'onBeforeRunFiles', function (this: unknown) {
+    if (this === runnerInstance) return;
+    runnerInstance = this as RunnerInstance;
+    // The browser's runner has an `importFile` of its own, which does not call that of the class.
+    if (Object.hasOwn(runnerInstance, 'importFile'))
+      callFirst(this as Record<string, AnyFunction>, 'importFile', listeners.importFile);
+  });
+}
+
+function callFirst(owner: Record<string, AnyFunction>, name: string, listener: AnyFunction): void {
+  const method = owner[name];
+  patches.property(owner, name, {
+    writable: true,
+    value(this: unknown, ...args: unknown[]) {
+      listener.apply(this, args);
+      return method?.apply(this, args);
+    },
+  });
+}
+
+/** Calls back with the `expect` of a test's context, which Vitest makes on first use. */
+export function onContextExpect(listener: (expect: object) => void): void {
+  patches.method(TestRunner!.prototype, 'extendTaskContext', (extend) => {
+    return function (this: unknown, context) {
+      // Vitest's own definition then leaves it configurable.
+      Object.defineProperty(context, 'expect', { configurable: true });
+      const extended = extend.call(this, context);
+      const make = Object.getOwnPropertyDescriptor(context, 'expect')!.get;
+      let made: object | undefined;
+      const get = (): object => {
+        if (!made) listener((made = make!.call(context) as object));
+        return made;
+      };
+      if (make) Object.defineProperty(context, 'expect', { get, configurable: false });
+      return extended;
+    };
+  });
 }
 
 /** Passes each item that is pushed to `list` through `map`. */

@@ -1,9 +1,10 @@
-// Runs Vitest's hooks and tests as the steps of a `TestRun`, each from a fresh macrotask.
-import { inRootZone } from '@tickzone/core';
+// Runs Vitest's hooks and tests as the steps of a `TestRun`, each from where the engine can be drained.
+import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable, rootPromise } from '../../clock/real-waits';
 import { moveNotesToMessage, separateErrors } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
 import type { AnyFunction } from '../../test/call';
+import { conventions } from '../../test/conventions';
 import type { TestRun } from '../../test/test-run';
 import { isTimeout, type VitestTest } from './internals';
 
@@ -21,6 +22,12 @@ export function standIn(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
   return wrapper;
 }
 
+/** A browser's engine can be drained from nowhere, so there a step has nothing to wait for. */
+function nextStep(callback: () => void): void {
+  if (nodeHost) conventions.nextStep(callback);
+  else inRootZone(callback);
+}
+
 /** For the user's own function. */
 export function enterBare(
   testRun: TestRun,
@@ -28,7 +35,7 @@ export function enterBare(
   args: unknown[],
   isBody = false,
 ): Promise<unknown> {
-  return inMacrotask(() => testRun.enter(fn, { self: undefined, args }, isBody));
+  return inMacrotask(() => testRun.enter(fn, { self: undefined, args }, isBody), nextStep);
 }
 
 /** For a function inside Vitest's wrappers. Their timeout leaves the step's wait open, for the verdict to report. */
