@@ -82,6 +82,12 @@ test("node:test's mock timers are refused if they were on before Tickzone loaded
   expect(output).toContain('Load Tickzone first');
 });
 
+test.each(['jasmine', 'jasmine-5'])('the clock of %s shares the time line', async (name) => {
+  const jasmine = path.join(__dirname, 'node_modules', name, 'bin/jasmine.js');
+  const { output } = await runNode([jasmine, fixture('jasmine-clock.js')]);
+  expect(output).toContain('11 specs, 0 failures');
+});
+
 test("Vitest's fake timers share the time line", async () => {
   const vitest = path.join(__dirname, 'node_modules/vitest/vitest.mjs');
   const result = await runNode([vitest, 'run', 'vitest.spec'], { cwd: __dirname });

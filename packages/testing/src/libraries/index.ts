@@ -1,3 +1,5 @@
+import { plugInPrivateClocks } from './foreign/private-clock';
+import { plugInJasmineClock } from './jasmine/join';
 import { plugInJestLegacyTimers } from './jest-legacy-timers';
 import { plugInJsdom } from './jsdom';
 import { plugInJsdomXhr } from './jsdom-xhr';
@@ -16,6 +18,8 @@ export function plugInLibraries(): void {
   plugInUndici();
   plugInJestLegacyTimers();
   plugInSinon();
+  plugInPrivateClocks();
   plugInMockTimers();
+  plugInJasmineClock();
   plugInOuterRealm();
 }

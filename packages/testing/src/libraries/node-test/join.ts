@@ -3,10 +3,8 @@ import { nodeHost, patches } from '@tickzone/core';
 import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
 import { misuse } from '../../reports/misuse';
 import { checkArgument, DURATION } from '../../settings/options';
-import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock, tellOtherClocks } from '../../test/other-clocks';
-import { advanceForForeignClock } from '../foreign/advance';
-import { fromPlainStep } from '../foreign/plain-steps';
+import { currentFakeAsync } from '../../specs/fake-async-spec';
+import { addOtherClock } from '../../test/other-clocks';
 import { MockClock } from './mock-clock';
 import { watchMockedApis } from './mocked-apis';
 
@@ -20,24 +18,19 @@ function routeEnabling(prototype: MockTimers): void {
   patches.method(prototype, 'enable', (enable) => {
     return function (this: unknown, ...args) {
       const timers = this as MockTimers;
-      const { Date } = globalThis;
       const routeApis = watchMockedApis();
       enable.apply(timers, args);
       const now = Number((args[0] as { now?: unknown } | undefined)?.now || 0);
       const own = { tick: tick.bind(timers), setTime: setTime.bind(timers) };
-      const mock = new MockClock(own, now, globalThis.Date !== Date);
+      const mock = new MockClock(own, now);
       enabled.set(timers, mock);
       routeApis(mock);
-      const spec = currentFakeAsync();
-      if (spec) mock.link(spec, true);
+      mock.turnOn();
     };
   });
   patches.method(prototype, 'reset', (reset) => {
     return function (this: unknown, ...args) {
-      const mock = enabled.get(this as object);
-      const spec = currentFakeAsync();
-      mock?.timers.clear();
-      if (spec) mock?.existingLink(spec)?.update();
+      enabled.get(this as object)?.turnOff();
       enabled.delete(this as object);
       return reset.apply(this, args);
     };
@@ -59,34 +52,22 @@ function control(
   });
 }
 
-function advance(mock: MockClock, makeGoal: () => GoalMaker, theirs: () => unknown): unknown {
-  const act = (spec: FakeAsyncZoneSpec): void => {
-    const goal = makeGoal();
-    tellOtherClocks('update', spec);
-    advanceForForeignClock(spec, goal);
-  };
-  const spec = currentFakeAsync();
-  return spec ? act(spec) : fromPlainStep((spec) => mock.existingLink(spec), act, theirs);
-}
-
 function routeControls(prototype: MockTimers): void {
   control(prototype, 'tick', (mock, [ms = 1], theirs) => {
     const makeGoal = (): GoalMaker => {
       checkArgument('mock.timers.tick', 'milliseconds', ms, DURATION);
       return byTime(ms as number);
     };
-    return advance(mock, makeGoal, () =>
-      (ms as number) >= 0 ? mock.passTime(Number(ms), theirs) : theirs(),
-    );
+    return mock.advance(makeGoal, () => ((ms as number) >= 0 ? mock.passTime(Number(ms), theirs) : theirs()));
   });
   // Theirs calls `tick`, which keeps the books.
-  control(prototype, 'runAll', (mock, _, theirs) => advance(mock, () => toLastDeadline(true), theirs));
+  control(prototype, 'runAll', (mock, _, theirs) => mock.advance(() => toLastDeadline(true), theirs));
   control(prototype, 'setTime', (mock, [time = 0], theirs) => {
     // It checks the argument.
     theirs();
     const spec = currentFakeAsync();
     if (!spec) return void Object.assign(mock, { now: time, skew: 0 });
-    mock.own.setTime(mock.now);
+    mock.skipTo(mock.now);
     if (mock.mocksDate) spec.clock.wallNow = time as number;
   });
 }
@@ -125,17 +106,5 @@ export function plugInMockTimers(): void {
     const mock = realProcess.getBuiltinModule('node:test')?.mock as object | undefined;
     if (mock) routeOnFirstUse(mock);
   });
-  addOtherClock({
-    join(spec) {
-      refuseUnseenMocks();
-      for (const mock of enabled.values()) mock.link(spec).resume();
-    },
-    update(spec) {
-      refuseUnseenMocks();
-      for (const mock of enabled.values()) mock.link(spec).update();
-    },
-    leave(spec) {
-      for (const mock of enabled.values()) mock.existingLink(spec)?.bringIntoStep();
-    },
-  });
+  addOtherClock({ join: refuseUnseenMocks, update: refuseUnseenMocks });
 }

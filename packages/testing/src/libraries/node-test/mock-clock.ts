@@ -1,14 +1,5 @@
 import { MAX_DELAY } from '../../clock/task-kinds';
-import type { VirtualClock } from '../../clock/virtual-clock';
-import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import type { ClockLink } from '../foreign/plain-steps';
-import { StandIns } from '../foreign/stand-ins';
-
-/** A timer that was set on `node:test`'s mock clock, off any virtual one. */
-export interface MockTimer {
-  due: number;
-  readonly interval?: number;
-}
+import { PrivateClock } from '../foreign/private-clock';
 
 /** The methods of a `MockTimers`, before any was routed. */
 export interface MockControls {
@@ -16,25 +7,22 @@ export interface MockControls {
   setTime(time: number): void;
 }
 
-/**
- * One `MockTimers`, from `enable` to `reset`. Its time and its queue are private, so this keeps the same books
- * from the calls that it gets.
- */
-export class MockClock {
-  /** What its `Date` is ahead of `now`. Its timers would notice a change of `now`, and must not notice `setSystemTime`. */
-  skew = 0;
-  /** By the handle or the promise that the caller got. */
-  readonly timers = new Map<unknown, MockTimer>();
-  private readonly links = new WeakMap<FakeAsyncZoneSpec, MockLink>();
-
+/** One `MockTimers`, from `enable` to `reset`. */
+export class MockClock extends PrivateClock {
   constructor(
-    readonly own: MockControls,
-    public now: number,
-    readonly mocksDate: boolean,
-  ) {}
+    private readonly own: MockControls,
+    now: number,
+  ) {
+    super();
+    this.now = now;
+  }
 
-  get wallNow(): number {
-    return this.now + this.skew;
+  skipTo(time: number): void {
+    this.own.setTime((this.now = time));
+  }
+
+  runDue(): void {
+    this.passTime(0, () => this.own.tick(0));
   }
 
   noteTimer(handle: unknown, delay: unknown, periodic: boolean): void {
@@ -42,7 +30,7 @@ export class MockClock {
     this.timers.set(handle, { due: this.now + ms, interval: periodic ? Math.max(1, ms) : undefined });
   }
 
-  /** Books `tick(ms)`, which `run` makes. */
+  /** Books `tick(ms)`, which `run` makes. It moves to the end first, and then runs what is due. */
   passTime(ms: number, run: () => unknown): void {
     this.now += ms;
     try {
@@ -53,67 +41,6 @@ export class MockClock {
         if (timer.interval === undefined) this.timers.delete(handle);
         else timer.due += timer.interval * (Math.floor((this.now - timer.due) / timer.interval) + 1);
       }
-    }
-  }
-
-  existingLink(spec: FakeAsyncZoneSpec): MockLink | undefined {
-    return this.links.get(spec);
-  }
-
-  /** Call it on the clock of `spec`. `midway` says that this clock is being enabled there. */
-  link(spec: FakeAsyncZoneSpec, midway = false): MockLink {
-    if (!this.links.has(spec)) this.links.set(spec, new MockLink(this, spec, midway));
-    return this.links.get(spec)!;
-  }
-}
-
-/** Keeps a mock clock on the time line of one virtual clock. */
-export class MockLink implements ClockLink {
-  private readonly clock: VirtualClock;
-  private readonly standIns: StandIns<MockTimer>;
-  /** Both clocks as they were last brought into step. */
-  private stepped: { elapsed: number; wallNow: number };
-
-  constructor(
-    private readonly mock: MockClock,
-    spec: FakeAsyncZoneSpec,
-    midway: boolean,
-  ) {
-    const clock = (this.clock = spec.clock);
-    this.standIns = new StandIns(clock, () => this.runDue());
-    const keepsOurWall = !midway && (spec.settings.now !== undefined || clock.wallWasSet);
-    if (mock.mocksDate && !keepsOurWall) clock.wallNow = mock.wallNow;
-    this.stepped = { elapsed: Math.floor(clock.elapsed), wallNow: mock.wallNow };
-  }
-
-  resume(): void {
-    const { mock, clock } = this;
-    if (mock.mocksDate && mock.wallNow !== this.stepped.wallNow) clock.wallNow = mock.wallNow;
-    this.update();
-  }
-
-  bringIntoStep(): void {
-    const { mock, clock } = this;
-    const elapsed = Math.floor(clock.elapsed);
-    if (elapsed > this.stepped.elapsed) mock.own.setTime((mock.now += elapsed - this.stepped.elapsed));
-    mock.skew = clock.wallNow - mock.now;
-    this.stepped = { elapsed, wallNow: mock.wallNow };
-  }
-
-  /** Gives each of its timers a stand-in with the same deadline. */
-  update(): void {
-    const { mock } = this;
-    this.bringIntoStep();
-    this.standIns.update(new Set(mock.timers.values()), ({ due }) => Math.max(0, Math.ceil(due - mock.now)));
-  }
-
-  private runDue(): void {
-    const { mock } = this;
-    this.bringIntoStep();
-    try {
-      mock.passTime(0, () => mock.own.tick(0));
-    } finally {
-      this.update();
     }
   }
 }

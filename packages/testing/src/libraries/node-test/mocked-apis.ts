@@ -1,7 +1,6 @@
 // Routes by zone the functions that `MockTimers.enable` puts in place. `reset` takes the routes away with them.
-import { host, nodeHost, patches, type HostFunction } from '@tickzone/core';
-import { currentClock } from '../../clock/zone-keys';
-import { route, type Functions, type OffClock, type Route } from '../foreign/route';
+import { nodeHost, type HostFunction } from '@tickzone/core';
+import { route, type Functions } from '../foreign/route';
 import type { MockClock } from './mock-clock';
 
 type Kind = 'timeout' | 'interval' | 'immediate';
@@ -44,37 +43,20 @@ function routeSetter(mock: MockClock, [owner, name, kind]: MockedFunction, ours:
   );
 }
 
-function routeClearer(mock: MockClock, [owner, name]: MockedFunction, ours: HostFunction): void {
-  const clear: OffClock = ([handle], theirs) =>
-    mock.timers.delete(handle) || !host.isStandInHandle(handle) ? theirs() : ours(handle);
-  const onClock: Route = (spec, args, theirs) => {
-    const wasTheirs = mock.timers.has(args[0]);
-    clear(args, theirs);
-    if (wasTheirs) mock.link(spec).update();
-  };
-  route(owner, name, onClock, clear);
-}
-
-function routeDate(mock: MockClock): void {
-  const MockDate = globalThis.Date;
-  const now = (): number => currentClock()?.wallNow ?? mock.wallNow;
-  MockDate.now = patches.disguise(() => now(), MockDate.now);
-  globalThis.Date = new Proxy(MockDate, {
-    apply: () => new MockDate(now()).toString(),
-    construct: (_, args) => Reflect.construct(MockDate, args.length > 0 ? args : [now()]) as Date,
-  });
-}
-
 /** Call it before `enable`. It returns the step for afterwards, which routes whatever has been replaced. */
 export function watchMockedApis(): (mock: MockClock) => void {
   const functions = mockableFunctions();
   const read = ([owner, name]: MockedFunction): HostFunction => (owner as Functions)[name]!;
   const before = functions.map(read);
+  const { Date } = globalThis;
   return (mock) => {
     functions.forEach((each, index) => {
       const ours = before[index]!;
-      if (read(each) !== ours) (each[2] === 'clear' ? routeClearer : routeSetter)(mock, each, ours);
+      const [owner, name, kind] = each;
+      if (read(each) === ours) return;
+      if (kind === 'clear') mock.routeClearer(owner, name, ours);
+      else routeSetter(mock, each, ours);
     });
-    if (mock.mocksDate) routeDate(mock);
+    if (globalThis.Date !== Date) mock.routeDate();
   };
 }
