@@ -30,6 +30,14 @@ describe("the timers of Node's realm", () => {
     expect(done).toHaveBeenCalled();
   });
 
+  test("bring jsdom's deferred events onto the clock", fakeAsync(() => {
+    const heard = jest.fn();
+    window.addEventListener('message', heard, { once: true });
+    window.postMessage('hello', '*');
+    tick();
+    expect(heard).toHaveBeenCalled();
+  }));
+
   test("stay real beneath the window's unpatched setTimeout", fakeAsync(() => {
     const id = window[Zone.__symbol__('setTimeout')](() => {}, 100);
     expect(pendingTasks()).toEqual([]);

@@ -1,8 +1,9 @@
+import { plugInHappyDom } from './dom/happy-dom';
+import { plugInJsdom } from './dom/jsdom';
+import { plugInJsdomXhr } from './dom/jsdom-xhr';
 import { plugInPrivateClocks } from './foreign/private-clock';
 import { plugInJasmineClock } from './jasmine/join';
 import { plugInJestLegacyTimers } from './jest-legacy-timers';
-import { plugInJsdom } from './jsdom';
-import { plugInJsdomXhr } from './jsdom-xhr';
 import { plugInMockTimers } from './node-test/join';
 import { plugInOuterRealm } from './outer-realm';
 import { plugInReact } from './react';
@@ -14,6 +15,7 @@ export function plugInLibraries(): void {
   plugInSpies();
   plugInJsdom();
   plugInJsdomXhr();
+  plugInHappyDom();
   plugInReact();
   plugInUndici();
   plugInJestLegacyTimers();

@@ -2,12 +2,11 @@
 // those, and so do a custom environment's helpers and libraries that reach out of the sandbox.
 import { host, nodeHost, patches, Zone, type HostFunction } from '@tickzone/core';
 import { inPackages, isNode, isOwn } from '../reports/frames';
+import { isJsdomWindowTimer } from './dom/jsdom';
 import type { Functions } from './foreign/route';
 
 /** What a test can set off in Jest itself: by writing to a stream, or by loading a module. */
 const isJestsService = inPackages(String.raw`@jest[\\/](?:reporters|transform)|jest-resolve`);
-/** Its timers and frames are patched where the test finds them. Whoever goes past that wants real time. */
-const JSDOMS_WINDOW = /[\\/]jsdom[\\/]browser[\\/]Window\.js$/;
 /** Deep enough to get from a transformer's dependencies to Jest. */
 const DEPTH = 60;
 
@@ -26,8 +25,8 @@ export function plugInOuterRealm(): void {
   function isTheTests(name: string, callback: HostFunction, setter: HostFunction): boolean {
     if (!(callback instanceof outer.Function)) return true;
     const files = host.callerFiles(setter, DEPTH).filter((file) => !isOwn(file));
-    const isWindowsTimer =
-      JSDOMS_WINDOW.test(files[0] ?? '') && (callback.name === 'task' || name === 'setInterval');
+    // The window's timers are patched where the test finds them. Whoever goes past that wants real time.
+    const isWindowsTimer = isJsdomWindowTimer(files[0] ?? '', callback, name === 'setInterval');
     return !isRunnersOrNodes(files) && !isWindowsTimer;
   }
 

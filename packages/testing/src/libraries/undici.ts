@@ -1,10 +1,11 @@
 import type { Socket } from 'node:net';
+import type { Task } from '@tickzone/core';
 import { declarePlumbing } from '../clock/ownership';
 import { onChannel } from '../io/channels';
 import { Exchange } from '../io/exchanges';
 import { bySymbol } from '../io/node-internals';
 import { forCaller, httpClients, openLedgers, type Ledger } from '../io/operation';
-import { inPackages } from '../reports/frames';
+import { sourceText } from '../reports/source-text';
 
 /** Undici's HTTP/1 parser, which pauses while nobody reads the body. */
 function undiciParserOf(socket: Socket): { paused?: boolean } | undefined {
@@ -71,7 +72,19 @@ function observe(): void {
   onUndici('request:headers', (_, __, ledger) => ledger.adoptCaller());
 }
 
+/** Node's copy is one file. It has no mock agent, and no retries. */
+const IN_NODE = 'node:internal/deps/undici';
+/** What looks after sockets. Its timeouts share one timer, which has to outlive the test. */
+const TRANSPORT = /[\\/]undici[\\/]lib[\\/](?:core|dispatcher|api|util)[\\/]/;
+const EVENT_SOURCE = /[\\/]undici[\\/]lib[\\/]web[\\/]eventsource[\\/]/;
+
+/** An `EventSource` waits before it connects again, and `close` leaves that timer. */
+function isReconnection(frame: string, { callback }: Task): boolean {
+  return EVENT_SOURCE.test(frame) || (frame.includes(IN_NODE) && sourceText(callback).includes('CONNECTING'));
+}
+
 export function plugInUndici(): void {
   httpClients.push({ observe, hasSocket: (socket) => undiciParserOf(socket) !== undefined });
-  declarePlumbing({ isFrame: inPackages('undici') });
+  declarePlumbing({ isFrame: isReconnection, deferral: true });
+  declarePlumbing({ isFrame: (frame) => frame.includes(IN_NODE) || TRANSPORT.test(frame) });
 }

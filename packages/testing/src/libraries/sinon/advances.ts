@@ -35,6 +35,7 @@ function untilNoneIsLeft(foreign: ForeignClock): GoalMaker {
       [...clock.intervals].some(({ role }) => role !== 'background') ||
       timersOf(foreign.clock).length > 0;
     return {
+      hasRoom: () => true,
       next() {
         const timer = isAnyLeft() ? clock.next() : undefined;
         if (!timer || ++runs <= foreign.clock.loopLimit) return timer;

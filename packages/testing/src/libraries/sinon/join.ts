@@ -1,7 +1,7 @@
 // Finds the fake timers of Jest, Vitest or Sinon, and keeps them on one time line with each virtual clock.
-import { inRootZone } from '@tickzone/core';
+import { inRootZone, type Task } from '@tickzone/core';
 import { declarePlumbing } from '../../clock/ownership';
-import { inPackages } from '../../reports/frames';
+import { currentGoBetweens, inPackages } from '../../reports/frames';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { addOtherClock } from '../../test/other-clocks';
 import { zoneAware } from '../../time/host-functions';
@@ -66,8 +66,15 @@ function bridgeFor(spec: FakeAsyncZoneSpec): Bridge | undefined {
   return latest && (isInstalled(latest.clock) ? latest.bridge(spec) : latest.existingBridge(spec));
 }
 
+const isFakeTimers = inPackages(String.raw`@sinonjs[\\/]fake-timers`);
+
+/** The turns of their async advances, and the interval of `advanceTimers`, whose callback has one name in every bundle. */
+function keepsTheirClockGoing(frame: string, { callback }: Task): boolean {
+  return callback.name === 'bound doIntervalFlush' || (isFakeTimers(frame) && !currentGoBetweens()(frame));
+}
+
 export function plugInSinon(): void {
-  declarePlumbing({ isFrame: inPackages('@sinonjs') });
+  declarePlumbing({ isFrame: keepsTheirClockGoing });
   watchInstalls();
   addOtherClock({
     join: (spec) => bridgeFor(spec)?.resume(),

@@ -117,6 +117,7 @@ function routeControls(foreign: ForeignClock): void {
       return spec.clock.wallNow;
     });
     control(`${name}Async`, (spec, amount) => {
+      spec.noteForeignAdvance();
       return spec.advancer.advanceAsync(`${name}Async`, goalFor(foreign, amount), () => spec.clock.wallNow);
     });
   }

@@ -1,9 +1,9 @@
 // jsdom times a request with a timer of Node's realm. It sets that inside `send`, which runs in the root zone.
 import { host, inRootZone, nodeHost, patches, Zone, type HostFunction, type Task } from '@tickzone/core';
-import type { VirtualClock } from '../clock/virtual-clock';
-import { currentClock } from '../clock/zone-keys';
-import { isTimerOver } from '../io/node-internals';
-import { outerRealm } from './outer-realm';
+import type { VirtualClock } from '../../clock/virtual-clock';
+import { currentClock } from '../../clock/zone-keys';
+import { isTimerOver } from '../../io/node-internals';
+import { outerRealm } from '../outer-realm';
 
 /** Time holds while a server outside the test is silent, so such a request still times out in real time, no sooner than this. */
 const MIN_REAL_TIMEOUT_MS = 1000;
