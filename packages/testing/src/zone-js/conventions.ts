@@ -6,7 +6,9 @@ import { DEFAULT_POLICY, type Settings } from '../settings/policy';
 import { behaviourOf } from '../specs/behaviour';
 import type { conventions } from '../test/conventions';
 import { TestZone } from '../test/test-zone';
+import { onImpliedClock } from './implied-clock';
 import { LENIENT_ERRORS } from './lenient';
+import { reportToDone, waitForThenIfAsked } from './wait-for-async';
 
 export const ZONE_JS_POLICY: Settings = {
   ...DEFAULT_POLICY,
@@ -48,6 +50,9 @@ export const ZONE_JS_CONVENTIONS: Partial<typeof conventions> = {
   // the real timers that they leave never fire.
   nextStep: (callback) =>
     ignoresRealErrors() ? engine.beforeEventLoop(callback) : hostTime.nextMacrotask(callback),
+  stepFor: onImpliedClock,
+  beforeWait: waitForThenIfAsked,
+  resultOfWait: reportToDone,
   reportLeftBehind: () => [],
   outsideClock: (cause) => misuse(cause),
 };

@@ -1,18 +1,21 @@
-import { host, patches, SyncTestZoneSpec, uncaught, Zone } from '@tickzone/core';
+import { SyncTestZoneSpec, uncaught, Zone } from '@tickzone/core';
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../api/controls';
 import { fakeAsync } from '../api/fake-async';
 import { waitForAsync } from '../api/wait-for-async';
 import { legacyTimers } from '../libraries/jest-legacy-timers';
 import { outerRealm } from '../libraries/outer-realm';
-import { setUpJest } from '../runners/jest/adapter';
 import { runningDefaults, usePolicy } from '../settings/configure';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { ProxyZoneSpec, withProxyZone } from '../specs/proxy-spec';
 import { conventions } from '../test/conventions';
+import { TestRun } from '../test/test-run';
+import { detachPromiseStatics, wrapObjectToString } from './built-ins';
 import { ignoresRealErrors, ZONE_JS_CONVENTIONS, ZONE_JS_POLICY } from './conventions';
+import { zoneFlag } from './flags';
 import { LENIENT_ERRORS } from './lenient';
-import { logUncaught, SILENCE_KEY, takeMicrotaskError } from './uncaught';
+import { setUpRunnerAtHand } from './runner-at-hand';
+import { logUncaught, takeMicrotaskError, wrapAsZoneJsDoes } from './uncaught';
 
 /** zone.js's constructor takes a name where ours takes options. */
 class FakeAsyncTestZoneSpec extends FakeAsyncZoneSpec {
@@ -38,18 +41,11 @@ function takeRejection(reason: unknown, zone: Zone): boolean {
   return true;
 }
 
-/**
- * zone.js wraps this method. V8 then names an object `[object Object]` in its messages, not
- * `#<Object>`, and suites match on those messages.
- */
-function wrapObjectToString(): void {
-  const original = Object.prototype.toString;
-  const { toString } = {
-    toString(this: unknown): string {
-      return original.call(this);
-    },
-  };
-  patches.property(Object.prototype, 'toString', { value: toString, writable: true });
+/** Takes the proxy's delegate away, and with it the calling code's clock. */
+function resetProxy(): void {
+  const proxy = ProxyZoneSpec.get();
+  // Angular calls this around every test. A clock that the test's steps share has to last until the verdict.
+  if (proxy?.getDelegate() !== TestRun.current()?.fakeAsync) proxy?.resetDelegate();
 }
 
 let isStandingIn = false;
@@ -66,7 +62,10 @@ export function standInForZoneJs(): void {
   outerRealm.sharesTimers = false;
   LENIENT_ERRORS.takeRealError = takeMicrotaskError;
   uncaught.divertRejections(takeRejection);
+  if (zoneFlag('DISABLE_WRAPPING_UNCAUGHT_PROMISE_REJECTION') === false)
+    uncaught.presentRejectionsAs(wrapAsZoneJsDoes);
   Zone.__load_patch('toString', wrapObjectToString);
+  detachPromiseStatics();
   Object.assign(Zone, {
     ProxyZoneSpec,
     AsyncTestZoneSpec,
@@ -80,12 +79,8 @@ export function standInForZoneJs(): void {
       flushMicrotasks,
       discardPeriodicTasks,
       withProxyZone,
-      // Angular calls this around every test. A test clears up for itself, after its verdict.
-      resetFakeAsyncZone: () => {},
+      resetFakeAsyncZone: resetProxy,
     },
   });
-  if (!host.jest.isSandbox) return;
-  // Suites that fail on console output count on zone.js's silence in Jest.
-  Object.assign(Zone, { [SILENCE_KEY]: true, patchJestObject: () => {} });
-  setUpJest();
+  setUpRunnerAtHand();
 }

@@ -1,17 +1,38 @@
 // How zone.js behaves, wherever a switch of `configure` can ask for that.
-import { engine, Zone, type Task } from '@tickzone/core';
-import { toLastDeadline, untilFlushed } from '../clock/goals';
+import { engine, type Task } from '@tickzone/core';
+import { toLastDeadline, untilFlushed, type GoalMaker } from '../clock/goals';
 import type { ErrorPolicy, Pace, TimerRules } from '../clock/rules';
 import { FRAME_MS, taskHints, type FakeableMacroTask } from '../clock/task-kinds';
-import { misuse } from '../reports/misuse';
+import { addNote } from '../reports/errors';
+import { misuse, report } from '../reports/misuse';
 import { runningDefaults } from '../settings/configure';
 import { checkArgument, DURATION, orInfinity } from '../settings/options';
 import { provideLenientBehaviours } from '../specs/behaviour';
 import { HeldMicrotask } from '../specs/fake-async-spec';
+import { zoneFlag } from './flags';
 import { wrapAsZoneJsDoes } from './uncaught';
 
 const ANY_DURATION = orInfinity(DURATION);
 const FLUSH_LIMIT = 20;
+
+/** Suites compare the whole message of the limit's error, so the list of timers becomes a note. */
+function withOneSentenceError(makeGoal: GoalMaker): GoalMaker {
+  return (clock) => {
+    const goal = makeGoal(clock);
+    return {
+      next() {
+        try {
+          return goal.next();
+        } catch (error) {
+          const [sentence, ...details] = (error as Error).message.split('\n\n');
+          const short = report(sentence!);
+          addNote(short, details.join('\n\n'));
+          throw short;
+        }
+      },
+    };
+  };
+}
 
 const timers: TimerRules = {
   // It keeps a delay's fraction, and has no 32-bit limit.
@@ -23,7 +44,7 @@ const timers: TimerRules = {
     checkArgument(caller, 'ms', ms ?? 0, ANY_DURATION);
     return ms ?? 0;
   },
-  flush: (maxTurns) => untilFlushed(maxTurns ?? FLUSH_LIMIT, false),
+  flush: (maxTurns) => withOneSentenceError(untilFlushed(maxTurns ?? FLUSH_LIMIT, false)),
   finalFlush: toLastDeadline(true),
   discardInterval: (clock, interval) => clock.windDown(interval),
 };
@@ -58,7 +79,7 @@ function pace(realPace: boolean): Pace {
 
 /** Users list more macrotasks to fake in this global. */
 function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
-  const declared = (globalThis as Record<string, unknown>)[Zone.__symbol__('FakeAsyncTestMacroTask')];
+  const declared = zoneFlag('FakeAsyncTestMacroTask');
   return Array.isArray(declared)
     ? (declared as FakeableMacroTask[]).find((entry) => entry.source === source)
     : undefined;

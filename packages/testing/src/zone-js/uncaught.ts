@@ -13,9 +13,13 @@ function textOf(reason: unknown): string {
   return stack ? `${text}\n${stack}` : text;
 }
 
+const wrappers = new WeakSet<object>();
+
 /** The error that a drain throws for an unhandled rejection. */
 export function wrapAsZoneJsDoes({ reason, promise, zone }: Rejection): Error {
+  if (wrappers.has(reason as object)) return reason as Error;
   const error = new Error(`Uncaught (in promise): ${textOf(reason)}`);
+  wrappers.add(error);
   // zone.js often throws the reason itself, so suites match on its class.
   if (reason instanceof Error) {
     Object.defineProperty(error, 'name', { value: 'Error', configurable: true, writable: true });

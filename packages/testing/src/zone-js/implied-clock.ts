@@ -1,0 +1,15 @@
+// zone.js can take a runner's own fake timers being turned on as a request for `fakeAsync` around each later step.
+import { fakeAsync } from '../api/fake-async';
+import type { AnyFunction } from '../test/call';
+import { isTestFunction } from '../test/test-function';
+
+export const impliedClock = {
+  isOn: false,
+  /** Whether the step that began last is a test's body, and no hook. */
+  inBody: false,
+};
+
+export function onImpliedClock(fn: AnyFunction, isBody: boolean): AnyFunction {
+  impliedClock.inBody = isBody;
+  return impliedClock.isOn && !isTestFunction(fn) ? fakeAsync(fn) : fn;
+}
