@@ -4,6 +4,7 @@ import { fakeAsync } from '../api/fake-async';
 import { waitForAsync } from '../api/wait-for-async';
 import { legacyTimers } from '../libraries/jest-legacy-timers';
 import { outerRealm } from '../libraries/outer-realm';
+import { muteWarnings } from '../reports/warnings';
 import { runningDefaults, usePolicy } from '../settings/configure';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
@@ -55,6 +56,7 @@ export function standInForZoneJs(): void {
   if (isStandingIn) return;
   isStandingIn = true;
   usePolicy(ZONE_JS_POLICY);
+  muteWarnings();
   Object.assign(conventions, ZONE_JS_CONVENTIONS);
   // zone.js runs the body all the same, and Jest's legacy queue keeps the timers that it sets.
   legacyTimers.areRefused = () => runningDefaults().strictFlush;
