@@ -1,15 +1,20 @@
-import { addRunner } from '../test/runner';
+import { plugInJasmine } from './jasmine/adapter';
 import { plugInJest } from './jest/adapter';
-import { mocha } from './mocha';
-import { nodeTest } from './node-test';
+import { plugInMocha } from './mocha/adapter';
+import { plugInNodeTest } from './node-test/adapter';
 import { plugInVitest } from './vitest/adapter';
 
+export { setUpJasmine } from './jasmine/adapter';
+export { inJasmine, whenJasmineLoads } from './jasmine/arrival';
 export { setUpJest } from './jest/adapter';
+export { inMocha, setUpMocha } from './mocha/adapter';
+export { setUpNodeTest } from './node-test/adapter';
 export * from './vitest/adapter';
 
 export function plugInRunners(): void {
   plugInJest();
   plugInVitest();
-  addRunner(mocha);
-  addRunner(nodeTest);
+  plugInJasmine();
+  plugInMocha();
+  plugInNodeTest();
 }

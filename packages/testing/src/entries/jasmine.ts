@@ -1,0 +1,3 @@
+import { setUpJasmine } from '../runtime';
+
+setUpJasmine();

@@ -1,0 +1,3 @@
+import { setUpMocha } from '../runtime';
+
+setUpMocha();

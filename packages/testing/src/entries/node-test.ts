@@ -1,0 +1,3 @@
+import { setUpNodeTest } from '../runtime';
+
+setUpNodeTest();

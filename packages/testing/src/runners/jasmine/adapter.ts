@@ -1,0 +1,65 @@
+import { Outline } from '../outline';
+import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
+import { jasmineDialect, jestDialect } from './dialects';
+import { JasmineTests } from './tests';
+
+const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine');
+// A page gets it from any path.
+const CORE = /[\\/]jasmine\.js\b/;
+
+/** All of Jasmine is one file, where `toThrow` and spies call functions too. */
+function isCalledAsStep(): boolean {
+  const nearest = new Error().stack?.split('\n').find((frame) => CORE.test(frame));
+  return nearest !== undefined && /\battempt\b/.test(nearest);
+}
+
+let stepsCalled = 0;
+
+const jasmine: Runner = {
+  isFrame: (frame) => isPackage(frame) || CORE.test(frame),
+  callsTests: (frame) => CORE.test(frame) && isCalledAsStep(),
+  passesDone: ({ args }) => 'fail' in (args.at(-1) as object),
+  // It tells nobody of a timeout, but goes on to the next step.
+  timeoutSign() {
+    const step = ++stepsCalled;
+    return () => step !== stepsCalled;
+  },
+};
+
+export function plugInJasmine(): void {
+  addRunner(jasmine);
+}
+
+function takeOver(loaded: Jasmine): void {
+  if (jasmine.useFakeAsync) return;
+  const dialect = host.jest.isSandbox ? jestDialect(loaded) : jasmineDialect(loaded);
+  const { file } = dialect;
+  const outline = new Outline<object>(file === undefined ? undefined : () => file);
+  const tests = new JasmineTests(loaded.getEnv(), dialect, jasmine, outline);
+  jasmine.useFakeAsync = (options) => outline.useFakeAsync(tests.openBlock, options);
+  jasmine.timeLimit = () => tests.stepTimeout || dialect.defaultTimeout();
+  activateRunner(jasmine);
+  try {
+    tests.wrap();
+  } catch (cause) {
+    // In parallel mode it takes no reporter from a helper.
+    throw new Error('Tickzone came too late for Jasmine. Load it before the helpers, with --require.', { cause });
+  }
+}
+
+/** Runs every spec and hook that Jasmine is given from now on in a `TestRun`. */
+export function setUpJasmine(): void {
+  if (!inJasmine()) {
+    throw misuse(
+      "tickzone/jasmine found no Jasmine. Load it with jasmine --require=tickzone/jasmine, or in a page after Jasmine's own scripts. " +
+        'Each other runner has a set-up file of its own.',
+    );
+  }
+  whenJasmineLoads(takeOver);
+}
+
+/** In Jest: takes over if the test runner is jest-jasmine2, now or once that loads. Returns whether it is there now. */
+export function setUpJestJasmine2(): boolean {
+  whenJasmineLoads(takeOver);
+  return loadedJasmine() !== undefined;
+}

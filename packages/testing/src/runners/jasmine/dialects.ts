@@ -1,0 +1,68 @@
+// Where Jasmine and Jest's old fork of it, jest-jasmine2, differ.
+import { asAsyncFunction } from '../jest/steps';
+import type { Jasmine } from './arrival';
+
+export type Declarers = Record<string, AnyFunction>;
+
+export interface Dialect {
+  /** The object whose `describe`, `it` and hooks we wrap. */
+  readonly declarers: Declarers;
+  /** The one test file, where no other is loaded. */
+  readonly file?: string;
+  defaultTimeout(): number | undefined;
+  /** The function that the runner would have made of the user's. */
+  adapt(fn: AnyFunction): AnyFunction;
+  /** Throws if a test may not return `value`. */
+  checkResult(value: unknown): void;
+  /** Fails the run from its last `afterAll`. */
+  failRun(error: unknown): Promise<void> | void;
+}
+
+/** From version 7 all of Jasmine is frozen but its globals. */
+export function jasmineDialect(jasmine: Jasmine): Dialect {
+  const env = jasmine.getEnv();
+  const { extraItStackFrames, extraDescribeStackFrames = 0 } = env.configuration?.() ?? {};
+  // It reads the file of each declaration from the stack, where our wrapper is one more frame.
+  if (extraItStackFrames !== undefined)
+    env.configure!({ extraItStackFrames: extraItStackFrames + 1, extraDescribeStackFrames: extraDescribeStackFrames + 1 });
+  return {
+    declarers: globalThis as unknown as Declarers,
+    defaultTimeout: () => jasmine.DEFAULT_TIMEOUT_INTERVAL,
+    adapt: (fn) => fn,
+    checkResult() {},
+    failRun(error) {
+      throw error;
+    },
+  };
+}
+
+/** A test of jest-jasmine2, which is private. */
+interface Spec {
+  disabled: boolean;
+  execute(onComplete: () => void): void;
+}
+
+/** Its globals, and their `.each`, all end at its `Env`. */
+export function jestDialect(jasmine: Jasmine): Dialect {
+  const declarers = jasmine.getEnv() as unknown as Declarers;
+  const it = declarers['it']!.bind(declarers);
+  return {
+    declarers,
+    file: jasmine.testPath,
+    defaultTimeout: () => jasmine._DEFAULT_TIMEOUT_INTERVAL,
+    adapt: (fn) => (Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn),
+    checkResult(value) {
+      if (value === undefined || isThenable(value)) return;
+      throw new Error('Jest: `it` and `test` must return either a Promise or undefined.');
+    },
+    // It drops what an `afterAll` throws, and reports nothing but tests.
+    failRun: (error) =>
+      rootPromise((resolve) => {
+        const spec = it('work that outlived its test', () => {
+          throw error;
+        }) as Spec;
+        spec.disabled = false;
+        spec.execute(resolve);
+      }),
+  };
+}

@@ -1,0 +1,86 @@
+// Jasmine calls synchronous steps back to back, starting from a microtask. We leave that microtask once, and hand
+// each result back from where the engine can be drained, so that nothing runs between two such steps, as without us.
+
+export interface JasmineDone extends Done {
+  fail(error?: unknown): void;
+}
+
+type Settle = (value: unknown) => void;
+
+/** Calls the user's function. */
+export type Enter = (args: unknown[]) => unknown;
+
+const BOTH_WAYS =
+  'An asynchronous before/it/after function took a done callback but also returned a promise. ' +
+  'Either remove the done callback or do not return a promise.';
+
+let isOnOwnStack = false;
+
+function onOwnStack(work: () => void): void {
+  conventions.nextStep(() => {
+    isOnOwnStack = true;
+    try {
+      work();
+    } finally {
+      isOnOwnStack = false;
+    }
+  });
+}
+
+/** Unlike a promise, it calls Jasmine back on the spot. */
+function thenable(then: (resolve: Settle, reject: Settle) => void): object {
+  return { then };
+}
+
+function handBack(result: PromiseLike<unknown>, resolve: Settle, reject: Settle): void {
+  result.then(
+    (value) => onOwnStack(() => resolve(value)),
+    (error: unknown) => onOwnStack(() => reject(error)),
+  );
+}
+
+/** For a function that takes no `done`. */
+export function runPlain(enter: Enter): unknown {
+  // A browser's engine cannot be drained from anywhere.
+  if (!nodeHost) return enter([]);
+  if (isOnOwnStack) {
+    const result = enter([]);
+    return isThenable(result) ? thenable((resolve, reject) => handBack(result, resolve, reject)) : result;
+  }
+  return thenable((resolve, reject) =>
+    onOwnStack(() => {
+      let result: unknown;
+      try {
+        result = enter([]);
+      } catch (error) {
+        return reject(error);
+      }
+      if (isThenable(result)) handBack(result, resolve, reject);
+      else resolve(undefined);
+    }),
+  );
+}
+
+/** Jasmine goes on to the next step from inside `done`, which would be in the test's zone, and perhaps in a `tick`. */
+export function runWithDone(enter: Enter, jasminesDone: JasmineDone): void {
+  let hasThrown = false;
+  const later = (end: Done): Done => (error) => onOwnStack(() => hasThrown || end(error));
+  const done: JasmineDone = Object.assign(later(jasminesDone), { fail: later(jasminesDone.fail) });
+  const start = (): void => {
+    try {
+      if (isThenable(enter([done])) && !host.jest.isSandbox) throw new Error(BOTH_WAYS);
+    } catch (error) {
+      // That ends the step.
+      hasThrown = true;
+      throw error;
+    }
+  };
+  if (isOnOwnStack || !nodeHost) return start();
+  onOwnStack(() => {
+    try {
+      start();
+    } catch (error) {
+      jasminesDone.fail(error);
+    }
+  });
+}

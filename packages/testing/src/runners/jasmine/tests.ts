@@ -1,0 +1,193 @@
+import { Outline, type Place } from '../outline';
+import { withLengthOf } from '../stand-in';
+import type { JasmineEnv } from './arrival';
+import type { Declarers, Dialect } from './dialects';
+import { runPlain, runWithDone, type JasmineDone } from './steps';
+
+/** For our own hooks, however low the user sets the default. */
+const OWN_TIMEOUT = 5000;
+
+interface Spec {
+  readonly name: string;
+  readonly place: Place;
+  readonly blocks: object[];
+}
+
+/** Drives a `TestRun` for each spec, through Jasmine's public functions: a reporter, hooks, and wrapped declarations. */
+export class JasmineTests {
+  /** The timeout that the latest step was given, if any. */
+  stepTimeout: number | undefined;
+  private readonly original: Declarers;
+  private readonly specs = new Map<string, Spec>();
+  private readonly openBlocks: object[] = [];
+  private readonly lateErrors: unknown[] = [];
+  private starting: Spec | undefined;
+  private current: TestRun | undefined;
+  private isHeard = false;
+  private isOver = false;
+  private usedClock = false;
+
+  constructor(
+    private readonly env: JasmineEnv,
+    private readonly dialect: Dialect,
+    private readonly runner: Runner,
+    private readonly outline: Outline<object>,
+  ) {
+    this.original = { ...dialect.declarers };
+  }
+
+  /** The `describe` that is being declared. */
+  get openBlock(): object | undefined {
+    return this.openBlocks.at(-1);
+  }
+
+  wrap(): void {
+    this.listen();
+    // Jasmine runs `after` hooks from the last to the first.
+    this.addHook('beforeAll', () => this.beginRun());
+    this.addHook('afterAll', () => this.endRun());
+    this.addHook('beforeEach', () => runPlain(() => this.beginSpec()));
+    this.addHook('afterEach', () => this.giveVerdict());
+
+    for (const name of ['describe', 'fdescribe', 'xdescribe']) this.wrapDescribe(name);
+    for (const name of ['it', 'fit']) this.wrapIt(name);
+    for (const name of ['beforeEach', 'afterEach']) this.wrapTestHook(name);
+    for (const name of ['beforeAll', 'afterAll']) this.wrapSuiteHook(name);
+  }
+
+  // Declarations
+
+  private addHook(name: string, hook: AnyFunction): void {
+    this.original[name]!.call(this.dialect.declarers, hook, OWN_TIMEOUT);
+  }
+
+  private replace(name: string, wrapper: AnyFunction): void {
+    this.dialect.declarers[name] = Object.assign(wrapper, this.original[name]);
+  }
+
+  private wrapDescribe(name: string): void {
+    this.replace(name, (...args) => {
+      this.openBlocks.push({});
+      try {
+        return this.original[name]!.apply(this.dialect.declarers, args);
+      } finally {
+        this.openBlocks.pop();
+      }
+    });
+  }
+
+  private wrapIt(name: string): void {
+    this.replace(name, (...args) => {
+      const place = this.outline.declare(true);
+      if (args.length > 1) args[1] = this.asStep(args[1], args[2], true);
+      const spec = this.original[name]!.apply(this.dialect.declarers, args) as { id: string; description: string };
+      this.specs.set(spec.id, { name: spec.description, place, blocks: [...this.openBlocks] });
+      return spec;
+    });
+  }
+
+  private wrapTestHook(name: string): void {
+    this.replace(name, (fn, timeout) => this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout));
+  }
+
+  /** The hook runs between one of ours that begins it, and one that gives its verdict. */
+  private wrapSuiteHook(name: string): void {
+    this.replace(name, (fn, timeout) => {
+      const place = this.outline.declare(false);
+      const declarations = [
+        () => this.addHook(name, () => runPlain(() => this.begin(place, [], { kind: 'suite' }))),
+        () => this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout),
+        () => this.addHook(name, () => this.giveVerdict()),
+      ];
+      for (const declare of name === 'afterAll' ? declarations.reverse() : declarations) declare();
+    });
+  }
+
+  /** What is no function is left for Jasmine to refuse. */
+  private asStep(given: unknown, timeout: unknown, isBody = false): unknown {
+    if (typeof given !== 'function') return given;
+    const fn = this.dialect.adapt(given as AnyFunction);
+    const run = (self: unknown, done: unknown): unknown => {
+      const { current } = this;
+      this.stepTimeout = timeout as number | undefined;
+      const enter = (args: unknown[]): unknown =>
+        current ? current.enter(fn, { self, args }, isBody) : relayFromRunner(fn, { self, args });
+      if (fn.length > 0) return runWithDone(enter, done as JasmineDone);
+      return runPlain((args) => {
+        const result = enter(args);
+        if (isBody) this.dialect.checkResult(result);
+        return result;
+      });
+    };
+    return withLengthOf(fn, function (done) {
+      return run(this, done);
+    });
+  }
+
+  // The run
+
+  /** Only a reporter hears which spec the hooks that follow are for. */
+  private listen(): void {
+    this.env.addReporter({
+      reporterCapabilities: { parallel: true },
+      jasmineStarted: () => void (this.isHeard = true),
+      specStarted: ({ id }: { id: string }) => void (this.starting = this.specs.get(id)),
+      // After an uncaught exception jest-jasmine2 waits for no hook. The test has failed by then.
+      specDone: () => void (this.current?.kind === 'test' && this.takeCurrent()?.finishNow()),
+    });
+  }
+
+  private beginRun(): void {
+    this.isOver = false;
+    // A helper has called `clearReporters`.
+    if (!this.isHeard) this.listen();
+  }
+
+  private takeCurrent(): TestRun | undefined {
+    const { current } = this;
+    this.current = undefined;
+    return current;
+  }
+
+  /** Jasmine skips the hooks that follow a `beforeAll` that failed, and so its verdict. */
+  private endFailedHook(): void {
+    this.lateErrors.push(...(this.takeCurrent()?.finishNow() ?? []));
+  }
+
+  private begin(place: Place | undefined, blocks: object[], options: Omit<TestOptions, 'runner'>): void {
+    this.endFailedHook();
+    this.current = this.outline.begin(place, blocks, { runner: this.runner, ...options });
+  }
+
+  private beginSpec(): void {
+    const spec = this.starting;
+    // It was declared before we loaded, or with functions that we have not wrapped.
+    if (!spec) return this.endFailedHook();
+    this.begin(spec.place, spec.blocks, { kind: 'test', onLateError: (error) => this.failLate(spec, error) });
+  }
+
+  private async giveVerdict(): Promise<void> {
+    const run = this.takeCurrent();
+    if (!run) return;
+    this.usedClock ||= run.fakeAsync !== undefined;
+    throwIfAny(await run.finish());
+  }
+
+  private failLate(spec: Spec, error: unknown): void {
+    noteLateError(error, spec.name);
+    if (!this.isOver) return void this.lateErrors.push(error);
+    hostTime.nextMacrotask(() => {
+      throw error;
+    });
+  }
+
+  private async endRun(): Promise<void> {
+    this.endFailedHook();
+    // No `tick` waits for a file read. An error that follows one must come while it can still fail the run.
+    if (this.usedClock) await awaitRequests();
+    endFile();
+    this.isOver = true;
+    const errors = this.lateErrors.splice(0);
+    if (errors.length > 0) await this.dialect.failRun(combineErrors(errors));
+  }
+}

@@ -1,0 +1,168 @@
+import { Outline, type Place } from '../outline';
+import { around } from '../around';
+import { asOneError } from '../one-error';
+import { withLengthOf } from '../stand-in';
+import { suitesAround, type HooksCallback, type MochaModule, type MochaRunner, type MochaSuite, type Runnable, type StepCallback } from './internals';
+
+/** Calls back in the root zone, where the engine can be drained. Mocha goes on from there to its next step. */
+function afterwards<T>(promise: Promise<T>, callback: (value: T) => void): void {
+  void promise.then((value) => conventions.nextStep(() => callback(value)));
+}
+
+/** Calls Mocha's `run` with the function of `runnable` inside `test`. A synchronous step stays synchronous. */
+function runInside(test: TestRun, runnable: Runnable, isBody: boolean, run: Runnable['run'], callback: StepCallback): void {
+  const fn = runnable.fn!;
+  let ended: { error: unknown } | undefined;
+  let hasReturned = false;
+  runnable.fn = withLengthOf(fn, function (...args) {
+    // A retry copies it.
+    runnable.fn = fn;
+    return test.enter(fn, { self: this, args }, isBody);
+  });
+  try {
+    run((error) => {
+      // The user's code may be on the stack, inside its `done`.
+      if (hasReturned) conventions.nextStep(() => callback(error));
+      else ended = { error };
+    });
+  } finally {
+    runnable.fn = fn;
+    hasReturned = true;
+  }
+  if (ended) callback(ended.error);
+}
+
+/** Shows `afterEach` hooks the result that Mocha has not been given yet. Returns a function that takes it back. */
+function showResult(test: Runnable, error: unknown): () => void {
+  const { pending } = test;
+  const willRetry = test.currentRetry() < test.retries();
+  if (pending) test.state = 'pending';
+  else if (!error) test.state = 'passed';
+  else if (!willRetry) Object.assign(test, { state: 'failed', err: error });
+  return () => {
+    test.pending = pending;
+    delete test.state;
+    if (test.err === error) delete test.err;
+  };
+}
+
+/**
+ * Drives a `TestRun` for each test. Mocha reports and retries a test before its `afterEach` hooks, and the verdict
+ * comes after them. So those hooks are run early, and Mocha's own call for them only gets their result.
+ */
+export class MochaTests {
+  private readonly places = new WeakMap<Runnable, Place>();
+  private current: { test: Runnable; run: TestRun } | undefined;
+  private earlyTeardown: Parameters<HooksCallback> | undefined;
+  private file: string | undefined;
+  private usedClock = false;
+
+  constructor(
+    private readonly mocha: MochaModule,
+    private readonly runner: Runner,
+    private readonly outline: Outline<MochaSuite>,
+  ) {}
+
+  wrap(): void {
+    const { Runnable, Runner, Suite } = this.mocha;
+    around(Suite.prototype, 'addTest', (_, addTest, test) => addTest(this.declare(test, true)));
+    around(Suite.prototype, '_createHook', (_, createHook, title, fn) => this.declare(createHook(title, fn), false));
+    around(Runner.prototype, 'hookDown', (mochas, hookDown, name, callback) => {
+      this.begin(mochas, mochas.test!);
+      hookDown(name, callback);
+    });
+    around(Runnable.prototype, 'run', (runnable, run, callback) => this.runStep(runnable, run, callback));
+    const { hookUp } = Runner.prototype;
+    around(Runner.prototype, 'runTest', (mochas, runTest, callback) =>
+      runTest((error) => this.tearDownEarly(hookUp.bind(mochas), error, callback)),
+    );
+    around(Runner.prototype, 'hookUp', (mochas, runHooks, _name, callback) => this.tearDown(mochas, runHooks, callback));
+    around(Runner.prototype, 'runSuite', (_, runSuite, suite, callback) =>
+      runSuite(suite, suite.parent ? callback : () => afterwards(this.endRun(), () => callback())),
+    );
+  }
+
+  private declare(runnable: Runnable, isTest: boolean): Runnable {
+    this.places.set(runnable, this.outline.declare(isTest));
+    return runnable;
+  }
+
+  private begin(mochas: MochaRunner, test: Runnable): void {
+    if (this.file !== undefined && this.file !== test.file) endFile();
+    this.file = test.file;
+    const run = this.outline.begin(this.places.get(test.retriedTest?.() ?? test), suitesAround(test), {
+      runner: this.runner,
+      kind: 'test',
+      file: test.file,
+      onLateError: (error) => this.failLate(mochas, test, error),
+    });
+    this.current = { test, run };
+  }
+
+  private runStep(runnable: Runnable, run: Runnable['run'], callback: StepCallback): void {
+    const { current } = this;
+    if (typeof runnable.fn !== 'function') return run(callback);
+    if (current) return runInside(current.run, runnable, runnable === current.test, run, callback);
+
+    const hook = this.outline.begin(this.places.get(runnable), [], { runner: this.runner, kind: 'suite' });
+    runInside(hook, runnable, false, run, (error) =>
+      afterwards(hook.finish(runnable.pending), (errors) => callback(withVerdict(error, errors))),
+    );
+  }
+
+  private tearDownEarly(runHooks: MochaRunner['hookUp'], error: unknown, callback: StepCallback): void {
+    const takeBack = showResult(this.current!.test, error);
+    runHooks('afterEach', (...result) =>
+      this.afterTeardown(result, (errors) => {
+        takeBack();
+        this.earlyTeardown = result;
+        callback(withVerdict(error, errors));
+      }),
+    );
+  }
+
+  /** Unless they ran early, a hook has failed or has skipped the test. */
+  private tearDown(mochas: MochaRunner, runHooks: MochaRunner['hookUp'], callback: HooksCallback): void {
+    const { earlyTeardown, current } = this;
+    this.earlyTeardown = undefined;
+    if (earlyTeardown) return callback(...earlyTeardown);
+    runHooks('afterEach', (...result) =>
+      this.afterTeardown(result, (errors) => {
+        if (errors.length > 0) mochas.fail(current!.test, asOneError(errors), true);
+        callback(...result);
+      }),
+    );
+  }
+
+  /** Gives the verdict, unless a hook has failed and Mocha has yet to run those of the suites around it. */
+  private afterTeardown([error, suite]: Parameters<HooksCallback>, callback: (errors: unknown[]) => void): void {
+    const { current } = this;
+    if (!current || (error && suite?.parent)) return callback([]);
+    this.current = undefined;
+    this.usedClock ||= current.run.fakeAsync !== undefined;
+    afterwards(current.run.finish(current.test.pending), callback);
+  }
+
+  private failLate(mochas: MochaRunner, test: Runnable, error: unknown): void {
+    noteLateError(error, test.title);
+    hostTime.nextMacrotask(() => {
+      if (mochas.state === 'stopped') throw error;
+      const { parent, file } = test;
+      const entry = new this.mocha.Hook('work that outlived its test', () => {});
+      mochas.fail(Object.assign(entry, { parent, file }), error, true);
+    });
+  }
+
+  private async endRun(): Promise<void> {
+    // No `tick` waits for a file read. An error that follows one must come while it can still fail the run.
+    if (this.usedClock) await awaitRequests();
+    await inMacrotask(endFile);
+    this.outline.forgetTestFiles();
+  }
+}
+
+function withVerdict(error: unknown, verdict: unknown[]): unknown {
+  if (verdict.length === 0) return error;
+  const all = asOneError(error ? [error, ...verdict] : verdict);
+  return all || new Error(`thrown: ${describeValue(all)}`);
+}
