@@ -13,9 +13,13 @@ function installPacked() {
   const tarball = path.join(destination, 'tickzone.tgz');
   fs.renameSync(path.join(destination, name), tarball);
 
-  for (const project of fs.readdirSync(path.join(root, 'e2e'))) {
-    if (!fs.existsSync(path.join(root, 'e2e', project, 'package.json'))) continue;
-    const target = path.join(root, 'e2e', project, 'node_modules/tickzone');
+  const projects = fs
+    .readdirSync(path.join(root, 'e2e'))
+    .map((name) => path.join(root, 'e2e', name))
+    .filter((project) => fs.existsSync(path.join(project, 'package.json')));
+  // Mocha and Jasmine resolve `--require` from their own folder, and find there what pnpm has hoisted.
+  for (const folder of [...projects, path.join(root, 'node_modules/.pnpm')]) {
+    const target = path.join(folder, 'node_modules/tickzone');
     fs.rmSync(target, { recursive: true, force: true });
     fs.mkdirSync(target, { recursive: true });
     execFileSync('tar', ['-xzf', tarball, '-C', target, '--strip-components=1']);

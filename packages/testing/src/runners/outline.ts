@@ -1,6 +1,6 @@
 // Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
 import { host, nodeHost } from '@tickzone/core';
-import { currentPosition, orderPositionsBy, type Position } from '../settings/configure';
+import { currentPosition, orderPositionsBy, scopeByFile, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import { usedWhileRunning } from '../test/runner';
 import { TestRun, type TestOptions } from '../test/test-run';
@@ -39,7 +39,7 @@ export class Outline<Block extends object> {
   /** Where only one file is ever loaded, `fileNow` names it. */
   constructor(private readonly fileNow = evaluatingModule) {
     orderPositionsBy(() => (TestRun.current() ? undefined : [this.count++]));
-    //SCOPE
+    scopeByFile(() => this.currentFile());
   }
 
   /** Call it as a test or a hook is declared. Hooks alone leave a file a set-up file, which holds for all others. */

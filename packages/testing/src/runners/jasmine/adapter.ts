@@ -1,3 +1,7 @@
+import { host } from '@tickzone/core';
+import { inPackages } from '../../reports/frames';
+import { misuse } from '../../reports/misuse';
+import { activateRunner, addRunner, type Runner } from '../../test/runner';
 import { Outline } from '../outline';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
 import { jasmineDialect, jestDialect } from './dialects';
@@ -9,7 +13,11 @@ const CORE = /[\\/]jasmine\.js\b/;
 
 /** All of Jasmine is one file, where `toThrow` and spies call functions too. */
 function isCalledAsStep(): boolean {
-  const nearest = new Error().stack?.split('\n').find((frame) => CORE.test(frame));
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 20;
+  const { stack } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  const nearest = stack?.split('\n').find((frame) => CORE.test(frame));
   return nearest !== undefined && /\battempt\b/.test(nearest);
 }
 
@@ -43,7 +51,9 @@ function takeOver(loaded: Jasmine): void {
     tests.wrap();
   } catch (cause) {
     // In parallel mode it takes no reporter from a helper.
-    throw new Error('Tickzone came too late for Jasmine. Load it before the helpers, with --require.', { cause });
+    throw new Error('Tickzone came too late for Jasmine. Load it before the helpers, with --require.', {
+      cause,
+    });
   }
 }
 

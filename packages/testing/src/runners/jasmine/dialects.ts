@@ -1,4 +1,6 @@
 // Where Jasmine and Jest's old fork of it, jest-jasmine2, differ.
+import { isThenable, rootPromise } from '../../clock/real-waits';
+import type { AnyFunction } from '../../test/call';
 import { asAsyncFunction } from '../jest/steps';
 import type { Jasmine } from './arrival';
 
@@ -24,7 +26,10 @@ export function jasmineDialect(jasmine: Jasmine): Dialect {
   const { extraItStackFrames, extraDescribeStackFrames = 0 } = env.configuration?.() ?? {};
   // It reads the file of each declaration from the stack, where our wrapper is one more frame.
   if (extraItStackFrames !== undefined)
-    env.configure!({ extraItStackFrames: extraItStackFrames + 1, extraDescribeStackFrames: extraDescribeStackFrames + 1 });
+    env.configure!({
+      extraItStackFrames: extraItStackFrames + 1,
+      extraDescribeStackFrames: extraDescribeStackFrames + 1,
+    });
   return {
     declarers: globalThis as unknown as Declarers,
     defaultTimeout: () => jasmine.DEFAULT_TIMEOUT_INTERVAL,
@@ -50,7 +55,8 @@ export function jestDialect(jasmine: Jasmine): Dialect {
     declarers,
     file: jasmine.testPath,
     defaultTimeout: () => jasmine._DEFAULT_TIMEOUT_INTERVAL,
-    adapt: (fn) => (Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn),
+    adapt: (fn) =>
+      Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn,
     checkResult(value) {
       if (value === undefined || isThenable(value)) return;
       throw new Error('Jest: `it` and `test` must return either a Promise or undefined.');

@@ -1,5 +1,9 @@
 // Jasmine calls synchronous steps back to back, starting from a microtask. We leave that microtask once, and hand
 // each result back from where the engine can be drained, so that nothing runs between two such steps, as without us.
+import { host, nodeHost } from '@tickzone/core';
+import { isThenable } from '../../clock/real-waits';
+import { conventions } from '../../test/conventions';
+import type { Done } from '../../test/done';
 
 export interface JasmineDone extends Done {
   fail(error?: unknown): void;
@@ -64,7 +68,10 @@ export function runPlain(enter: Enter): unknown {
 /** Jasmine goes on to the next step from inside `done`, which would be in the test's zone, and perhaps in a `tick`. */
 export function runWithDone(enter: Enter, jasminesDone: JasmineDone): void {
   let hasThrown = false;
-  const later = (end: Done): Done => (error) => onOwnStack(() => hasThrown || end(error));
+  const later =
+    (end: Done): Done =>
+    (error) =>
+      onOwnStack(() => hasThrown || end(error));
   const done: JasmineDone = Object.assign(later(jasminesDone), { fail: later(jasminesDone.fail) });
   const start = (): void => {
     try {

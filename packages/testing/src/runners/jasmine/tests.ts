@@ -1,4 +1,12 @@
-import { Outline, type Place } from '../outline';
+import { hostTime } from '@tickzone/core';
+import { awaitRequests } from '../../io/requests';
+import { combineErrors, noteLateError, throwIfAny } from '../../reports/errors';
+import type { AnyFunction } from '../../test/call';
+import { endFile } from '../../test/file';
+import type { Runner } from '../../test/runner';
+import { relayFromRunner } from '../../test/test-function';
+import type { TestOptions, TestRun } from '../../test/test-run';
+import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
 import type { JasmineEnv } from './arrival';
 import type { Declarers, Dialect } from './dialects';
@@ -80,14 +88,19 @@ export class JasmineTests {
     this.replace(name, (...args) => {
       const place = this.outline.declare(true);
       if (args.length > 1) args[1] = this.asStep(args[1], args[2], true);
-      const spec = this.original[name]!.apply(this.dialect.declarers, args) as { id: string; description: string };
+      const spec = this.original[name]!.apply(this.dialect.declarers, args) as {
+        id: string;
+        description: string;
+      };
       this.specs.set(spec.id, { name: spec.description, place, blocks: [...this.openBlocks] });
       return spec;
     });
   }
 
   private wrapTestHook(name: string): void {
-    this.replace(name, (fn, timeout) => this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout));
+    this.replace(name, (fn, timeout) =>
+      this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout),
+    );
   }
 
   /** The hook runs between one of ours that begins it, and one that gives its verdict. */

@@ -1,6 +1,6 @@
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { abortSign, activateRunner, addRunner, type Invocation, type Runner } from '../../test/runner';
+import { activateRunner, addRunner, type Invocation, type Runner } from '../../test/runner';
 import { Outline } from '../outline';
 import { isUnderstood, loadedMocha, openSuite, type MochaSuite, type Runnable } from './internals';
 import { MochaTests } from './tests';

@@ -22,6 +22,7 @@ export interface Runnable {
   err?: unknown;
   timedOut?: boolean;
   timeout(): number;
+  resetTimeout(): void;
   retries(): number;
   currentRetry(): number;
   /** The first try of a test, where this is a later one. */

@@ -1,8 +1,25 @@
-import { Outline, type Place } from '../outline';
+import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
+import { inMacrotask } from '../../clock/real-waits';
+import { awaitRequests } from '../../io/requests';
+import { noteLateError } from '../../reports/errors';
+import { describeValue, hasStack, hideOwnFrames } from '../../reports/misuse';
+import { conventions } from '../../test/conventions';
+import { endFile } from '../../test/file';
+import type { Runner } from '../../test/runner';
+import type { TestRun } from '../../test/test-run';
 import { around } from '../around';
 import { asOneError } from '../one-error';
+import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
-import { suitesAround, type HooksCallback, type MochaModule, type MochaRunner, type MochaSuite, type Runnable, type StepCallback } from './internals';
+import {
+  suitesAround,
+  type HooksCallback,
+  type MochaModule,
+  type MochaRunner,
+  type MochaSuite,
+  type Runnable,
+  type StepCallback,
+} from './internals';
 
 /** Calls back in the root zone, where the engine can be drained. Mocha goes on from there to its next step. */
 function afterwards<T>(promise: Promise<T>, callback: (value: T) => void): void {
@@ -10,7 +27,13 @@ function afterwards<T>(promise: Promise<T>, callback: (value: T) => void): void 
 }
 
 /** Calls Mocha's `run` with the function of `runnable` inside `test`. A synchronous step stays synchronous. */
-function runInside(test: TestRun, runnable: Runnable, isBody: boolean, run: Runnable['run'], callback: StepCallback): void {
+function runInside(
+  test: TestRun,
+  runnable: Runnable,
+  isBody: boolean,
+  run: Runnable['run'],
+  callback: StepCallback,
+): void {
   const fn = runnable.fn!;
   let ended: { error: unknown } | undefined;
   let hasReturned = false;
@@ -66,17 +89,26 @@ export class MochaTests {
   wrap(): void {
     const { Runnable, Runner, Suite } = this.mocha;
     around(Suite.prototype, 'addTest', (_, addTest, test) => addTest(this.declare(test, true)));
-    around(Suite.prototype, '_createHook', (_, createHook, title, fn) => this.declare(createHook(title, fn), false));
+    around(Suite.prototype, '_createHook', (_, createHook, title, fn) =>
+      this.declare(createHook(title, fn), false),
+    );
     around(Runner.prototype, 'hookDown', (mochas, hookDown, name, callback) => {
       this.begin(mochas, mochas.test!);
       hookDown(name, callback);
     });
     around(Runnable.prototype, 'run', (runnable, run, callback) => this.runStep(runnable, run, callback));
+    // A test calls it through `this.timeout(ms)`.
+    around(Runnable.prototype, 'resetTimeout', (_, resetTimeout) => inRootZone(resetTimeout));
+    around(Runner.prototype, 'fail', (_, fail, runnable, error, evenIfPending) =>
+      fail(runnable, withShortPaths(error), evenIfPending),
+    );
     const { hookUp } = Runner.prototype;
     around(Runner.prototype, 'runTest', (mochas, runTest, callback) =>
       runTest((error) => this.tearDownEarly(hookUp.bind(mochas), error, callback)),
     );
-    around(Runner.prototype, 'hookUp', (mochas, runHooks, _name, callback) => this.tearDown(mochas, runHooks, callback));
+    around(Runner.prototype, 'hookUp', (mochas, runHooks, _name, callback) =>
+      this.tearDown(mochas, runHooks, callback),
+    );
     around(Runner.prototype, 'runSuite', (_, runSuite, suite, callback) =>
       runSuite(suite, suite.parent ? callback : () => afterwards(this.endRun(), () => callback())),
     );
@@ -135,7 +167,10 @@ export class MochaTests {
   }
 
   /** Gives the verdict, unless a hook has failed and Mocha has yet to run those of the suites around it. */
-  private afterTeardown([error, suite]: Parameters<HooksCallback>, callback: (errors: unknown[]) => void): void {
+  private afterTeardown(
+    [error, suite]: Parameters<HooksCallback>,
+    callback: (errors: unknown[]) => void,
+  ): void {
     const { current } = this;
     if (!current || (error && suite?.parent)) return callback([]);
     this.current = undefined;
@@ -144,7 +179,7 @@ export class MochaTests {
   }
 
   private failLate(mochas: MochaRunner, test: Runnable, error: unknown): void {
-    noteLateError(error, test.title);
+    noteLateError(hideOwnFrames(error), test.title);
     hostTime.nextMacrotask(() => {
       if (mochas.state === 'stopped') throw error;
       const { parent, file } = test;
@@ -165,4 +200,13 @@ function withVerdict(error: unknown, verdict: unknown[]): unknown {
   if (verdict.length === 0) return error;
   const all = asOneError(error ? [error, ...verdict] : verdict);
   return all || new Error(`thrown: ${describeValue(all)}`);
+}
+
+/** Mocha shortens the paths in a stack. If the message of a report then differs from its stack, it prints both. */
+function withShortPaths(error: unknown): unknown {
+  if (!nodeHost || !hasStack(error) || error.stack !== `Error: ${String(error.message)}`) return error;
+  const stack = error.stack.replaceAll(`(${nodeHost.process.cwd()}/`, '(');
+  Reflect.set(error, 'stack', stack);
+  Reflect.set(error, 'message', stack.slice('Error: '.length));
+  return error;
 }

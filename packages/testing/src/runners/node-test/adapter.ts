@@ -1,3 +1,6 @@
+import { nodeHost } from '@tickzone/core';
+import { misuse } from '../../reports/misuse';
+import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
 import { Outline } from '../outline';
 import { isUnderstood, onFirstTest, openSuite, type NodeTest } from './internals';
 import { NodeTests } from './tests';

@@ -1,4 +1,9 @@
 // node:test calls a test or a hook from a microtask, so each step starts a moment later, and ends as it would have.
+import { inRootZone } from '@tickzone/core';
+import { inMacrotask, isThenable } from '../../clock/real-waits';
+import { describeValue } from '../../reports/misuse';
+import { conventions } from '../../test/conventions';
+import type { Done } from '../../test/done';
 
 /** Calls the user's function inside its test. */
 export type Enter = (args: unknown[]) => unknown;
@@ -17,7 +22,8 @@ export function enterWithDone(enter: Enter, context: unknown, runnersDone: Done)
   };
   conventions.nextStep(() => {
     try {
-      if (isThenable(enter([context, done]))) throw new Error('passed a callback but also returned a Promise');
+      if (isThenable(enter([context, done])))
+        throw new Error('passed a callback but also returned a Promise');
     } catch (error) {
       early.unshift(error || new Error(`thrown: ${describeValue(error)}`));
     }

@@ -1,6 +1,15 @@
-import { Outline, type Place } from '../outline';
+import { hostTime, inRootZone } from '@tickzone/core';
+import { inMacrotask } from '../../clock/real-waits';
+import { forCaller } from '../../io/operation';
+import { moveNotesToMessage, noteLateError } from '../../reports/errors';
+import type { Done } from '../../test/done';
+import { endFile } from '../../test/file';
+import type { Invocation, Runner } from '../../test/runner';
+import { isTestFunction } from '../../test/test-function';
+import { TestRun } from '../../test/test-run';
 import { around } from '../around';
 import { asOneError } from '../one-error';
+import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
 import { blocksAround, replaceCause, type NodeTest } from './internals';
 import { enterWithDone, inNextStep } from './steps';
@@ -9,7 +18,8 @@ const NO_HOOK = { run: (): void => {} };
 
 /** Adds the verdict to the failure that `test` has already. */
 function addToFailure({ error: failure }: NodeTest, errors: unknown[]): void {
-  if (failure && errors.length > 0) replaceCause(failure, asOneError([failure.cause ?? failure.message, ...errors]));
+  if (failure && errors.length > 0)
+    replaceCause(failure, asOneError([failure.cause ?? failure.message, ...errors]));
 }
 
 /** Some versions cancel the subtests that nobody awaits. Synchronous ones would have ended by now, but for our delays. */
@@ -35,7 +45,9 @@ export class NodeTests {
 
   wrap(): void {
     const { prototype } = this;
-    around(prototype, 'createSubtest', (parent, create, ...args) => this.declare(parent, () => create(...args)));
+    around(prototype, 'createSubtest', (parent, create, ...args) =>
+      this.declare(parent, () => create(...args)),
+    );
     around(prototype, 'createHook', (_, create, name, fn, options) => {
       if (typeof fn === 'function') this.places.set(fn, this.outline.declare(false));
       // A `before` runs at once, unless its suite has yet to start.
