@@ -2,7 +2,7 @@
 const FLOORS = {
   testing: [
     ['entries'],
-    ['zone-js', 'libraries', 'runners'],
+    ['survey', 'zone-js', 'libraries', 'runners'],
     ['explore', 'api'],
     ['test'],
     ['specs'],

@@ -478,6 +478,33 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))
 
+  e2e/survey:
+    devDependencies:
+      '@testing-library/dom':
+        specifier: ^10.4.1
+        version: 10.4.2
+      '@testing-library/user-event':
+        specifier: ^14.6.0
+        version: 14.6.15(@testing-library/dom@10.4.2)
+      jasmine:
+        specifier: ^5.13.0
+        version: 5.13.0
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      jest-environment-jsdom:
+        specifier: ^30.5.2
+        version: 30.5.2
+      mocha:
+        specifier: ^11.7.0
+        version: 11.8.0
+      vitest:
+        specifier: ^4.1.0
+        version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
+
   e2e/vitest:
     devDependencies:
       jsdom:

@@ -2,6 +2,7 @@
 import { watchWholeFileCalls } from './io/requests';
 import { plugInLibraries } from './libraries';
 import { plugInRunners } from './runners';
+import { plugInSurvey } from './survey/recorder';
 import { patchTimeSources } from './time/install';
 import { plugInLenientBehaviours } from './zone-js/lenient';
 
@@ -43,3 +44,4 @@ watchWholeFileCalls();
 plugInLenientBehaviours();
 plugInRunners();
 plugInLibraries();
+plugInSurvey();

@@ -1,0 +1,25 @@
+const { MOCHA, expectSurveyToWork, jestFiles, vitestFiles } = require('./support');
+
+test.each([
+  ['Jest in band, with jsdom', ['jest', '--runInBand'], jestFiles({ testEnvironment: 'jsdom' })],
+  ["Jest's worker threads", ['jest', '--maxWorkers=2', '--workerThreads', '--no-cache'], jestFiles()],
+  ["Vitest's forks", ['vitest', 'run'], vitestFiles({ pool: 'forks' })],
+  ["Vitest's vmThreads", ['vitest', 'run'], vitestFiles({ pool: 'vmThreads' })],
+  ["Vitest's vmForks", ['vitest', 'run'], vitestFiles({ pool: 'vmForks' })],
+  ['Vitest with no isolation', ['vitest', 'run'], vitestFiles({ isolate: false, maxWorkers: 1 })],
+  ['Mocha in parallel', [...MOCHA, '--parallel', '--jobs=2']],
+  [
+    'Jasmine in parallel',
+    ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '--parallel=2', '*.spec.cjs'],
+  ],
+  [
+    'an npm script',
+    ['npm', 'test'],
+    { 'package.json': JSON.stringify({ scripts: { test: MOCHA.join(' ') } }) },
+  ],
+])(
+  'the survey finds leaks and sleeps under %s, and its suggestion makes the suite pass',
+  async (_runner, command, files = {}) => {
+    await expectSurveyToWork(command, files);
+  },
+);

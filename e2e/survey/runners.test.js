@@ -1,0 +1,34 @@
+const { MOCHA, expectSurveyToWork, jestFiles, vitestFiles } = require('./support');
+
+test.each([
+  ["Jest's workers", ['jest', '--maxWorkers=2', '--no-cache'], jestFiles()],
+  ["Vitest's threads", ['vitest', 'run'], vitestFiles({ pool: 'threads' })],
+  [
+    'node:test',
+    [
+      'node',
+      '--import',
+      'tickzone/node-test',
+      '--import',
+      './setup.cjs',
+      '--test',
+      'busy.spec.cjs',
+      'cart.spec.cjs',
+      'feed.spec.cjs',
+    ],
+  ],
+  ['Jasmine', ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '*.spec.cjs']],
+])(
+  'the survey finds leaks and sleeps under %s, and its suggestion makes the suite pass',
+  async (_runner, command, files = {}) => {
+    await expectSurveyToWork(command, files);
+  },
+);
+
+test('under Mocha too, where the suggestion excuses no other line', async () => {
+  const project = await expectSurveyToWork(MOCHA);
+  project.write({ 'new.spec.cjs': "it('leaks', () => void setTimeout(() => {}, 70_000));" });
+  const { status, output } = await project.run(MOCHA);
+  expect(output).toContain('setTimeout 70000 ms');
+  expect(status).toBe(1);
+});

@@ -1,0 +1,32 @@
+// What the command says when there is nothing to report.
+import { FOLDER_VARIABLE } from './records';
+
+export const USAGE = `Usage: npx tickzone survey <test command>
+
+Runs your tests with Tickzone's checks only observing. Then it lists the lines that leak timers,
+the files that really sleep, and the configure call to paste. The tests must load the set-up file.
+
+  npx tickzone survey npm test
+  npx tickzone survey jest src/cart
+  npx tickzone survey vitest run
+  npx tickzone survey "tsc && mocha"`;
+
+export const NO_SET_UP_FILE = `tickzone survey saw no test, because none ran with Tickzone's set-up file loaded.
+Add the line for your runner, and run the survey again:
+
+  Jest       setupFiles: ['tickzone/jest']
+  Vitest     test: { setupFiles: ['tickzone/vitest'] }
+  Mocha      --require tickzone/mocha
+  node:test  --import tickzone/node-test
+  Jasmine    --require=tickzone/jasmine
+
+If it is there, check that the command runs tests on Node, and that no cache, container or task
+runner keeps the environment variable ${FOLDER_VARIABLE} from them.`;
+
+export function cannotRun(program: string, { code, message }: NodeJS.ErrnoException): string {
+  const cause = code === 'ENOENT' ? 'command not found, on the PATH or in node_modules/.bin' : message;
+  return (
+    `tickzone survey cannot run "${program}": ${cause}.\n` +
+    'Give the command that runs your tests, such as: npx tickzone survey npm test'
+  );
+}

@@ -1,0 +1,99 @@
+// The half of the survey that runs beside the tests.
+import { nodeHost, uncaught, type NodeHost, type Rejection, type TimerTask } from '@tickzone/core';
+import { allowingEntry, placeOf, setterName } from '../reports/allowed-leaks';
+import { isLibrary } from '../reports/frames';
+import { groupBy } from '../reports/group-by';
+import { describeValue } from '../reports/misuse';
+import type { Work } from '../reports/work-list';
+import { runningDefaults } from '../settings/configure';
+import { observeTests, type TestObserver } from '../test/observer';
+import type { TestRun } from '../test/test-run';
+import { openJournal } from './journal';
+import { FOLDER_VARIABLE, type LeakRecord, type Line, type TestRecord } from './records';
+import { SleepMeter } from './sleep-meter';
+
+interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
+  rejections: Rejection[];
+}
+
+function lineOf(frame: string): Line {
+  return { ...placeOf(frame), line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
+}
+
+function describeLeak({ source, delay, origin }: Work): LeakRecord {
+  if (!origin?.caller) return { source, delay };
+  const ownFrame = isLibrary(origin.caller) ? origin.blame.find((frame) => !isLibrary(frame)) : undefined;
+  return {
+    source,
+    delay,
+    setAt: { ...lineOf(origin.caller), name: setterName(origin) },
+    entry: allowingEntry(origin),
+    calledAt: ownFrame === undefined ? undefined : lineOf(ownFrame),
+  };
+}
+
+function messageOf({ reason }: Rejection): string {
+  const message = (reason as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : describeValue(reason);
+}
+
+class Recorder implements TestObserver {
+  private readonly running = new Map<TestRun, Findings>();
+  private readonly meter: SleepMeter;
+
+  constructor(
+    node: NodeHost,
+    private readonly write: (record: TestRecord) => void,
+  ) {
+    this.meter = new SleepMeter(node);
+  }
+
+  begin(test: TestRun): void {
+    if (this.running.size === 0) this.meter.restart();
+    const allowed = runningDefaults().allowLeaks.map((entry) =>
+      typeof entry === 'string' ? `'${entry}'` : String(entry),
+    );
+    this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [] });
+  }
+
+  realTimerRan(test: TestRun, task: TimerTask): void {
+    const findings = this.running.get(test);
+    if (findings) findings.sleptMs += this.meter.sleptFor(task);
+  }
+
+  leaked(test: TestRun | undefined, timers: Work[]): void {
+    const byLine = groupBy(timers, ({ source, origin }) => `${source} ${origin?.caller}`);
+    if (test) this.running.get(test)?.leaks.push(...byLine.map(([first]) => describeLeak(first!)));
+  }
+
+  /** An error that is thrown and not caught fails the run under every runner. A rejection may not. */
+  erred(test: TestRun, error: unknown): void {
+    const rejection = uncaught.currentRejection(error);
+    if (rejection) this.running.get(test)?.rejections.push(rejection);
+  }
+
+  end(test: TestRun): void {
+    const { rejections, ...findings } = this.running.get(test)!;
+    this.running.delete(test);
+    // `beforeAll` and `afterAll` are no tests, and `useFakeAsync` leaves them on real time.
+    if (test.kind === 'suite' && findings.leaks.length === 0) return;
+    const { autoAdvance, leaks, realTimerLeaks } = test.settings;
+    // The suggestion changes only the default.
+    const takesDefault = autoAdvance === runningDefaults().autoAdvance;
+    const unhandled = rejections.find((rejection) => !rejection.isHandled());
+    this.write({
+      ...findings,
+      file: test.file,
+      isSetUp: test.runner.wrapsEveryTest !== false,
+      unchecked: leaks === 'ignore' || !realTimerLeaks,
+      rejection: unhandled && messageOf(unhandled),
+      jumped: test.fakeAsync?.jumpedAfterAdvance === true && takesDefault,
+    });
+  }
+}
+
+/** Under `tickzone survey`, makes the checks only observe, and records what they find. */
+export function plugInSurvey(): void {
+  const folder = nodeHost?.process.env[FOLDER_VARIABLE];
+  if (nodeHost && folder) observeTests(new Recorder(nodeHost, openJournal(nodeHost, folder)));
+}

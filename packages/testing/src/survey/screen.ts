@@ -1,0 +1,133 @@
+// What the survey prints once the tests have run. However large the suite, it fits one screen.
+import type { Ending } from './command';
+import { shortPath } from './paths';
+import type { Line, TestRecord } from './records';
+import { suggest } from './suggestion';
+import { fileOf, type LeakingLine, type Tally } from './tally';
+
+const { stripVTControlCharacters } = process.getBuiltinModule('util');
+
+const LINES_SHOWN = 8;
+const FILES_SHOWN = 6;
+const UNDELAYED = /^(?:setImmediate|request)/;
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function duration(ms: number): string {
+  return ms < 999.5 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;
+}
+
+/** The first column is a figure, and goes to the right. */
+function table(rows: string[][]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]!.length));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padStart(width(0)) : cell.padEnd(width(column));
+  return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
+}
+
+function place({ file, line }: Line): string {
+  return `${shortPath(file)}:${line}`;
+}
+
+function leakRow({ tests, leaks }: LeakingLine): string[] {
+  const { source, setAt } = leaks[0]!;
+  const delays = UNDELAYED.test(source)
+    ? []
+    : leaks.flatMap(({ delay }) => delay ?? []).sort((a, b) => a - b);
+  const span = [...new Set([delays[0], delays.at(-1)].map((delay) => Math.round(delay!)))].join(' to ');
+  const [caller] = leaks.flatMap(({ calledAt }) => (calledAt ? place(calledAt) : [])).sort();
+  const details = [
+    delays.length > 0 ? `${source} ${span} ms` : source,
+    setAt?.name && `in ${setAt.name}`,
+    caller && `for ${caller}`,
+  ];
+  return [
+    count(tests, 'test'),
+    setAt ? place(setAt) : '(no stack recorded)',
+    details.filter(Boolean).join(' '),
+  ];
+}
+
+function leakSection({ tests, lines }: Tally): string[] {
+  if (lines.length === 0) return ['No test leaks a timer.'];
+  const affected = tests.filter((test) => test.leaks.length > 0).length;
+  const rest = lines.length - LINES_SHOWN;
+  return [
+    `Lines that leak timers, by tests affected (${count(affected, 'test')} in all):`,
+    ...table(lines.slice(0, LINES_SHOWN).map(leakRow)),
+    ...(rest > 0 ? [`  and ${count(rest, 'more line')}`] : []),
+  ];
+}
+
+function sleepSection({ sleepers }: Tally): string[] {
+  if (sleepers.length === 0) return ['No file really sleeps.'];
+  const total = (files: Tally['sleepers']): string =>
+    duration(files.reduce((sum, file) => sum + file.sleptMs, 0));
+  const rest = sleepers.slice(FILES_SHOWN);
+  return [
+    `Files that really sleep, by the time that useFakeAsync() would save (${total(sleepers)} in all):`,
+    ...table(sleepers.slice(0, FILES_SHOWN).map(({ file, sleptMs }) => [duration(sleptMs), file])),
+    ...(rest.length > 0 ? [`  and ${total(rest)} in ${count(rest.length, 'more file')}`] : []),
+  ];
+}
+
+/** What the suggested call does not settle. */
+function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
+  const about = (
+    isAffected: (test: TestRecord) => unknown,
+    text: (first: TestRecord) => string,
+  ): string[] => {
+    const affected = tests.filter(isAffected).sort((a, b) => fileOf(a).localeCompare(fileOf(b), 'en'));
+    const [first] = affected;
+    return first ? [`In ${count(affected.length, 'test')}, first in ${fileOf(first)}, ${text(first)}`] : [];
+  };
+  const firstLine = (text: string): string => stripVTControlCharacters(text).split('\n')[0]!.slice(0, 60);
+  return [
+    ...about(
+      (test) => test.rejection !== undefined,
+      (test) => `nothing handles a rejection, which will fail: ${firstLine(test.rejection!)}`,
+    ),
+    ...about(
+      (test) => test.leaks.some((leak) => leak.entry === undefined),
+      () => "a leak has no stack. Set stacks: 'all' and survey again.",
+    ),
+    ...about(
+      (test) => test.unchecked,
+      () => "leaks: 'ignore' or realTimerLeaks: false hides leaks.",
+    ),
+    ...about(
+      (test) => test.jumped,
+      () => 'the clock jumps after an advance by hand. Keep autoAdvance: true there.',
+    ),
+    ...(signal ? [`The command was stopped by ${signal}. Only the tests that had ended are counted.`] : []),
+    ...(code
+      ? [`The command failed with exit code ${code}. No leak caused that: the checks only observed.`]
+      : []),
+  ];
+}
+
+function suggestionSection(findings: Tally): string[] {
+  const { code, widened } = suggest(findings);
+  return [
+    "Paste this into a set-up file of your own, with configure from 'tickzone/testing':",
+    '',
+    ...code,
+    ...(widened ? ['// To fit this screen, the entries excuse whole files or folders.'] : []),
+  ];
+}
+
+export function drawScreen(findings: Tally, ending: Ending): string {
+  const sections = [
+    [`Tickzone surveyed ${count(findings.tests.length, 'test')} in ${count(findings.files, 'file')}.`],
+    leakSection(findings),
+    sleepSection(findings),
+    caveats(findings, ending),
+    suggestionSection(findings),
+  ];
+  return sections
+    .filter((rows) => rows.length > 0)
+    .map((rows) => rows.join('\n'))
+    .join('\n\n');
+}
