@@ -132,7 +132,8 @@ async function expectSurveyToWork(command, files) {
   return project;
 }
 
-const JEST_CONFIG = { transform: {}, testRegex: 'spec\\.cjs$', setupFiles: ['tickzone/jest', './setup.cjs'] };
+// Jest's default transform is on, since its source maps put other names in a stack.
+const JEST_CONFIG = { testRegex: 'spec\\.cjs$', setupFiles: ['tickzone/jest', './setup.cjs'] };
 
 function jestFiles(config) {
   return { 'jest.config.json': JSON.stringify({ ...JEST_CONFIG, ...config }) };
