@@ -1,4 +1,5 @@
 // Runs each example in the manual whose fence says `js test` or `ts test`. One that says `fails` too must fail.
+// A fence that says `file=name` is a module for them.
 const fs = require('node:fs');
 const path = require('node:path');
 const { runJest } = require('../support/run');
@@ -28,6 +29,10 @@ beforeAll(async () => {
     types: ['jest'],
   };
   const files = Object.fromEntries(examples.map(({ file, source }) => [file, source]));
+  for (const page of pages) {
+    for (const [, name, source] of read(page).matchAll(/^```[jt]s file=(.*)\n([^]*?)^```$/gm))
+      files[name] = source;
+  }
   files['tsconfig.json'] = JSON.stringify({ compilerOptions });
   ({ testResults: results } = (await runJest('jest30', { files, config: { preset: 'tickzone' } })).report);
 });
@@ -46,6 +51,10 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   expect(targets.filter((target) => !fs.existsSync(path.resolve(root, path.dirname(page), target)))).toEqual(
     [],
   );
+});
+
+test.each(pages)('%s reads as plain text: no line is over 150 columns', (page) => {
+  expect(read(page).match(/^.{151,}$/gm)).toBeNull();
 });
 
 test('the README lists every page, and the API page every export', () => {
