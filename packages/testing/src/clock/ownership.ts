@@ -23,7 +23,7 @@ export interface Plumbing {
 /** `upkeep` and `deferral` are plumbing. What a `dependency` sets is the test's, but the next test may need it too. */
 export type Setter = 'upkeep' | 'deferral' | 'dependency' | 'user';
 
-const declared: Plumbing[] = [{ isFrame: (frame) => frame.includes('node:internal/deps/undici') }];
+const declared: Plumbing[] = [];
 
 export function declarePlumbing(plumbing: Plumbing): void {
   declared.push(plumbing);

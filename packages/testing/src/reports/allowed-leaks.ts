@@ -14,8 +14,11 @@ interface Place {
 
 export function placeOf(frame: string): Place {
   const [, v8Name, otherName, file = ''] = PLACE.exec(frame.replaceAll('\\', '/')) ?? [];
-  const name = /([\w$]+)(?: \[as .*])?$/.exec(v8Name ?? otherName ?? '')?.[1] ?? '';
-  return { name, file };
+  return { name: lastName(v8Name ?? otherName ?? ''), file };
+}
+
+function lastName(text: string): string {
+  return /([\w$]+)(?: \[as .*])?$/.exec(text)?.[1] ?? '';
 }
 
 /** A bundler's cache, such as `.vite`, is no package. */
@@ -26,8 +29,9 @@ function packageOf(file: string): string | undefined {
 
 /** The name of the function that set the timer, or `''`. */
 export function setterName(origin: Origin): string {
-  const [direct, named] = [placeOf(origin.caller), placeOf(origin.namedCaller)];
-  return direct.name || (named.file === direct.file ? named.name : '');
+  const { caller, namedCaller } = origin;
+  const nameOf = (frame: string): string => lastName(origin.engineNameOf(frame) ?? placeOf(frame).name);
+  return nameOf(caller) || (placeOf(namedCaller).file === placeOf(caller).file ? nameOf(namedCaller) : '');
 }
 
 /** Whether one of `entries` names the code that made the call itself. Its callers do not count. */

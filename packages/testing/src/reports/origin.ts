@@ -1,4 +1,4 @@
-import { currentGoBetweens, foreignFrames, isLibrary, isWorthShowing } from './frames';
+import { currentGoBetweens, foreignFrames, isFrame, isLibrary, isWorthShowing } from './frames';
 
 // Deep enough to get through an RxJS pipeline. A capture costs by the frames there are, not by the limit.
 const DEPTH = 100;
@@ -10,6 +10,9 @@ const ZONE_HOOK = /\bonScheduleTask\b/;
 export class Origin {
   private readonly trace: Error;
   private parsed: string[] | undefined = undefined;
+  private formatted: string | undefined = undefined;
+  /** One for each frame, where somebody else formats stacks. */
+  private engineNames: string[] = [];
   readonly isGoBetween = currentGoBetweens();
   private readonly cause: Origin | undefined;
 
@@ -29,7 +32,29 @@ export class Origin {
   }
 
   private get text(): string {
-    return String(this.trace.stack ?? '');
+    return (this.formatted ??= this.format());
+  }
+
+  /** V8 formats a stack when it is first read. */
+  private format(): string {
+    const { prepareStackTrace } = Error;
+    if (typeof prepareStackTrace !== 'function') return String(this.trace.stack ?? '');
+    Error.prepareStackTrace = (error, sites) => {
+      this.engineNames = sites.map((site) => site.getFunctionName() ?? '');
+      return prepareStackTrace(error, sites);
+    };
+    try {
+      return String(this.trace.stack ?? '');
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace;
+    }
+  }
+
+  /** What the engine calls the frame's function. With a source map, Jest prints the name of the one that it called. */
+  engineNameOf(frame: string): string | undefined {
+    const frames = this.text.split('\n').filter(isFrame);
+    if (frames.length !== this.engineNames.length) return undefined;
+    return this.engineNames[frames.findIndex((line) => line.trim() === frame)];
   }
 
   private get frames(): string[] {

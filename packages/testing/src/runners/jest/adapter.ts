@@ -7,8 +7,16 @@ import { beforeConfigure, currentPosition, type Position } from '../../settings/
 import type { FakeAsyncOptions } from '../../settings/options';
 import type { AnyFunction } from '../../test/call';
 import { endFile } from '../../test/file';
-import { activateRunner, addRunner, usedWhileRunning, type Invocation, type Runner } from '../../test/runner';
+import {
+  activateRunner,
+  activeRunner,
+  addRunner,
+  usedWhileRunning,
+  type Invocation,
+  type Runner,
+} from '../../test/runner';
 import { TestRun } from '../../test/test-run';
+import { setUpJestJasmine2 } from '../jasmine/adapter';
 import {
   circusState,
   descendants,
@@ -21,7 +29,7 @@ import {
 import { wrapStep, type StepRunner } from './steps';
 
 const NO_CIRCUS =
-  "Tickzone cannot reach Jest's tests: it needs the default test runner, jest-circus, of Jest 29 or 30. " +
+  "Tickzone cannot reach Jest's tests: it needs jest-circus, the default test runner, or jest-jasmine2, of Jest 29 or 30. " +
   'Remove the testRunner option, or drop the set-up file and use fakeAsync() alone.';
 
 class JestRunner implements Runner {
@@ -62,7 +70,7 @@ class JestRunner implements Runner {
   }
 
   assertWorking(): void {
-    if (this.wrapsEveryTest && !this.state) throw misuse(NO_CIRCUS);
+    if (this.wrapsEveryTest && !this.state && activeRunner() === this) throw misuse(NO_CIRCUS);
   }
 
   timeLimit(): number | undefined {
@@ -223,6 +231,7 @@ export function setUpJest(): void {
       "tickzone/jest is for Jest's setupFiles. Other runners have their own: tickzone/vitest, /mocha, /node-test and /jasmine.",
     );
   }
+  if (setUpJestJasmine2()) return;
   // From `setupFiles` no runner has loaded yet, so `assertWorking` checks again later.
   if ('it' in globalThis && !circusState()) throw misuse(NO_CIRCUS);
   jest.wrapsEveryTest = true;
