@@ -105,10 +105,13 @@ export class TestRun implements Waits {
     this.abandonWaits();
     [this.starting, this.invocation, this.isInBody] = [fn, invocation, isBody];
     try {
-      if (!this.options.useFakeAsync || keepsOwnTime(fn))
-        return zone.run(fn, invocation.self, invocation.args);
       const caller = { test: this, runner: this.runner };
-      return zone.run(() => dispatchCall((call) => this.runOnClock(call), caller, fn, invocation));
+      const result: unknown =
+        !this.options.useFakeAsync || keepsOwnTime(fn)
+          ? zone.run(fn, invocation.self, invocation.args)
+          : zone.run(() => dispatchCall((call) => this.runOnClock(call), caller, fn, invocation));
+      currentObserver()?.entered?.(this, fn, result);
+      return result;
     } finally {
       this.starting = this.startingBody = undefined;
     }
@@ -189,6 +192,7 @@ export class TestRun implements Waits {
   /** Every error that the runner has not seen. A test that was `skipped` half-way is not blamed for its timers. */
   async finish(skipped = false): Promise<unknown[]> {
     this.abandonWaits();
+    currentObserver()?.finishing?.(this);
     for (
       let round = 0;
       round < IMMINENT_ROUNDS && this.checksRealTimers && this.realTimers.hasImminent(this.settings);
