@@ -207,9 +207,6 @@ importers:
       jest-environment-jsdom:
         specifier: ^30.5.2
         version: 30.5.2
-      mocha:
-        specifier: ^11.7.0
-        version: 11.8.0
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))

@@ -24,7 +24,7 @@ const BROWSER_ENTRIES = ['index', 'testing', 'compat', 'vitest', 'jasmine'].filt
 const FUNCTION_ENTRIES = ['vite'];
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
 const CACHED_GLOBALS =
-  'const { Array, Error, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';
+  'const { Array, Error, Function, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';
 
 const common = {
   bundle: true,

@@ -15,15 +15,20 @@ import {
 } from './host/patch-table';
 import { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './host/shared';
 import { captureAsyncContext } from './microtasks/async-context';
+import { hideAsyncIds } from './microtasks/async-ids';
 import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
 import { beforeEventLoop, engineDrainWorks } from './microtasks/engine-drain';
+import { watchHiddenJobs } from './microtasks/host-jobs';
 import { queueEngineJob } from './microtasks/intrinsics';
+import { setDormant } from './microtasks/light-jobs';
 import { microtaskCounts } from './microtasks/microtask';
 import { currentRejection, divertUnhandledRejections, presentRejectionsAs } from './microtasks/rejections';
 import { watchPromiseWaits } from './microtasks/wait-watch';
 import { jsdomImplementationOf } from './patches/dom/jsdom';
 import { zonesListeningTo } from './patches/node/event-emitter';
-import { isStandInHandle } from './patches/timers/handles';
+import { listenersFor } from './patches/node/process-listeners';
+import { isStandInHandle, refreshTimersIn } from './patches/timers/handles';
+import { patchTimer } from './patches/timers/patch-timers';
 import { interceptUncaughtErrors } from './patches/uncaught';
 
 export type * from './entry';
@@ -51,7 +56,10 @@ export const engine = {
   queueJob: queueEngineJob,
   beforeEventLoop,
   watchPromiseWaits,
+  watchHiddenJobs,
   captureAsyncContext,
+  setDormant,
+  hideAsyncIds,
 };
 
 /** Errors that no code has caught. */
@@ -60,6 +68,7 @@ export const uncaught = {
   divertRejections: divertUnhandledRejections,
   presentRejectionsAs,
   intercept: interceptUncaughtErrors,
+  listenersFor,
 };
 
 /** The patch table. */
@@ -69,6 +78,7 @@ export const patches = {
   property: replaceProperty,
   shared: patchShared,
   module: patchModule,
+  timer: patchTimer,
   whenLoaded,
   relay,
   disguise,
@@ -88,4 +98,5 @@ export const host = {
   jsdomImplementationOf,
   zonesListeningTo,
   isStandInHandle,
+  refreshTimersIn,
 };

@@ -15,10 +15,12 @@ export function callerFiles(callee: Callee, depth: number): string[] {
   }
 }
 
-// These three call the functions that users hand to them.
-const NODE_ITSELF = /^node:(?!(?:util|events|async_hooks)$)/;
+/** Node's modules that call the functions which users hand to them: spies, wrappers, scopes and queues. */
+const PASSES_CALLS_ON =
+  /^node:(?:util|events|domain|vm|diagnostics_channel|async_hooks|internal\/(?:util$|timers|event_target|test_runner|async_local_storage|process\/task_queues))/;
 
-/** Whether the running function `callee` was called by one of Node's own modules. */
+/** Whether the running function `callee` was called by one of Node's own modules, for itself. */
 export function calledByNode(callee: Callee): boolean {
-  return NODE_ITSELF.test(callerFiles(callee, 1)[0] ?? '');
+  const [file = ''] = callerFiles(callee, 1);
+  return file.startsWith('node:') && !PASSES_CALLS_ON.test(file);
 }

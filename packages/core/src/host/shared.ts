@@ -15,11 +15,24 @@ export function evaluateInHost<T>(expression: string): T {
   return nodeHost!.builtin('vm').runInThisContext(`'use strict';${expression}`, HOST_SCRIPT) as T;
 }
 
+const HOST_VALUES = Symbol.for('tickzone.hostValues');
+
+/** The same, once for the whole process. Each sandbox then finds the code compiled and warm. */
+export function evaluateInHostOnce<T>(expression: string): T {
+  const process = nodeHost!.realProcess as { [HOST_VALUES]?: Map<string, unknown> };
+  if (!process[HOST_VALUES])
+    Object.defineProperty(process, HOST_VALUES, { value: evaluateInHost('new Map()') });
+  const values = process[HOST_VALUES]!;
+  if (!values.has(expression)) values.set(expression, evaluateInHost(expression));
+  return values.get(expression) as T;
+}
+
 let makeRelay: ((target: HostFunction) => Relay) | undefined;
 
 /** A function of the host's realm that calls `patched` until `uninstall`, and `fallback` from then on. */
 export function relay(patched: HostFunction, fallback: HostFunction): HostFunction {
-  makeRelay ??= evaluateInHost<(target: HostFunction) => Relay>(
+  if (!nodeHost?.sandboxed) return patched;
+  makeRelay ??= evaluateInHostOnce<(target: HostFunction) => Relay>(
     '(target) => [function (...args) { return target.apply(this, args); }, (next) => { target = next; }]',
   );
   const made = makeRelay(patched);

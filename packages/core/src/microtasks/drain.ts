@@ -2,6 +2,7 @@ import { setAfterOutermostTask, type Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
 import { drainEngine, engineDrainWorks, throwStrayError } from './engine-drain';
 import { announceSuspectedJob, engineJobs } from './engine-jobs';
+import { lightJobs } from './light-jobs';
 import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
 import { hasKnownRejections, reportKnownRejections } from './rejections';
 
@@ -14,6 +15,7 @@ function runQueue(
   let outcome: 'ran' | 'idle' = 'idle';
   let skipped: Microtask | undefined;
   for (;;) {
+    lightJobs.promoteAll();
     // A nested drain may have run the task that marks our place.
     const task: Microtask | undefined = skipped?.queue ? skipped.next : queue.first;
     if (!task) return outcome;
@@ -38,6 +40,7 @@ const any = (): boolean => true;
 export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
   drainEngine();
   throwStrayError();
+  lightJobs.promoteAll();
   while (tickQueue.first || jobQueue.first) {
     runQueue(tickQueue, any);
     const jobs = runQueue(jobQueue, any, blocks);
@@ -66,7 +69,8 @@ export function drainAfterOutermostTask(isOn: () => boolean, isHeld: (task: Task
     return true;
   };
   setAfterOutermostTask(() => {
-    if (microtaskCounts.running > 0 || !(jobQueue.first || hasKnownRejections()) || !isOn()) return;
+    if (microtaskCounts.running > 0) return;
+    if (!(jobQueue.first || lightJobs.first || hasKnownRejections()) || !isOn()) return;
     runQueue(jobQueue, accepts);
     if (!jobQueue.first && !engineJobs.suspectedIn) reportKnownRejections();
   });

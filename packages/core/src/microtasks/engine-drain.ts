@@ -8,6 +8,8 @@ import { queueEngineJob } from './intrinsics';
 let depth = 0;
 /** What ticks that went past our patch have thrown out of a drain. */
 const strayErrors: unknown[] = [];
+/** Callbacks of `beforeEventLoop` whose tick a drain got to first, with its caller's code still on the stack. */
+const overtaken: (() => void)[] = [];
 
 /** Throws such an error, if there is one that nobody has been given yet. */
 export function throwStrayError(): void {
@@ -40,6 +42,7 @@ export function drainEngine(): void {
     depth--;
     context.zone = zone;
     context.task = task;
+    if (depth === 0 && overtaken.length > 0) overtaken.splice(0).forEach(beforeEventLoop);
   }
 }
 
@@ -60,8 +63,10 @@ export function engineDrainWorks(): boolean {
 export function beforeEventLoop(callback: () => void): void {
   const { nextTick } = runtime;
   if (!nextTick) return hostTime.nextMacrotask(callback);
-  // Someone else's drain may get to the tick first, with their code still on the stack.
-  const attempt = (): void =>
-    !isDrainingEngine() && engineDrainWorks() ? callback() : hostTime.nextMacrotask(callback);
+  const attempt = (): void => {
+    if (isDrainingEngine()) overtaken.push(callback);
+    else if (engineDrainWorks()) callback();
+    else hostTime.nextMacrotask(callback);
+  };
   inRootZone(() => nextTick(attempt));
 }

@@ -4,9 +4,11 @@ import type { PromiseHooks } from '../host/runtimes/runtime';
 import { context } from '../zone/context';
 import type { Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
+import { hostJobs, type Backlog } from './host-jobs';
 import { making, NativePromise, SETTLED_UNSEEN, Stamp } from './intrinsics';
+import { lightJobs, lightTaskOf, type LightJob } from './light-jobs';
 import { Microtask, throwLater } from './microtask';
-import { PromiseJob, Shadow } from './shadow';
+import { PromiseJob, Shadow, type Waiter } from './shadow';
 import { waitWatch, type WaitListener } from './wait-watch';
 
 interface EngineJobs {
@@ -14,17 +16,16 @@ interface EngineJobs {
   depth: number;
   /** A zone that seems to have a job queued which no hook announces. */
   suspectedIn: Zone | undefined;
-  /** How many jobs have run in a zone without being its tasks. */
-  hiddenRuns: number;
 }
 
-export const engineJobs: EngineJobs = { depth: 0, suspectedIn: undefined, hiddenRuns: 0 };
+export const engineJobs: EngineJobs = { depth: 0, suspectedIn: undefined };
 
 /** The last promise that the engine made in this realm, outside the root zone. */
 let latest: Shadow | undefined;
 /** The promise that the suspected job would resolve. */
 let suspect: Shadow | undefined;
-let running: Continuation | undefined;
+/** The promise whose reaction raised the suspicion, while no earlier one stands. */
+let suspectedBy: Shadow | undefined;
 
 /**
  * The engine queues a job unannounced when an async function awaits a thenable or returns a promise.
@@ -52,7 +53,7 @@ let standIn: StandIn | undefined;
 /** Call before a microtask that may be ahead of the suspected job, or it would find that job's zone idle. */
 export function announceSuspectedJob(): void {
   const zone = engineJobs.suspectedIn;
-  if (!zone || (standIn?.zone === zone && standIn.state === 'scheduled')) return;
+  if (!zone?.delegate.isWatched() || (standIn?.zone === zone && standIn.state === 'scheduled')) return;
   try {
     zone.scheduleTask((standIn = new StandIn()));
   } catch (error) {
@@ -66,64 +67,13 @@ export function announceSuspectedJob(): void {
  * after. A zone that acts on leaving a task therefore sees what the code did.
  */
 class Continuation extends PromiseJob {
-  /** The promise that the engine's hooks name while the job runs. */
-  subject: Promise<unknown> | undefined = undefined;
-  private outer: Continuation | undefined = undefined;
-  private outerZone: Zone = context.root;
-  private outerTask: Task | null = null;
-
-  constructor(
-    home: Zone,
-    private readonly awaited: Shadow | undefined,
-    /** The host's own housekeeping keeps its zone, but is no task of it. */
-    private readonly hidden: boolean,
-  ) {
-    super(home);
-  }
-
   override get engineOnly(): boolean {
     return true;
   }
 
   perform(): void {}
 
-  override scheduleOnHost(): void {
-    this.ticketSpent = false;
-    super.scheduleOnHost();
-  }
-
-  enter(subject: Promise<unknown>): void {
-    if (!this.hidden && this.state === 'notScheduled') {
-      this.awaited?.forget(this);
-      this.schedule();
-    }
-    this.queue?.remove(this);
-    this.subject = subject;
-    this.outer = running;
-    this.outerZone = context.zone;
-    this.outerTask = context.task;
-    running = this as Continuation;
-    context.zone = this.home;
-    if (this.hidden) engineJobs.hiddenRuns++;
-    else context.task = this;
-  }
-
-  leave(): void {
-    running = this.outer;
-    context.zone = this.outerZone;
-    context.task = this.outerTask;
-    this.finish();
-  }
-
-  /** The promise settled with no job: it only wrapped the value in `await value`. */
-  drop(): void {
-    this.awaited?.forget(this);
-    if (this.state === 'scheduled') this.finish();
-    // The continuation that follows is announced.
-    if (this.awaited === suspectedBy) engineJobs.suspectedIn = undefined;
-  }
-
-  private finish(): void {
+  finish(): void {
     if (this.state !== 'scheduled') return;
     try {
       this.run();
@@ -133,8 +83,60 @@ class Continuation extends PromiseJob {
   }
 }
 
-/** The promise whose reaction raised the suspicion, while no earlier one stands. */
-let suspectedBy: Shadow | undefined;
+/** The shadow of a promise that the engine made for an `await`, or for a `then` of another realm. */
+class Resumption extends Shadow implements Waiter, LightJob {
+  isLight = false;
+  nextLight: LightJob | undefined = undefined;
+  task: Continuation | undefined = undefined;
+  /** Set where a hidden job that a drain passed by has made this one ready. */
+  backlog: Backlog | undefined = undefined;
+  private readonly backlogsBefore = hostJobs.backlogs;
+
+  constructor(
+    zone: Zone,
+    /** What the job waits for, until it runs. A hidden job has none. */
+    public awaited: Shadow | undefined,
+    /** Whether the code of the job is the host's own. */
+    readonly isHosts: boolean,
+  ) {
+    super(zone, true);
+  }
+
+  schedule(): void {
+    this.noteReady();
+    if (this.zone.delegate.isWatched()) this.promote();
+    else lightJobs.push(this);
+  }
+
+  noteReady(): void {
+    const backlog = hostJobs.running;
+    if (backlog && (this.isHosts || this.backlogsBefore < backlog.number)) this.backlog = backlog;
+  }
+
+  promote(): void {
+    (this.task = new Continuation(this.zone)).schedule();
+  }
+
+  /** Ends the wait. Returns the job's task, if it has one. */
+  stopWaiting(): Continuation | undefined {
+    const { task } = this;
+    if (this.isLight) lightJobs.remove(this);
+    else if (task === undefined) this.awaited?.forget(this);
+    this.awaited = this.task = undefined;
+    return task;
+  }
+}
+
+/** A job that is running in a zone, and what to go back to after it. */
+interface Frame {
+  readonly subject: Promise<unknown>;
+  readonly continuation: Continuation | undefined;
+  readonly outer: Frame | undefined;
+  readonly outerZone: Zone;
+  readonly outerTask: Task | null;
+}
+
+let frame: Frame | undefined;
 
 function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): void {
   if (making.own) return;
@@ -144,24 +146,28 @@ function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): 
     if (awaited) noteAwait(awaited);
     return;
   }
-  const shadow = new Shadow(zone, true).follow(promise);
   const ownRealm = promise instanceof NativePromise;
-  if (parent !== undefined) {
-    const awaited = Shadow.of(parent);
-    noteAwait(awaited);
-    suspectedBy = engineJobs.suspectedIn ? undefined : awaited;
-    suspectJobOn(awaited);
-    // jsdom queues such a job on every change to the DOM. As a task it would start change detection again.
-    const hidden = !ownRealm && awaited.status !== 'pending';
-    shadow.job = new Continuation(zone, awaited, hidden);
-    if (!hidden) awaited.wait(shadow.job);
-    if (waitWatch.listener && ownRealm) announce(shadow, awaited, waitWatch.listener);
-  }
+  const shadow = parent === undefined ? new Shadow(zone, true) : waitFor(Shadow.of(parent), zone, ownRealm);
+  shadow.follow(promise);
   latest = ownRealm ? shadow : undefined;
 }
 
-function announce(waiter: Shadow, awaited: Shadow, listener: WaitListener): void {
-  if (awaited.status === 'pending') listener('await', () => waiter.job !== undefined);
+function waitFor(awaited: Shadow, zone: Zone, ownRealm: boolean): Resumption {
+  noteAwait(awaited);
+  suspectedBy = engineJobs.suspectedIn ? undefined : awaited;
+  suspectJobOn(awaited);
+  const isHosts = !ownRealm && !hostJobs.thenIsUsers;
+  // jsdom queues such a job on every change to the DOM. As a task it would start change detection again.
+  const hidden = isHosts && awaited.status !== 'pending';
+  const resumption = new Resumption(zone, hidden ? undefined : awaited, isHosts);
+  if (hidden) resumption.noteReady();
+  else awaited.wait(resumption);
+  if (waitWatch.listener && ownRealm) announce(resumption, awaited, waitWatch.listener);
+  return resumption;
+}
+
+function announce(waiter: Resumption, awaited: Shadow, listener: WaitListener): void {
+  if (awaited.status === 'pending') listener('await', () => waiter.awaited !== undefined);
 }
 
 function noteAwait(awaited: Shadow): void {
@@ -174,7 +180,11 @@ function settled(promise: Promise<unknown>): void {
   const shadow = Stamp.read(promise);
   if (!shadow) return Stamp.write(promise, SETTLED_UNSEEN);
   if (!shadow.opaque) return;
-  (shadow.job as Continuation | undefined)?.drop();
+  if (shadow instanceof Resumption && shadow.awaited !== undefined) {
+    // It settled with no job: it only wrapped the value in `await value`. The job that follows is announced.
+    if (shadow.awaited === suspectedBy) engineJobs.suspectedIn = undefined;
+    shadow.stopWaiting()?.finish();
+  }
   shadow.settle('settled', undefined);
 }
 
@@ -183,16 +193,38 @@ function before(promise: Promise<unknown>): void {
   const shadow = Stamp.read(promise);
   if (engineJobs.suspectedIn && shadow !== suspect) announceSuspectedJob();
   engineJobs.suspectedIn = suspect = latest = undefined;
-  if (!shadow || !shadow.opaque || shadow.zone === context.root) return;
-  const job =
-    (shadow.job as Continuation | undefined) ??
-    new Continuation(shadow.zone, undefined, !(promise instanceof NativePromise));
-  shadow.job = undefined;
-  job.enter(promise);
+  if (shadow && shadow.opaque && shadow.zone !== context.root) enter(promise, shadow);
+}
+
+function enter(subject: Promise<unknown>, shadow: Shadow): void {
+  const { zone } = shadow;
+  const resumption = shadow instanceof Resumption ? shadow : undefined;
+  const isHosts = resumption ? resumption.isHosts : !(subject instanceof NativePromise);
+  const hidden = isHosts && resumption?.awaited === undefined;
+  let continuation = resumption?.stopWaiting();
+  if (continuation === undefined && !hidden && zone.delegate.isWatched())
+    (continuation = new Continuation(zone)).schedule();
+  continuation?.queue?.remove(continuation);
+
+  const backlog = resumption?.backlog ?? (hidden ? hostJobs.open : undefined);
+  if (isHosts) hostJobs.running = backlog;
+  else backlog?.onHeldUp(zone);
+
+  frame = { subject, continuation, outer: frame, outerZone: context.zone, outerTask: context.task };
+  context.zone = zone;
+  if (hidden) hostJobs.hiddenRuns++;
+  else context.task = continuation ?? lightTaskOf(zone);
 }
 
 function after(promise: Promise<unknown>): void {
-  if (running?.subject === promise) running.leave();
+  if (frame !== undefined && frame.subject === promise) {
+    const { continuation } = frame;
+    context.zone = frame.outerZone;
+    context.task = frame.outerTask;
+    frame = frame.outer;
+    hostJobs.running = undefined;
+    continuation?.finish();
+  }
   // The hooks may have been switched on in the middle of a job.
   if (engineJobs.depth > 0) engineJobs.depth--;
 }

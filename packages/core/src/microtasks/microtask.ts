@@ -4,6 +4,7 @@ import type { Callback } from '../zone/types';
 import { makeMicrotasksWith } from '../zone/zone';
 import { captureAsyncContext, type AsyncContext } from './async-context';
 import { queueEngineJob } from './intrinsics';
+import { lightJobs } from './light-jobs';
 
 /** Pending microtasks in order. Doubly linked, because a ticket takes its task out from anywhere. */
 export class MicrotaskQueue {
@@ -11,6 +12,7 @@ export class MicrotaskQueue {
   private last: Microtask | undefined = undefined;
 
   push(task: Microtask): void {
+    if (this === jobQueue) lightJobs.promoteAll();
     task.queue = this;
     task.previous = this.last;
     if (this.last) this.last.next = task;
@@ -29,7 +31,7 @@ export class MicrotaskQueue {
 }
 
 /** Mirrors of the engine's two queues. */
-export const jobQueue = new MicrotaskQueue();
+export const jobQueue: MicrotaskQueue = new MicrotaskQueue();
 export const tickQueue = new MicrotaskQueue();
 
 /** How many callbacks were ever registered to run as microtasks, and how many are on the call stack now. */

@@ -3,8 +3,9 @@ import type { Callback } from '../zone/types';
 import { captureAsyncContext, type AsyncContext } from './async-context';
 import { suspectJobOn } from './engine-jobs';
 import { making, nativeThen } from './intrinsics';
+import { lightJobs, type LightJob } from './light-jobs';
 import { microtaskCounts } from './microtask';
-import { PromiseJob, Shadow, type Waiter } from './shadow';
+import { performLightly, PromiseJob, Shadow, type Waiter } from './shadow';
 
 /** The microtask of a `Reaction` whose parent has settled. */
 class ReactionJob extends PromiseJob {
@@ -30,10 +31,12 @@ class ReactionJob extends PromiseJob {
 
 /**
  * One call of `then`, and the shadow of the promise that it returns. Its ticket is the native reaction.
- * Its task is made only when it is ready to run: a long chain is held in memory, and its size is its cost.
+ * Its task is made only when it is ready to run, and only if it needs one: a long chain is held in memory, and its size is its cost.
  */
-class Reaction extends Shadow implements Waiter {
+class Reaction extends Shadow implements Waiter, LightJob {
   parent: Shadow | undefined = undefined;
+  isLight = false;
+  nextLight: LightJob | undefined = undefined;
   private task: ReactionJob | undefined = undefined;
   /** A spec ran the task before the engine showed the outcome, so the ticket has to finish it. */
   declare private overdue?: boolean;
@@ -69,16 +72,22 @@ class Reaction extends Shadow implements Waiter {
     parent.handled = true;
     if (parent.opaque) suspectJobOn(parent);
     if (parent.status === 'pending') parent.wait(this);
+    else if (!this.zone.delegate.isWatched()) lightJobs.push(this);
     // Directly, so that a zone's refusal comes out of the `then` that caused it.
     else this.zone.scheduleTask((this.task = new ReactionJob(this, asyncContext)));
     return this.promise;
   }
 
   schedule(): void {
+    if (this.zone.delegate.isWatched()) this.promote();
+    else lightJobs.push(this);
+  }
+
+  promote(): void {
     (this.task = new ReactionJob(this, this.asyncContext)).schedule();
   }
 
-  perform(): void {
+  perform(isLight?: boolean): void {
     const { parent, handler } = this;
     if (parent === undefined) return;
     if (parent.status === 'settled') {
@@ -86,11 +95,10 @@ class Reaction extends Shadow implements Waiter {
       return;
     }
     this.parent = this.onFulfilled = this.onRejected = undefined;
+    const callback = handler ?? (parent.status === 'rejected' ? rethrow : passOn);
     let result: unknown;
     try {
-      result = this.zone.run(handler ?? (parent.status === 'rejected' ? rethrow : passOn), undefined, [
-        parent.value,
-      ]);
+      result = isLight ? callback(parent.value) : this.zone.run(callback, undefined, [parent.value]);
     } catch (error) {
       return this.reject(error);
     }
@@ -108,7 +116,13 @@ class Reaction extends Shadow implements Waiter {
   }
 
   private ticket(): unknown {
-    if (this.overdue) this.perform();
+    if (this.isLight) {
+      lightJobs.remove(this);
+      if (this.zone.delegate.isWatched()) this.promote();
+      else performLightly(this, this.zone);
+    } else if (this.overdue) {
+      this.perform();
+    }
     const { task } = this;
     this.task = undefined;
     task?.useTicket();

@@ -3,6 +3,7 @@ import type { Callback } from '../zone/types';
 import type { Zone } from '../zone/zone';
 import { captureAsyncContext, type AsyncContext } from './async-context';
 import { isObject, SETTLED_UNSEEN, Stamp } from './intrinsics';
+import { lightJobs, lightTaskOf, type LightJob } from './light-jobs';
 import { jobQueue, Microtask, microtaskCounts, throwLater } from './microtask';
 import { noteRejection, rejectionWatch } from './rejections';
 
@@ -58,14 +59,50 @@ function performJob(this: unknown): void {
   (this instanceof PromiseJob ? this : (context.task as PromiseJob)).perform();
 }
 
+/** Runs a light job in its zone. `perform` must not throw. */
+export function performLightly(job: { perform(isLight: true): void }, home: Zone): void {
+  const { zone, task } = context;
+  context.zone = home;
+  context.task = lightTaskOf(home);
+  microtaskCounts.running++;
+  try {
+    job.perform(true);
+  } finally {
+    microtaskCounts.running--;
+    context.zone = zone;
+    context.task = task;
+  }
+}
+
 /** The job that makes a promise follow the thenable that it was resolved with. */
-class Adoption extends PromiseJob {
+class Adoption extends PromiseJob implements LightJob {
+  isLight = false;
+  nextLight: LightJob | undefined = undefined;
+
   constructor(
     private readonly follower: Shadow,
     private readonly thenable: unknown,
     private readonly subscribe: Callback,
   ) {
     super(context.zone === context.root ? follower.zone : context.zone, captureAsyncContext());
+  }
+
+  override schedule(): void {
+    if (this.home.delegate.isWatched()) this.promote();
+    else lightJobs.push(this);
+  }
+
+  promote(): void {
+    super.schedule();
+  }
+
+  override useTicket(): void {
+    if (this.isLight) {
+      lightJobs.remove(this);
+      if (!this.home.delegate.isWatched()) return performLightly(this, this.home);
+      this.promote();
+    }
+    super.useTicket();
   }
 
   perform(): void {
@@ -82,8 +119,7 @@ export class Shadow {
   value: unknown = undefined;
   handled = false;
   promise = undefined as unknown as Promise<unknown>;
-  /** The job that is to settle this promise: the engine's if it is opaque, or else an adoption. */
-  job: PromiseJob | undefined = undefined;
+  private adoption: Adoption | undefined = undefined;
   private waiting: Waiter | Waiter[] | undefined = undefined;
   private resolveNative: Settle | undefined = undefined;
   private rejectNative: Settle | undefined = undefined;
@@ -178,9 +214,10 @@ export class Shadow {
     const { waiting } = this;
     this.status = status;
     this.value = value;
-    this.waiting = this.job = this.resolveNative = this.rejectNative = undefined;
+    this.waiting = this.adoption = this.resolveNative = this.rejectNative = undefined;
+    if (waiting === undefined) return;
     if (Array.isArray(waiting)) for (const job of waiting) job.schedule();
-    else waiting?.schedule();
+    else waiting.schedule();
   }
 
   /** Takes the functions that settle the native promise. */
@@ -189,7 +226,7 @@ export class Shadow {
     if (this.status === 'rejected') return reject(this.value);
     this.resolveNative = resolve;
     this.rejectNative = reject;
-    this.job?.useTicket();
+    this.adoption?.useTicket();
   }
 
   /** What to resolve the native promise with while the outcome is open. The engine's call of it is the adoption's ticket. */
@@ -201,8 +238,8 @@ export class Shadow {
     const { resolveNative } = this;
     this.resolveNative = this.rejectNative = undefined;
     microtaskCounts.created++;
-    this.job = new Adoption(this, thenable, then);
+    const adoption = (this.adoption = new Adoption(this, thenable, then));
     resolveNative?.(this.standIn());
-    this.job.schedule();
+    adoption.schedule();
   }
 }

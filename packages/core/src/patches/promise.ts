@@ -2,6 +2,7 @@ import { onUninstall, replaceValue } from '../host/patch-table';
 import { runtime } from '../host/runtimes/current';
 import { watchAwaits } from '../microtasks/await-watch';
 import { promiseHooks } from '../microtasks/engine-jobs';
+import { watchHostThen } from '../microtasks/host-jobs';
 import { NativePromise } from '../microtasks/intrinsics';
 import { ZonePromise } from '../microtasks/promise-constructor';
 import { promiseMethods } from '../microtasks/promise-prototype';
@@ -11,6 +12,7 @@ export function patchPromise(): void {
   replaceValue(NativePromise.prototype, 'then', promiseMethods.then);
   replaceValue(NativePromise.prototype, 'finally', promiseMethods.finally);
   replaceValue(globalThis, 'Promise', ZonePromise);
+  watchHostThen();
   if (runtime.hookPromises) onUninstall(runtime.hookPromises(promiseHooks));
   else watchAwaits();
 }

@@ -1,4 +1,4 @@
-import { engineJobs } from '../microtasks/engine-jobs';
+import { hostJobs } from '../microtasks/host-jobs';
 import { throwLater } from '../microtasks/microtask';
 import { context, withZone } from '../zone/context';
 import { isRepeating, type Task } from '../zone/task';
@@ -218,11 +218,11 @@ export class StabilityZone implements StabilityTracker {
   private wakeWaitersIfStable(): void {
     if (this.waiters.length === 0 || !this.isStable) return;
     const { turns } = this;
-    const { hiddenRuns } = engineJobs;
+    const { hiddenRuns } = hostJobs;
     context.root.scheduleMicroTask('StabilityZone.whenStable', () => {
       if (this.turns !== turns || !this.isStable) return;
       // Another realm's jobs begin no turn, but may lead to one.
-      if (engineJobs.hiddenRuns !== hiddenRuns) return this.wakeWaitersIfStable();
+      if (hostJobs.hiddenRuns !== hiddenRuns) return this.wakeWaitersIfStable();
       for (const resolve of this.waiters.splice(0)) resolve();
     });
   }

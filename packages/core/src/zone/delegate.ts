@@ -15,6 +15,8 @@ export class ZoneDelegate {
   readonly spec: ZoneSpec;
   /** @internal */
   readonly parent: ZoneDelegate | undefined;
+  /** @internal While this is set, the spec's hooks can do without promise jobs and the adding of listeners. */
+  dormant = false;
   /** @internal */
   private readonly createZone: (parent: Zone, spec: ZoneSpec) => Zone;
 
@@ -29,6 +31,17 @@ export class ZoneDelegate {
     this.spec = spec;
     this.parent = parent;
     this.createZone = createZone;
+  }
+
+  /** @internal Whether a hook, from `zone` outwards, would hear of each task. If none would, work needs no task. */
+  isWatched(): boolean {
+    for (let link = this as ZoneDelegate; link.parent !== undefined; link = link.parent) {
+      if (link.dormant) continue;
+      const { spec } = link;
+      if (spec.onScheduleTask || spec.onInvokeTask || spec.onInvoke || spec.onHasTask || spec.onCancelTask)
+        return true;
+    }
+    return false;
   }
 
   fork(target: Zone, spec: ZoneSpec): Zone {

@@ -30,6 +30,10 @@ export class Zone {
   private readonly properties: Record<string, unknown>;
   /** @internal */
   readonly delegate: ZoneDelegate;
+  /** @internal What `Zone.currentTask` gives during the zone's light jobs. */
+  lightTask: Task | undefined = undefined;
+  /** @internal What stands for the zone in objects that may outlive its sandbox. */
+  token: object | undefined = undefined;
   /** @internal */
   private microTasks = 0;
   /** @internal */

@@ -9,8 +9,21 @@ interface ListenerMethods {
   removeEventListener: HostFunction;
 }
 
-const listenersByTarget = new WeakMap<object, Map<string, AddedListener[]>>();
+/** The listeners for one event of one target, by what the user gave. */
+interface Siblings {
+  bubbling?: Map<unknown, AddedListener>;
+  capturing?: Map<unknown, AddedListener>;
+}
+
+const listenersByTarget = new WeakMap<object, Map<string, Siblings>>();
 const listenersBySignal = new WeakMap<AbortSignal, Set<AddedListener>>();
+
+let listenersAdded = 0;
+
+function siblingsOf(target: object, type: string, capture: boolean): Map<unknown, AddedListener> | undefined {
+  const siblings = listenersByTarget.get(target)?.get(type);
+  return capture ? siblings?.capturing : siblings?.bubbling;
+}
 
 function captures(options: unknown): boolean {
   return Boolean(isObject(options) ? (options as EventListenerOptions).capture : options);
@@ -35,7 +48,8 @@ function listenersEndedBy(signal: AbortSignal): Set<AddedListener> {
 }
 
 class AddedListener extends ListenerTask {
-  readonly capture: boolean;
+  readonly order = listenersAdded++;
+  private readonly capture: boolean;
   private readonly once: boolean;
   private spent = false;
   private readonly signal: AbortSignal | undefined;
@@ -80,9 +94,9 @@ class AddedListener extends ListenerTask {
     const { target, eventName } = this;
     let byType = listenersByTarget.get(target);
     if (!byType) listenersByTarget.set(target, (byType = new Map()));
-    const siblings = byType.get(eventName);
-    if (siblings) siblings.push(this);
-    else byType.set(eventName, [this]);
+    let siblings = byType.get(eventName);
+    if (!siblings) byType.set(eventName, (siblings = { bubbling: undefined, capturing: undefined }));
+    (siblings[this.capture ? 'capturing' : 'bubbling'] ??= new Map()).set(this.listener, this);
   }
 
   protected stopOnHost(): void {
@@ -96,9 +110,9 @@ class AddedListener extends ListenerTask {
   }
 
   override ended(): void {
-    const siblings = listenersByTarget.get(this.target)?.get(this.eventName) ?? [];
-    const index = siblings.indexOf(this);
-    if (index >= 0) siblings.splice(index, 1);
+    const siblings = siblingsOf(this.target, this.eventName, this.capture);
+    // A `once` listener may have added itself again.
+    if (siblings?.get(this.listener) === this) siblings.delete(this.listener);
     if (this.signal) listenersBySignal.get(this.signal)?.delete(this);
   }
 
@@ -119,15 +133,16 @@ const NO_OPTIONS: AddEventListenerOptions = {};
 
 function listenersOf(target: object, type?: string): AddedListener[] {
   const byType = listenersByTarget.get(target);
-  const tasks = type === undefined ? [...(byType?.values() ?? [])].flat() : (byType?.get(type) ?? []);
-  return tasks.filter((task) => task.listening);
+  return (type === undefined ? [...(byType?.values() ?? [])] : [byType?.get(type)]).flatMap((siblings) =>
+    [...(siblings?.bubbling?.values() ?? []), ...(siblings?.capturing?.values() ?? [])]
+      .filter((task) => task.listening)
+      .sort((a, b) => a.order - b.order),
+  );
 }
 
 function findListener(target: object, [type, listener, options]: unknown[]): AddedListener | undefined {
-  return listenersByTarget
-    .get(target)
-    ?.get(String(type))
-    ?.find((task) => task.listener === listener && task.listening && task.capture === captures(options));
+  const task = siblingsOf(target, String(type), captures(options))?.get(listener);
+  return task?.listening ? task : undefined;
 }
 
 /** Node's own modules add listeners that their target must not keep alive. */

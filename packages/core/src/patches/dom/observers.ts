@@ -1,7 +1,18 @@
 import { replaceProperty, replaceValue } from '../../host/patch-table';
+import { hostJobs } from '../../microtasks/host-jobs';
 import { context } from '../../zone/context';
+import type { Callback } from '../../zone/types';
 
 type ObserverClass = new (...args: unknown[]) => object;
+
+function bindCallback(callback: Callback, source: string): Callback {
+  const wrapped = context.zone.wrap(callback, source);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    // jsdom calls observers from a hidden job.
+    hostJobs.running?.onHeldUp(context.zone);
+    return wrapped.apply(this, args);
+  };
+}
 
 /** Makes the callback of the observer class `name` run in the zone that constructs the observer. */
 export function patchObserver(name: string): void {
@@ -10,7 +21,7 @@ export function patchObserver(name: string): void {
   // A proxy keeps the class's name, statics and errors, and can be extended.
   const patched = new Proxy(original as ObserverClass, {
     construct(target, args, newTarget) {
-      if (typeof args[0] === 'function') args[0] = context.zone.wrap(args[0], `${name}_0`);
+      if (typeof args[0] === 'function') args[0] = bindCallback(args[0], `${name}_0`);
       return Reflect.construct(target, args, newTarget);
     },
   });

@@ -1,55 +1,54 @@
-// The emitter stores a wrapper whose `listener` property is the user's function, as it does for `once`.
-// Node then emits, counts and removes by itself. A listener added in the root zone is stored as it is.
+// Node emits, counts and removes wrapped listeners by itself. A listener added in the root zone is stored as it is.
 import type { EventEmitter } from 'node:events';
 import type { NodeHost } from '../../host/node';
 import { replaceValue, type HostFunction } from '../../host/patch-table';
-import { evaluateInHost, patchShared, relay } from '../../host/shared';
+import { patchShared } from '../../host/shared';
 import { context } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
 import type { Zone } from '../../zone/zone';
+import { ListenerWrappers, type Binding, type EventName, type Listener } from './listener-wrappers';
+import { noteEarlyProcessListeners, noteProcessListener } from './process-listeners';
 
-type Listener = HostFunction & { listener?: Listener };
-type EventName = string | symbol;
-
-interface WrapperFactory {
-  wrap(dispatch: HostFunction, type: EventName, listener: Listener): Listener;
-  dispatchWithoutZones: HostFunction;
-}
-
-// In the host's realm, because a wrapper may stay on `process` or a pooled socket long after its sandbox.
-// Node's `once` removes its own wrapper by identity, which without the patch no longer finds ours.
-const WRAPPER_FACTORY = `({
-  wrap: (dispatch, type, listener) => function wrapper(...args) {
-    return dispatch.call(this, wrapper, listener, args, type);
-  },
-  dispatchWithoutZones(wrapper, listener, args, type) {
-    if (listener.listener && ['bound onceWrapper', 'wrapper'].includes(listener.name)) {
-      this?.removeListener(type, wrapper);
-    }
-    return listener.apply(this, args);
-  },
-})`;
-
-const taskByWrapper = new WeakMap<object, Task>();
+/** The scheduled tasks of each emitter, by wrapper. A listener that no hook would have heard added has none. */
+const tasksByEmitter = new WeakMap<object, Map<Listener, Task>>();
 let rawListeners: (this: unknown, type: unknown) => Listener[];
-let wrap: ((type: EventName, listener: Listener) => Listener) | undefined;
+let wrappers: ListenerWrappers;
 
-function unwrap(stored: Listener): Listener {
-  return (taskByWrapper.get(stored)?.callback as Listener | undefined) ?? stored;
+class EmitterTask extends Task {
+  constructor(
+    private readonly emitter: EventEmitter,
+    method: string,
+    private readonly binding: Binding,
+  ) {
+    const { type, given } = binding;
+    const source = `${emitter?.constructor?.name}.${method}:${String(type)}`;
+    super('eventTask', source, given, { target: emitter, eventName: type }, undefined, EmitterTask.detach);
+  }
+
+  private static detach(task: Task): void {
+    const { emitter, binding } = task as EmitterTask;
+    emitter.removeListener(binding.type, binding.wrapper);
+  }
+
+  override ended(): void {
+    const tasks = tasksByEmitter.get(this.emitter);
+    if (tasks?.get(this.binding.wrapper) === this) tasks.delete(this.binding.wrapper);
+  }
 }
 
-function dispatch(this: unknown, wrapper: unknown, listener: unknown, args: unknown): unknown {
-  const task = taskByWrapper.get(wrapper as Listener)!;
-  if (task.state === 'scheduled' || task.state === 'running')
-    return invokeTask(task, this, args as unknown[]);
-  // An `emit` that has begun still calls a listener that is removed meanwhile.
-  return task.zone.runGuarded(listener as Listener, this, args as unknown[], task.source);
+function taskOf(emitter: unknown, stored: Listener): Task | undefined {
+  return tasksByEmitter.get(emitter as object)?.get(stored);
 }
 
-function createWrap(): NonNullable<typeof wrap> {
-  const factory = evaluateInHost<WrapperFactory>(WRAPPER_FACTORY);
-  const relayed = relay(dispatch, factory.dispatchWithoutZones);
-  return (type, listener) => factory.wrap(relayed, type, listener);
+function dispatch(this: unknown, binding: Binding, args: unknown[]): unknown {
+  let task = taskOf(this, binding.wrapper);
+  if (task?.state !== 'scheduled' && task?.state !== 'running') {
+    // It never had one, or was removed during this `emit`. Hooks may be listening by now, so it gets one for the call.
+    task = new EmitterTask(this as EventEmitter, 'addListener', binding);
+    (task as { zone: Zone }).zone = wrappers.zoneOf(binding)!;
+    task.state = 'scheduled';
+  }
+  return invokeTask(task, this, args);
 }
 
 /** Ends the task of a listener that the emitter does not hold. */
@@ -59,62 +58,71 @@ function retire(task: Task | undefined): void {
   task.zone.cancelTask(task);
 }
 
-function addAsTask(
-  emitter: EventEmitter,
-  add: HostFunction,
-  name: string,
-  type: EventName,
-  listener: Listener,
-): void {
-  const wrapper = (wrap ??= createWrap())(type, listener);
-  wrapper.listener = listener.listener ?? listener;
+function addAsTask(emitter: EventEmitter, add: HostFunction, method: string, shared: Binding): void {
+  const { zone } = context;
+  const { type, given } = shared;
+  let tasks = tasksByEmitter.get(emitter);
+  if (!tasks) tasksByEmitter.set(emitter, (tasks = new Map()));
+  const binding = tasks.has(shared.wrapper) ? wrappers.bind(zone, type, given, false) : shared;
+  const task = new EmitterTask(emitter, method, binding);
   let thrown: { error: unknown } | undefined;
-  const attach = (): void => {
+  task.scheduleFn = () => {
     try {
-      add.call(emitter, type, wrapper);
+      add.call(emitter, type, binding.wrapper);
     } catch (error) {
       // From a 'newListener' listener, and meant for the caller alone.
       thrown = { error };
     }
   };
-  const source = `${emitter.constructor?.name}.${name}:${String(type)}`;
-  const detach = (): void => void emitter.removeListener(type, wrapper);
-  const task = new Task('eventTask', source, listener, { target: emitter, eventName: type }, attach, detach);
-  taskByWrapper.set(wrapper, task);
-  context.zone.scheduleTask(task);
+  tasks.set(binding.wrapper, task);
+  zone.scheduleTask(task);
   if (!thrown) return;
   retire(task);
   throw thrown.error;
 }
 
-function patchAdding(prototype: EventEmitter, name: string): void {
-  patchShared(prototype, name, (add) => {
-    return function (this: unknown, type, listener) {
-      if (context.zone === context.root || typeof listener !== 'function')
-        return add.call(this, type, listener);
-      addAsTask(this as EventEmitter, add, name, type as EventName, unwrap(listener as Listener));
+function patchAdding(prototype: EventEmitter, method: string, process: object): void {
+  patchShared(prototype, method, (add) => {
+    return function addListener(this: unknown, type, listener) {
+      if (typeof listener !== 'function') return add.call(this, type, listener);
+      if (this === process) noteProcessListener(type, listener as Listener, addListener);
+      const { zone } = context;
+      if (zone === context.root) return add.call(this, type, listener);
+      const binding = wrappers.bind(zone, type as EventName, wrappers.unwrap(listener as Listener), true);
+      if (!zone.delegate.isWatched()) return add.call(this, type, binding.wrapper);
+      addAsTask(this as EventEmitter, add, method, binding);
       return this;
     };
   });
 }
 
+function lastMatch(all: Listener[], listener: unknown): Listener | undefined {
+  for (let index = all.length - 1; index >= 0; index--) if (matches(all[index]!, listener)) return all[index];
+  return undefined;
+}
+
 function matches(stored: Listener, listener: unknown): boolean {
-  return stored === listener || stored.listener === listener || unwrap(stored) === listener;
+  return stored === listener || stored.listener === listener || wrappers.unwrap(stored) === listener;
 }
 
 function patchRemoving(prototype: EventEmitter): void {
   patchShared(prototype, 'removeListener', (remove) => {
     return function (this: unknown, type, given) {
-      if (!wrap || typeof given !== 'function') return remove.call(this, type, given);
+      // Node finds a plain listener behind its wrapper.
+      if (
+        typeof given !== 'function' ||
+        (!(given as Listener).listener && !tasksByEmitter.has(this as object))
+      )
+        return remove.call(this, type, given);
       const all = rawListeners.call(this, type);
-      const stored = all.findLast((candidate) => matches(candidate, given));
-      const task = stored && taskByWrapper.get(stored);
-      if (!task) return remove.call(this, type, given);
+      const stored = lastMatch(all, given);
+      if (!stored || !wrappers.bindingOf(stored)) return remove.call(this, type, given);
       // The 'removeListener' event names what the caller gave, or the user's function if it was the only one.
       let key = stored;
       if (all.length > 1 && (given !== stored || stored === all.at(-1))) {
-        key = stored.listener = unwrap(given as Listener);
+        key = stored.listener = wrappers.unwrap(given as Listener);
       }
+      const task = taskOf(this, stored);
       try {
         return remove.call(this, type, key);
       } finally {
@@ -124,11 +132,13 @@ function patchRemoving(prototype: EventEmitter): void {
   });
   patchShared(prototype, 'removeAllListeners', (removeAll) => {
     return function (this: unknown, ...args) {
-      if (!wrap) return removeAll.apply(this, args);
+      if (!tasksByEmitter.has(this as object)) return removeAll.apply(this, args);
       const types = args.length > 0 ? [args[0]] : prototype.eventNames.call(this);
-      const removed = types.flatMap((type) => rawListeners.call(this, type));
+      const tasks = types
+        .flatMap((type) => rawListeners.call(this, type))
+        .map((stored) => taskOf(this, stored));
       const result = removeAll.apply(this, args);
-      for (const stored of removed) retire(taskByWrapper.get(stored));
+      tasks.forEach(retire);
       return result;
     };
   });
@@ -137,7 +147,7 @@ function patchRemoving(prototype: EventEmitter): void {
 function patchListing(prototype: EventEmitter): void {
   patchShared(prototype, 'rawListeners', (list) => {
     return function (this: unknown, type) {
-      return (list.call(this, type) as Listener[]).map(unwrap);
+      return (list.call(this, type) as Listener[]).map((stored) => wrappers.unwrap(stored));
     };
   });
   patchShared(prototype, 'listenerCount', (count) => {
@@ -150,17 +160,20 @@ function patchListing(prototype: EventEmitter): void {
 
 /** The zone that added each of the emitter's listeners for `type`. */
 export function zonesListeningTo(emitter: object, type: string): Zone[] {
-  return (rawListeners?.call(emitter, type) ?? []).map(
-    (stored) => taskByWrapper.get(stored)?.zone ?? context.root,
-  );
+  return (rawListeners?.call(emitter, type) ?? []).map((stored) => {
+    const binding = wrappers.bindingOf(stored);
+    return (binding && wrappers.zoneOf(binding)) ?? context.root;
+  });
 }
 
 export function patchEventEmitter(node: NodeHost): void {
   const { prototype } = node.builtin('events');
   const aliases = { on: 'addListener', off: 'removeListener' } as const;
   rawListeners = prototype.rawListeners as typeof rawListeners;
-  patchAdding(prototype, 'addListener');
-  patchAdding(prototype, 'prependListener');
+  wrappers = new ListenerWrappers(dispatch);
+  noteEarlyProcessListeners(node.realProcess);
+  patchAdding(prototype, 'addListener', node.realProcess);
+  patchAdding(prototype, 'prependListener', node.realProcess);
   patchRemoving(prototype);
   patchListing(prototype);
   for (const [alias, name] of Object.entries(aliases)) replaceValue(prototype, alias, prototype[name]);

@@ -1,10 +1,19 @@
+import type { Zone } from '../../zone/zone';
 import { taskByHostHandle, TimerTask } from './timer-task';
 
 // Far above any id that a host reaches, and still a small integer to the engine.
 const STAND_IN_IDS_ABOVE = 1_000_000_000;
 let lastStandInId = STAND_IN_IDS_ABOVE;
 const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('nodejs.dispose');
-const CLEARED = -1;
+/** The `runCount` of a timer that its owner has cleared. One that a spec has cancelled has -1, and can be refreshed. */
+const CLEARED = -2;
+
+let zoneForRefresh = (home: Zone): Zone => home;
+
+/** Lets `choose` say in which zone `refresh()` arms a timer that was last armed in `home`. */
+export function refreshTimersIn(choose: (home: Zone) => Zone): void {
+  zoneForRefresh = choose;
+}
 
 function register(task: TimerTask, id: number): number {
   task.data.handleId = id;
@@ -22,13 +31,17 @@ export function clearTimer(task: TimerTask): void {
 function rearm(task: TimerTask): TimerTask {
   if (task.runCount === CLEARED) return task;
   const next = new TimerTask(task.kind, task.callback, { ...task.data });
-  next.hostHandle = task.hostHandle;
-  task.zone.scheduleTask(next);
+  // A handle that the host has cleared cannot be armed again.
+  if (task.runCount >= 0) next.hostHandle = task.hostHandle;
+  zoneForRefresh(task.zone).scheduleTask(next);
   if (TimerTask.afterSet.task === next) TimerTask.afterSet.step!(next);
   if (next.data.handleId !== undefined) register(next, next.data.handleId);
-  if (typeof next.hostHandle === 'object') taskByHostHandle.set(next.hostHandle as object, next);
-  // The host's handle now serves the new task. Cancelling last keeps the zone from looking idle in between.
-  if (next.hostHandle === task.hostHandle && next.claim === undefined) task.hostHandle = undefined;
+  // Whichever task goes to the host keeps the handle. Cancelling last keeps the zone from looking idle in between.
+  if (next.claim !== undefined) next.hostHandle = undefined;
+  else if (next.hostHandle === task.hostHandle) task.hostHandle = undefined;
+  for (const handle of [next.hostHandle, next.data.handle]) {
+    if (handle && typeof handle === 'object' && !Immediate.taskOf(handle)) taskByHostHandle.set(handle, next);
+  }
   task.zone.cancelTask(task);
   return next;
 }
@@ -98,8 +111,11 @@ class Timeout extends Immediate {
 const hostHandleMethods: Record<PropertyKey, (this: NodeJS.Timeout) => unknown> = {
   refresh() {
     const task = taskByHostHandle.get(this)!;
-    if (task.state === 'scheduled' || task.kind.periodic) return inherited(this).refresh.call(this);
-    rearm(task);
+    const isPending = task.state === 'scheduled' || (task.state === 'running' && task.kind.periodic);
+    if (isPending && task.hostHandle === this && zoneForRefresh(task.zone) === task.zone)
+      return inherited(this).refresh.call(this);
+    const { hostHandle } = rearm(task);
+    if (!this.hasRef()) (hostHandle as NodeJS.Timeout | undefined)?.unref();
     return this;
   },
   close() {
