@@ -40,6 +40,8 @@ export function currentGoBetweens(): FrameTest {
   return goBetweens;
 }
 
+/** A source map leads back here from a user's bundle. */
+const isInOwnPackage = inPackages(String.raw`tickzone[\\/]dist`);
 let ownFiles: string[] | undefined;
 
 function findOwnFiles(): string[] {
@@ -55,7 +57,9 @@ export function knowsOwnFrames(): boolean {
 
 export function isOwn(frame: string): boolean {
   return (
-    frame.includes(host.scriptName) || (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file))
+    frame.includes(host.scriptName) ||
+    isInOwnPackage(frame) ||
+    (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file))
   );
 }
 
