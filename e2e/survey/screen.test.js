@@ -98,3 +98,16 @@ test('a test that stubs the file system neither sees the survey nor loses its re
   expect(result.status).toBe(0);
   expect(screen).toContain('surveyed 2 tests');
 });
+
+test('a timer that fires between the end of the body and the verdict is listed, since that is luck', async () => {
+  const { result } = await survey({
+    'a.spec.cjs': `const spin = (ms) => { for (const end = Date.now() + ms; Date.now() < end; ); };
+      it('ends just before its second timer', () => new Promise((resolve) => {
+        setTimeout(resolve, 5);
+        setTimeout(() => {}, 6);
+        spin(20);
+      }));
+      it('waits for its timer with done', (done) => void setTimeout(done, 5));`,
+  });
+  expect(rowsUnder('Lines that leak', result).map(([, line]) => line)).toEqual(['a.spec.cjs:4']);
+});

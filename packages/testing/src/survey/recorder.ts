@@ -1,11 +1,21 @@
 // The half of the survey that runs beside the tests.
-import { nodeHost, uncaught, type NodeHost, type Rejection, type TimerTask } from '@tickzone/core';
+import {
+  inRootZone,
+  nodeHost,
+  uncaught,
+  type NodeHost,
+  type Rejection,
+  type TimerTask,
+} from '@tickzone/core';
+import { isTurn } from '../clock/ownership';
+import { isThenable } from '../clock/real-waits';
 import { allowingEntry, placeOf, setterName } from '../reports/allowed-leaks';
 import { isLibrary } from '../reports/frames';
 import { groupBy } from '../reports/group-by';
 import { describeValue } from '../reports/misuse';
 import type { Work } from '../reports/work-list';
 import { runningDefaults } from '../settings/configure';
+import type { AnyFunction } from '../test/call';
 import { observeTests, type TestObserver } from '../test/observer';
 import type { TestRun } from '../test/test-run';
 import { openJournal } from './journal';
@@ -14,6 +24,9 @@ import { SleepMeter } from './sleep-meter';
 
 interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
   rejections: Rejection[];
+  /** Stands for the step that has begun and not ended. */
+  step?: object;
+  hasHadBody?: boolean;
 }
 
 function lineOf(frame: string): Line {
@@ -40,12 +53,14 @@ function messageOf({ reason }: Rejection): string {
 class Recorder implements TestObserver {
   private readonly running = new Map<TestRun, Findings>();
   private readonly meter: SleepMeter;
+  private readonly isPromise: (value: unknown) => value is Promise<unknown>;
 
   constructor(
     node: NodeHost,
     private readonly write: (record: TestRecord) => void,
   ) {
     this.meter = new SleepMeter(node);
+    this.isPromise = node.builtin('util').types.isPromise;
   }
 
   begin(test: TestRun): void {
@@ -56,9 +71,32 @@ class Recorder implements TestObserver {
     this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [] });
   }
 
+  entered(test: TestRun, fn: AnyFunction, result: unknown): void {
+    const findings = this.running.get(test);
+    if (!findings) return;
+    const step = (findings.step = {});
+    const endStep = (): void => void (findings.step === step && (findings.step = undefined));
+    findings.hasHadBody ||= test.isInBody;
+    // Another thenable may start work when it is asked, and a step with parameters may take `done`.
+    if (this.isPromise(result)) inRootZone(() => result.then(endStep, endStep));
+    else if (fn.length === 0 && !isThenable(result)) endStep();
+  }
+
+  finishing(test: TestRun): void {
+    const findings = this.running.get(test);
+    if (findings) findings.step = undefined;
+  }
+
   realTimerRan(test: TestRun, task: TimerTask): void {
     const findings = this.running.get(test);
-    if (findings) findings.sleptMs += this.meter.sleptFor(task);
+    if (!findings) return;
+    findings.sleptMs += this.meter.sleptFor(task);
+    // Nothing waited for it, so on another run it is a leak. Only for turns does the verdict wait.
+    const { callback: fired, kind } = task;
+    if (findings.hasHadBody && !findings.step && !kind.periodic && !isTurn(task)) {
+      const lucky = test.leakedRealTimers().filter(({ callback }) => callback === fired);
+      if (test.settings.leaks !== 'ignore') this.leaked(test, lucky);
+    }
   }
 
   leaked(test: TestRun | undefined, timers: Work[]): void {
@@ -73,16 +111,18 @@ class Recorder implements TestObserver {
   }
 
   end(test: TestRun): void {
-    const { rejections, ...findings } = this.running.get(test)!;
+    const { rejections, sleptMs, leaks: leaked, allowed } = this.running.get(test)!;
     this.running.delete(test);
     // `beforeAll` and `afterAll` are no tests, and `useFakeAsync` leaves them on real time.
-    if (test.kind === 'suite' && findings.leaks.length === 0) return;
+    if (test.kind === 'suite' && leaked.length === 0) return;
     const { autoAdvance, leaks, realTimerLeaks } = test.settings;
     // The suggestion changes only the default.
     const takesDefault = autoAdvance === runningDefaults().autoAdvance;
     const unhandled = rejections.find((rejection) => !rejection.isHandled());
     this.write({
-      ...findings,
+      sleptMs,
+      leaks: leaked,
+      allowed,
       file: test.file,
       isSetUp: test.runner.wrapsEveryTest !== false,
       unchecked: leaks === 'ignore' || !realTimerLeaks,
