@@ -1,5 +1,6 @@
 import { nodeHost } from '../host/node';
 import { patchMethod, patchMethodLastingly } from '../host/patch-table';
+import { runtime } from '../host/runtimes/current';
 import { takeLateHandling, takeUnhandledRejection } from '../microtasks/rejections';
 
 let takeUncaught: ((error: unknown) => boolean) | undefined;
@@ -15,10 +16,18 @@ function isTaken(event: unknown, first: unknown, second: unknown): boolean {
   return event === 'uncaughtException' && takeUncaught !== undefined && takeUncaught(first);
 }
 
-function stopIf(taken: boolean, event: Event): void {
-  if (!taken) return;
-  event.preventDefault();
-  event.stopImmediatePropagation();
+/** Keeps the events that `take` claims from the host and from other listeners. */
+function listenFirst<Type extends keyof WindowEventMap>(
+  type: Type,
+  take: (event: WindowEventMap[Type]) => boolean,
+): void {
+  const listener = (event: Event): void => {
+    if (!take(event as WindowEventMap[Type])) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  // Vitest stops reporting these once the window's own method has added a listener for them.
+  EventTarget.prototype.addEventListener.call(globalThis, type, listener, true);
 }
 
 /** Gives zones the first say on unhandled rejections. A listener would not do: runners have theirs, and all would hear. */
@@ -31,13 +40,10 @@ export function patchUncaught(): void {
         return isTaken(args[0], args[1], args[2]) || emit.apply(this, args);
       };
     });
-  } else if (typeof addEventListener === 'function') {
-    addEventListener(
-      'unhandledrejection',
-      (e) => stopIf(takeUnhandledRejection(e.promise, e.reason), e),
-      true,
-    );
-    addEventListener('rejectionhandled', (e) => stopIf(takeLateHandling(e.promise), e), true);
-    addEventListener('error', (e) => stopIf(isTaken('uncaughtException', e.error, undefined), e), true);
+  }
+  if (runtime.reportsByEvents && typeof addEventListener === 'function') {
+    listenFirst('unhandledrejection', (event) => takeUnhandledRejection(event.promise, event.reason));
+    listenFirst('rejectionhandled', (event) => takeLateHandling(event.promise));
+    listenFirst('error', (event) => isTaken('uncaughtException', event.error, undefined));
   }
 }

@@ -16,6 +16,8 @@ export interface Runtime {
   nextTick?(callback: () => void): void;
   /** Runs the engine's queues on the spot. Inside a microtask it may run nothing, silently. */
   drain?(): void;
+  /** Whether uncaught errors and unhandled rejections arrive as events on the global. */
+  readonly reportsByEvents?: true;
   /** Returns a function that takes the hooks off. */
   hookPromises?(hooks: PromiseHooks): () => void;
 }

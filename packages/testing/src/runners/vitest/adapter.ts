@@ -1,7 +1,5 @@
 import { hostTime, inRootZone } from '@tickzone/core';
-import { forCaller } from '../../io/operation';
 import { moveNotesToMessage, noteLateError } from '../../reports/errors';
-import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import {
   currentPosition,
@@ -21,6 +19,7 @@ import {
   type Runner,
 } from '../../test/runner';
 import { TestRun } from '../../test/test-run';
+import { callsTests, isVitestFrame } from './frames';
 import {
   currentCollector,
   extendRunner,
@@ -29,7 +28,6 @@ import {
   lineage,
   mapPushes,
   onContextExpect,
-  onModuleRequest,
   stepTimeout,
   suiteOf,
   TestRunner,
@@ -40,9 +38,11 @@ import {
   type VitestSuite,
   type VitestTest,
 } from './internals';
+import { holdClockForRequests } from './requests';
 import { Attempt, enterBare, enterStep, standIn, throwForVitest } from './steps';
 import { putSystemTimeOnClock } from './system-time';
 import { putPollOnClock, putWaitsOnClock } from './waits';
+import { mendWindowListeners } from './window-listeners';
 
 const TOO_OLD =
   "Tickzone cannot reach Vitest's tests: the set-up file and useFakeAsync() need Vitest 4.1 or later. " +
@@ -55,17 +55,13 @@ interface Declared {
   hasFixtures: boolean;
 }
 
-// Not the rest of Vitest, whose `expect(fn).toThrow()` and `vi.fn(fn)` call a function for the user.
-const TEST_CALLER =
-  /[\\/]node_modules[\\/](?:@vitest[\\/]runner[\\/]|vitest[\\/](?!.*[\\/](?:index|spy)\.[^\\/]+$))/;
-
 function hasAroundHook(suite: VitestSuite): boolean {
   return TestRunner!.getSuiteHooks(suite)!.aroundEach.length > 0;
 }
 
 class VitestRunner implements Runner {
-  readonly isFrame = inPackages('vitest|@vitest|vite|vite-node|tinypool|tinyspy');
-  readonly callsTests = (frame: string): boolean => TEST_CALLER.test(frame);
+  readonly isFrame = isVitestFrame;
+  readonly callsTests = callsTests;
   /** Without the set-up file, only tests under `useFakeAsync` get a `TestRun`. */
   wrapsEveryTest = false;
   private readonly fakeAsyncSuites = new WeakMap<VitestSuite, FakeAsyncOptions>();
@@ -87,12 +83,8 @@ class VitestRunner implements Runner {
       (test) => this.runTest(test),
     );
     orderPositionsBy(() => (this.running || !this.file ? undefined : this.pathIn(currentCollector()!)));
-    // Another process answers, which the watch for real I/O does not see.
-    onModuleRequest((isOut) =>
-      forCaller((ledger) =>
-        ledger.add({}, { source: 'import()', progress: () => (isOut() ? 'out' : 'over') }),
-      ),
-    );
+    holdClockForRequests();
+    mendWindowListeners();
     this.noteFile();
   }
 
@@ -262,7 +254,7 @@ class VitestRunner implements Runner {
       if (attempt && !declared?.bodyIsWrapped) return await enterStep(attempt.testRun, testFn, [], true);
       return await (attempt && declared!.hasFixtures ? attempt.runWithFixtures(testFn) : testFn());
     } catch (error) {
-      throwForVitest(error);
+      return throwForVitest(error);
     }
   }
 }

@@ -56,6 +56,7 @@ interface Lifecycle {
 
 interface TestRunnerClass {
   readonly prototype: Record<string, AnyFunction>;
+  createChainable(modifiers: string[], fn: () => void): () => void;
   getCurrentSuite(): Collector;
   getCurrentTest(): VitestTest | undefined;
   /** A file that threw while its tests were being declared has none. */
@@ -71,6 +72,7 @@ interface RunnerInstance {
 }
 
 export interface Vi {
+  hoisted(factory: () => void): void;
   isFakeTimers(): boolean;
   useRealTimers(): unknown;
   setSystemTime(time: unknown): unknown;
@@ -78,6 +80,7 @@ export interface Vi {
 }
 
 interface Config {
+  browser?: { trackUnhandledErrors?: boolean };
   sequence?: { seed?: number };
   fakeTimers?: { now?: unknown };
   expect?: { poll?: { timeout?: number; interval?: number } };
@@ -85,6 +88,7 @@ interface Config {
 
 const globals = globalThis as {
   __vitest_index__?: { TestRunner?: TestRunnerClass; vi: Vi; expect: object };
+  __vitest_browser_runner__?: { commands?: object; disposeExceptionTracker?(): void };
   __vitest_worker__?: { config: Config; resolvingModules?: Set<string> };
 };
 
@@ -133,6 +137,29 @@ export function onModuleRequest(listener: (isOut: () => boolean) => void): void 
       return add.call(this, id);
     };
   });
+}
+
+/** In browser mode, passes through `hold` each promise for a module, or for a command such as a click. */
+export function onBrowserRequest(hold: (source: string, answer: Promise<unknown>) => Promise<unknown>): void {
+  const browser = globals.__vitest_browser_runner__;
+  const requests = [
+    [browser, 'wrapDynamicImport', 'import()'],
+    [browser?.commands, 'triggerCommand', 'a command to the browser'],
+  ] as const;
+  for (const [owner, name, source] of requests) {
+    if (!owner) continue;
+    patches.method(owner, name, (request) => {
+      return function (this: unknown, ...args) {
+        return hold(source, request.apply(this, args) as Promise<unknown>);
+      };
+    });
+  }
+}
+
+/** In browser mode, the function by which Vitest takes its listeners for uncaught errors off the window. */
+export function errorTrackerDisposal(): (() => void) | undefined {
+  const isOn = globals.__vitest_worker__?.config.browser?.trackUnhandledErrors !== false;
+  return isOn ? globals.__vitest_browser_runner__?.disposeExceptionTracker : undefined;
 }
 
 /** There is none while a worker loads its snapshot serializers and the like, ahead of its first file. */

@@ -7,10 +7,12 @@ import type { AnyFunction } from '../../test/call';
 import { conventions } from '../../test/conventions';
 import type { TestRun } from '../../test/test-run';
 import { isTimeout, type VitestTest } from './internals';
+import { mapFramesInMessage } from './source-lines';
 
 /** Vitest takes a list of errors, and gives each its own diff and code frame. */
-export function throwForVitest(...errors: unknown[]): never {
+export async function throwForVitest(...errors: unknown[]): Promise<never> {
   const separate = errors.flatMap(separateErrors).map(moveNotesToMessage);
+  if (!nodeHost) await Promise.all(separate.map(mapFramesInMessage));
   throw separate.length === 1 ? separate[0] : separate;
 }
 
@@ -104,6 +106,6 @@ export class Attempt {
     // `expect.soft` records its errors without throwing them.
     recorded?.forEach(hideOwnFrames);
     const errors = await this.testRun.finish(state === 'skip' || pending === true);
-    if (errors.length > 0) throwForVitest(...errors);
+    if (errors.length > 0) await throwForVitest(...errors);
   }
 }

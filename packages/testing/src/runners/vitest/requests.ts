@@ -1,0 +1,31 @@
+// What a test asks of Vitest's other processes is real I/O, which the watch for that does not see.
+import { nodeHost, Zone } from '@tickzone/core';
+import { forCaller } from '../../io/operation';
+import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
+import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { addOtherClock } from '../../test/other-clocks';
+import { onBrowserRequest, onModuleRequest } from './internals';
+
+function holdInBrowser(): void {
+  const running = new Set<FakeAsyncZoneSpec>();
+  const forgetClosed = (): void => running.forEach((spec) => spec.closed && running.delete(spec));
+  addOtherClock({ join: (spec) => (forgetClosed(), running.add(spec)), update() {} });
+  onBrowserRequest((source, answer) => {
+    forgetClosed();
+    const own =
+      currentFakeAsync() ?? (Zone.current.get('AsyncTestZoneSpec') as AsyncTestZoneSpec | undefined);
+    // Vitest's own `await` may have left the test's zone on the way here.
+    const waiting = own ? [own] : [...running];
+    if (waiting.length === 0) return answer;
+    let isOut = true;
+    for (const { io } of waiting) io.add({}, { source, progress: () => (isOut ? 'out' : 'over') });
+    return answer.finally(() => (isOut = false));
+  });
+}
+
+export function holdClockForRequests(): void {
+  if (!nodeHost) return holdInBrowser();
+  onModuleRequest((isOut) =>
+    forCaller((ledger) => ledger.add({}, { source: 'import()', progress: () => (isOut() ? 'out' : 'over') })),
+  );
+}
