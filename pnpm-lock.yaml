@@ -168,6 +168,9 @@ importers:
       jest-jasmine2:
         specifier: ^30.5.2
         version: 30.5.2
+      jest-jasmine2-29:
+        specifier: npm:jest-jasmine2@^29.7.0
+        version: jest-jasmine2@29.7.0
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
@@ -3404,6 +3407,10 @@ packages:
   jest-haste-map@30.5.1:
     resolution: {integrity: sha512-VIFgt67jW480YDxKfEv9IYQKrFpYt7bOCMn3VsnjK7AK9qo7p6acpnA1DHwsVOULE3dTaYew/6JaTD/d0VDHoQ==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jest-jasmine2@29.7.0:
+    resolution: {integrity: sha512-N3nRpBVTM5erHtMi6ODBUEqG/LpVgSJC8qk14duw88d9Eigx2vL+n4LF1d8eV8pegnnzKyNHdTGxa/NsIKj0Zw==}
+    engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
 
   jest-jasmine2@30.5.2:
     resolution: {integrity: sha512-LSOT1cmOqbYfMc5947cBA1C0dmUO76woWORZDPJ2/Wzt0pdbyAnbJ0GqxpupjygGu5sgdhFORkrLgQ7XW5ClIA==}
@@ -8312,6 +8319,28 @@ snapshots:
       jest-util: 30.5.1
       jest-worker: 30.5.1
       picomatch: 4.0.7
+
+  jest-jasmine2@29.7.0:
+    dependencies:
+      '@jest/environment': 29.7.0
+      '@jest/expect': 29.7.0
+      '@jest/source-map': 29.6.3
+      '@jest/test-result': 29.7.0
+      '@jest/types': 29.6.3
+      '@types/node': 20.19.43
+      chalk: 4.1.2
+      co: 4.6.0
+      is-generator-fn: 2.1.0
+      jest-each: 29.7.0
+      jest-matcher-utils: 29.7.0
+      jest-message-util: 29.7.0
+      jest-runtime: 29.7.0
+      jest-snapshot: 29.7.0
+      jest-util: 29.7.0
+      p-limit: 3.1.0
+      pretty-format: 29.7.0
+    transitivePeerDependencies:
+      - supports-color
 
   jest-jasmine2@30.5.2:
     dependencies:
