@@ -153,6 +153,9 @@ importers:
       jasmine:
         specifier: ^7.0.0
         version: 7.0.0
+      jasmine-4:
+        specifier: npm:jasmine@^4.6.0
+        version: jasmine@4.6.0
       jasmine-5:
         specifier: npm:jasmine@^5.13.0
         version: jasmine@5.13.0
@@ -3262,6 +3265,9 @@ packages:
     resolution: {integrity: sha512-mkk3vzUHFjzKjpCXeu+IjXeZD+QOTjUUdubgmHtHTDwvAO2ZTkMTTVrapts5CWz3JvJryh/4KWZpjeZrCepZ3A==}
     hasBin: true
 
+  jasmine-core@4.6.1:
+    resolution: {integrity: sha512-VYz/BjjmC3klLJlLwA4Kw8ytk0zDSmbbDLNs794VnWmkcCB7I9aAL/D48VNQtmITyPvea2C3jdUMfc3kAoy0PQ==}
+
   jasmine-core@5.13.0:
     resolution: {integrity: sha512-vsYjfh7lyqvZX5QgqKc4YH8phs7g96Z8bsdIFNEU3VqXhlHaq+vov/Fgn/sr6MiUczdZkyXRC3TX369Ll4Nzbw==}
 
@@ -3270,6 +3276,10 @@ packages:
 
   jasmine-core@7.0.2:
     resolution: {integrity: sha512-YMVijt84KPQQFm1db1AQAxTXfq0k3wU06OkepLViljURFqiRQ7EYYX2eUAshhUv9fA9t1E2N65GrdqvupA9VPQ==}
+
+  jasmine@4.6.0:
+    resolution: {integrity: sha512-iq7HQ5M8ydNUspjd9vbFW9Lu+6lQ1QLDIqjl0WysEllF5EJZy8XaUyNlhCJVwOx2YFzqTtARWbS56F/f0PzRFw==}
+    hasBin: true
 
   jasmine@5.13.0:
     resolution: {integrity: sha512-oLCXIhEb5e0zzjn9GyuvcuisvLBwUjmgz7a0RNGWKwQtJCDld4m+vwKUpAIJVLB5vbmQFdtKhT86/tIZlJ5gYw==}
@@ -8018,11 +8028,18 @@ snapshots:
       commander: 0.6.1
       mkdirp: 0.3.0
 
+  jasmine-core@4.6.1: {}
+
   jasmine-core@5.13.0: {}
 
   jasmine-core@6.3.0: {}
 
   jasmine-core@7.0.2: {}
+
+  jasmine@4.6.0:
+    dependencies:
+      glob: 7.2.3
+      jasmine-core: 4.6.1
 
   jasmine@5.13.0:
     dependencies:

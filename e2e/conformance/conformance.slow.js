@@ -27,6 +27,7 @@ describe.each([
     ['Mocha 10', 'mocha', { from: 'mocha-10' }],
     ['Mocha 11', 'mocha', { from: 'mocha-11' }],
     ['Mocha 12 in parallel', 'mocha', { args: ['--parallel', '--jobs', '2'] }],
+    ['Jasmine 4.6, which Karma brings', 'jasmine', { from: 'jasmine-4' }],
     ['Jasmine 5', 'jasmine', { from: 'jasmine-5' }],
     ['Jasmine 6', 'jasmine', { from: 'jasmine-6' }],
   ])('%s', (_, runner, options) => expectConformance(runner, { setUp, ...options }));

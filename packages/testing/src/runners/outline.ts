@@ -1,5 +1,6 @@
 // Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
 import { host, nodeHost } from '@tickzone/core';
+import { isNode, isOwn } from '../reports/frames';
 import { currentPosition, orderPositionsBy, scopeByFile, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import { usedWhileRunning } from '../test/runner';
@@ -22,8 +23,10 @@ export interface Place {
 /** The module that is being evaluated. Below its frames come those of Node's loader, or in a browser none. */
 function evaluatingModule(): string | undefined {
   const files = host.callerFiles(evaluatingModule, STACK_DEPTH).filter(Boolean);
-  const loader = files.findIndex((file) => file.startsWith('node:'));
-  const module = files.at(loader < 0 ? -1 : loader - 1);
+  const loader = files.findIndex((file) => file.startsWith('node:internal/modules/'));
+  const module = files
+    .slice(0, loader < 0 ? undefined : loader)
+    .findLast((file) => !isNode(file) && !isOwn(file));
   if (!nodeHost || !module?.startsWith('file:')) return module;
   return nodeHost.process.getBuiltinModule('url').fileURLToPath(module);
 }

@@ -33,14 +33,20 @@ export function inJasmine(): boolean {
 
 const waiting: ((jasmine: Jasmine) => void)[] = [];
 
-/** Every boot script, and jest-jasmine2, sets `expect` after `jasmine` and after the functions that declare tests. */
-function awaitExpect(): void {
-  patches.property(globalThis, 'expect', {
+/** A boot script sets `expect` and `jasmine`, in either order, and the later of them after the functions that declare tests. */
+function awaitGlobal(name: 'expect' | 'jasmine'): void {
+  if (globals[name] !== undefined) return;
+  patches.property(globalThis, name, {
     get: () => undefined,
     set(value: unknown) {
-      Object.defineProperty(globalThis, 'expect', { value, writable: true, enumerable: true, configurable: true });
+      Object.defineProperty(globalThis, name, {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
       const jasmine = loadedJasmine();
-      for (const listener of waiting.splice(0)) if (jasmine) listener(jasmine);
+      if (jasmine) for (const listener of waiting.splice(0)) listener(jasmine);
     },
   });
 }
@@ -50,5 +56,8 @@ export function whenJasmineLoads(listener: (jasmine: Jasmine) => void): void {
   const jasmine = loadedJasmine();
   if (jasmine) return listener(jasmine);
   if (globals.expect !== undefined || !(inJasmine() || host.jest.isSandbox)) return;
-  if (waiting.push(listener) === 1) awaitExpect();
+  if (waiting.push(listener) > 1) return;
+  awaitGlobal('expect');
+  // Under jest-circus none comes, and suites ask whether the name is there.
+  if (!host.jest.isSandbox) awaitGlobal('jasmine');
 }
