@@ -1,5 +1,5 @@
 // Jest's legacy fake timers keep their queue out of reach, so `fakeAsync` refuses them.
-import { host, Zone, type HostFunction } from '@tickzone/core';
+import { host, type HostFunction } from '@tickzone/core';
 import { misuse } from '../reports/misuse';
 import { addOtherClock } from '../test/other-clocks';
 import { ownerOf, zoneAware } from '../time/host-functions';
@@ -12,15 +12,7 @@ function isLegacyFake(setTimeout: unknown): boolean {
 /** Then they are beneath our patches, and turning them off takes the patches away. */
 const wereOnAtLoad = isLegacyFake(zoneAware.setTimeout);
 
-/** Turning them off puts back the functions that Jest saw before our patches. */
-function restorePatches(): void {
-  for (const [name, patched] of Object.entries(zoneAware)) {
-    const owner = ownerOf(name);
-    if (patched && owner[name] === owner[Zone.__symbol__(name)]) owner[name] = patched;
-  }
-}
-
-/** What the floor that knows zone.js may change: there a body runs beside them, and they keep the timers that it sets. */
+/** What the floor that knows zone.js may change: there a body takes the timeouts and intervals back from them, for good. */
 export const legacyTimers = { areRefused: (): boolean => true };
 
 function refuseLegacyTimers(): void {
@@ -31,9 +23,15 @@ function refuseLegacyTimers(): void {
         'Remove the option legacyFakeTimers, or leave those timers off in this test.',
     );
   }
-  if (setTimeout !== zoneAware.setTimeout) restorePatches();
+}
+
+function join(): void {
+  refuseLegacyTimers();
+  if (!isLegacyFake(globalThis.setTimeout)) return;
+  for (const name of ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'])
+    ownerOf(name)[name] = zoneAware[name];
 }
 
 export function plugInJestLegacyTimers(): void {
-  if (host.jest.isSandbox) addOtherClock({ join: refuseLegacyTimers, update: refuseLegacyTimers });
+  if (host.jest.isSandbox) addOtherClock({ join, update: refuseLegacyTimers });
 }

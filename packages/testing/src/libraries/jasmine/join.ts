@@ -1,6 +1,7 @@
 // Keeps `jasmine.clock()` on one time line with each virtual clock. Checked against Jasmine 5 to 7.
 import { inRootZone, patches } from '@tickzone/core';
 import { byTime, type GoalMaker } from '../../clock/goals';
+import { whenJasmineLoads } from '../../runners/jasmine/arrival';
 import { checkArgument, DURATION } from '../../settings/options';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { NativeDate, ZoneDate } from '../../time/date';
@@ -9,7 +10,11 @@ import { route, type Functions } from '../foreign/route';
 import { JasmineClock, type JasmineControls } from './jasmine-clock';
 
 /** What the floor that knows zone.js may change. */
-export const jasmineClock = { isShared: (): boolean => true };
+export const jasmineClock = {
+  isShared: (): boolean => true,
+  /** Hears of `install` and `uninstall` in place of Jasmine's clock. */
+  divertInstall: undefined as ((isOn: boolean) => void) | undefined,
+};
 
 const FAKED = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'];
 const globals = globalThis as unknown as Functions;
@@ -55,12 +60,15 @@ function routedControls(own: JasmineControls): JasmineControls {
 
   const members: JasmineControls = {
     install() {
+      jasmineClock.divertInstall?.(true);
+      if (jasmineClock.divertInstall) return this;
       const fakes = takeFakes(own);
       if (jasmineClock.isShared()) routeTimers(Object.assign(turnOn(), { isInstalled: true }), fakes);
       Object.assign(globalThis, fakes);
       return this;
     },
     uninstall() {
+      if (jasmineClock.divertInstall) return jasmineClock.divertInstall(false);
       clock?.turnOff();
       clock = undefined;
       own.uninstall();
@@ -112,5 +120,5 @@ function replaceClock(): void {
 }
 
 export function plugInJasmineClock(): void {
-  replaceClock();
+  whenJasmineLoads(replaceClock);
 }
