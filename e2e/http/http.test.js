@@ -6,7 +6,8 @@ const fixtures = path.join(__dirname, 'fixtures');
 describe.each([
   ['msw', 'mocks', 8],
   ['nock', 'mocks', 8],
-  ['undici', 'undici', 3],
+  ['undici', 'undici', 5],
+  ['undici-7', 'undici', 5],
 ])('%s', (name, fixture, count) => {
   const declare = `require(${JSON.stringify(path.join(fixtures, fixture))})('${name}', runner);`;
 

@@ -1,6 +1,8 @@
 import { plugInHappyDom } from './dom/happy-dom';
 import { plugInJsdom } from './dom/jsdom';
+import { plugInJsdomErrors } from './dom/jsdom-errors';
 import { plugInJsdomXhr } from './dom/jsdom-xhr';
+import { plugInOtherWindow } from './dom/other-window';
 import { plugInPrivateClocks } from './foreign/private-clock';
 import { plugInJasmineClock } from './jasmine/join';
 import { plugInJestLegacyTimers } from './jest-legacy-timers';
@@ -15,7 +17,9 @@ export function plugInLibraries(): void {
   plugInSpies();
   plugInJsdom();
   plugInJsdomXhr();
+  plugInJsdomErrors();
   plugInHappyDom();
+  plugInOtherWindow();
   plugInReact();
   plugInUndici();
   plugInJestLegacyTimers();
