@@ -1,6 +1,6 @@
 // What `async_hooks` tells of the host's work: requests to the thread pool, and short timers of its own.
 import type { AsyncHook } from 'node:async_hooks';
-import { nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
+import { engine, nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
 import { Http2Exchange } from './exchanges';
 import { isAbandoned, isTimerOver, oneShotDelayOf } from './node-internals';
 import type { Ledger, Progress } from './operation';
@@ -55,6 +55,7 @@ export class ResourceWatch {
       init: (id, type, _, resource) => this.init(id, type, resource),
       before: (id) => void (this.unanswered.size > 0 && this.unanswered.delete(id)),
     });
+    engine.hideAsyncIds();
     this.hook.enable();
   }
 
