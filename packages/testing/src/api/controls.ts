@@ -17,7 +17,7 @@ export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
       'Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.' +
       (nodeHost
         ? ''
-        : ' In a browser, code after a native await has left the zone: use then, or compile await away.'),
+        : ' In a browser, code after a native await has left the zone: compile await away with the plug-in from tickzone/vite.'),
   );
 }
 

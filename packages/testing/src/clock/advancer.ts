@@ -60,7 +60,7 @@ export class Advancer {
       if (makeGoal !== undefined && errors.count < this.owner.behaviour.errors.timersStopAt)
         this.reach(makeGoal(clock), caller);
       if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask())
-        this.missedJobs = new MissedJobWatch(caller, errors);
+        this.missedJobs = new MissedJobWatch(caller, errors, this.blocks);
     } catch (error) {
       errors.add(error);
     }

@@ -1,4 +1,4 @@
-import { engine, type Microtask } from '@tickzone/core';
+import { engine, type Microtask, type Zone } from '@tickzone/core';
 import { missedAwaitReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { ErrorLog } from './error-log';
@@ -9,12 +9,15 @@ import type { ErrorLog } from './error-log';
  */
 export class MissedJobWatch {
   private readonly origin = new Origin();
+  private reported = false;
   private newcomers: Set<Microtask> | undefined = new Set();
 
   constructor(
     private readonly caller: string,
     private readonly errors: ErrorLog,
+    owns: (zone: Zone) => boolean,
   ) {
+    engine.watchHiddenJobs((zone) => owns(zone) && this.report());
     engine.queueJob(() => (this.newcomers = undefined));
   }
 
@@ -23,8 +26,12 @@ export class MissedJobWatch {
   }
 
   noteRun(task: Microtask): void {
-    if (!this.newcomers?.has(task)) return;
-    this.newcomers = undefined;
+    if (this.newcomers?.has(task)) this.report();
+  }
+
+  private report(): void {
+    if (this.reported) return;
+    this.reported = true;
     this.errors.add(missedAwaitReport({ source: this.caller, origin: this.origin }));
   }
 }

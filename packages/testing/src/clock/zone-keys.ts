@@ -1,5 +1,5 @@
 // The zone properties by which code finds its clock.
-import { Zone } from '@tickzone/core';
+import { host, Zone } from '@tickzone/core';
 import type { Settings } from '../settings/policy';
 import type { ErrorLog } from './error-log';
 import type { Behaviour } from './rules';
@@ -39,3 +39,14 @@ export function isBackground(zone: Zone): boolean {
 export function inBackground<T>(work: () => T): T {
   return Zone.current.fork({ name: 'background', properties: { [BACKGROUND_KEY]: true } }).run(work);
 }
+
+// A timer from an earlier test that is refreshed on a clock goes on that clock.
+host.refreshTimersIn((home) => {
+  const { current } = Zone;
+  if (!currentClockOwner() || (home.get(FAKE_ASYNC_KEY) as ClockOwner | undefined)?.closed === false)
+    return home;
+  // One from this test's `realTime` stays off it.
+  const holder = current.getZoneWith(FAKE_ASYNC_KEY);
+  for (let zone = home.parent; zone; zone = zone.parent) if (zone === holder) return home;
+  return current;
+});

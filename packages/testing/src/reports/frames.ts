@@ -1,5 +1,6 @@
 // Reading stack traces: which frames help a reader.
 import { host, Zone } from '@tickzone/core';
+import { isInBundledRuntime } from './bundle';
 
 const LIBRARY = /[\\/]node_modules[\\/]/;
 const NODE = /(?:^|[\s(])node:/;
@@ -45,9 +46,11 @@ const isInOwnPackage = inPackages(String.raw`tickzone[\\/]dist`);
 let ownFiles: string[] | undefined;
 
 function findOwnFiles(): string[] {
-  // In a user's bundle our frames cannot be told from theirs.
+  // In a user's bundle only their positions tell our frames from theirs.
   const [, folder, extension] =
-    /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)$/.exec(host.callerFiles(host.callerFiles, 1)[0] ?? '') ?? [];
+    /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)(?:\?.*)?$/.exec(
+      host.callerFiles(host.callerFiles, 1)[0] ?? '',
+    ) ?? [];
   return folder ? ['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension) : [];
 }
 
@@ -56,11 +59,8 @@ export function knowsOwnFrames(): boolean {
 }
 
 export function isOwn(frame: string): boolean {
-  return (
-    frame.includes(host.scriptName) ||
-    isInOwnPackage(frame) ||
-    (ownFiles ??= findOwnFiles()).some((file) => frame.includes(file))
-  );
+  if (frame.includes(host.scriptName) || isInOwnPackage(frame)) return true;
+  return knowsOwnFrames() ? ownFiles!.some((file) => frame.includes(file)) : isInBundledRuntime(frame);
 }
 
 export function isLibrary(frame: string): boolean {

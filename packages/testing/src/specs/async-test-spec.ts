@@ -10,6 +10,7 @@ import {
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
 import { outlivesTest } from '../clock/left-running';
 import { currentSetter } from '../clock/ownership';
+import { isHeardByTest } from '../clock/process-listeners';
 import { Poller } from '../clock/real-waits';
 import { isBackground } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
@@ -105,6 +106,7 @@ export class AsyncTestZoneSpec implements ZoneSpec {
   onHandleError(delegate: ZoneDelegate, _current: Zone, target: Zone, error: Untyped): boolean {
     if (this.ended) return delegate.handleError(target, error);
     this.poller.soon();
+    if (isHeardByTest(error, target)) return delegate.handleError(target, error);
     if (this.errors.addIfRejection(error)) return false;
     // A listener's caller may catch the error.
     const mayBeCaught = Zone.currentTask?.type === 'eventTask' && !Zone.currentTask.hostDropsErrors;

@@ -1,6 +1,7 @@
 import {
   hostTime,
   TimerTask,
+  uncaught,
   Zone,
   type Microtask,
   type Task,
@@ -11,6 +12,7 @@ import {
 import { Advancer } from '../clock/advancer';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
 import { isTurn, SetterWatch, type Setter } from '../clock/ownership';
+import { isHeardByTest } from '../clock/process-listeners';
 import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
@@ -148,7 +150,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 
   onHandleError(delegate: ZoneDelegate, _current: Zone, target: Zone, error: Untyped): boolean {
-    if (this.closed) return delegate.handleError(target, error);
+    if (this.closed || (uncaught.currentRejection(error) && isHeardByTest(error, target)))
+      return delegate.handleError(target, error);
     const time = `${formatMs(this.clock.elapsed)} ms of virtual time`;
     if (this.errors.addIfRejection(error, `This is an unhandled promise rejection, from ${time}.`))
       return false;

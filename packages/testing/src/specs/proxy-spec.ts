@@ -18,6 +18,8 @@ export class ProxyZoneSpec implements ZoneSpec {
   readonly properties: Record<string, Untyped> = { ProxyZoneSpec: this };
   /** What `onHasTask` last heard. */
   lastTaskState: HasTaskState | null = null;
+  /** @internal Hears of each new delegate, before that is in charge. */
+  beforeDelegating: ((spec: ZoneSpec | null) => void) | undefined = undefined;
   private delegateSpec: ZoneSpec | null = null;
   /** A new delegate has missed the news that tasks are pending. */
   private delegateIsBehind = false;
@@ -49,6 +51,7 @@ export class ProxyZoneSpec implements ZoneSpec {
   }
 
   setDelegate(spec: ZoneSpec | null): void {
+    this.beforeDelegating?.(spec);
     for (const key in this.delegateSpec?.properties) delete this.properties[key];
     this.delegateSpec = spec;
     for (const key in spec?.properties) this.properties[key] = spec.properties[key];

@@ -1,6 +1,7 @@
 import { misuse } from '../reports/misuse';
 import { sourceText } from '../reports/source-text';
 import { relayDone, type Done } from './done';
+import { catchingEscapes } from './escapes';
 import { activeRunner, type Invocation, type Runner } from './runner';
 import type { TestRun } from './test-run';
 import { waitsUntil, type Waits } from './waits';
@@ -66,10 +67,10 @@ export function dispatchCall(
   };
   const takesDone =
     args.length === fn.length && typeof args.at(-1) === 'function' && runner?.passesDone?.(invocation);
-  if (!takesDone) return run(call);
+  if (!takesDone) return catchingEscapes(() => run(call), test?.escapes);
   return relayDone(args.at(-1) as Done, (untilDone) => {
     const body = (): Promise<void> => untilDone((done) => fn.apply(self, args.with(-1, done)));
-    return run({ ...call, isAsync: true, body }) as Promise<void>;
+    return catchingEscapes(() => run({ ...call, isAsync: true, body }), test?.escapes) as Promise<void>;
   });
 }
 

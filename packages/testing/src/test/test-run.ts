@@ -1,6 +1,7 @@
 import { hostTime, patches, uncaught, Zone } from '@tickzone/core';
 import { claimIfUncaught, ErrorLog } from '../clock/error-log';
 import { countRunningTests } from '../clock/left-running';
+import { isHeardBesideRunner } from '../clock/process-listeners';
 import { inMacrotask, rootPromise } from '../clock/real-waits';
 import { throwIfAny } from '../reports/errors';
 import type { Work } from '../reports/work-list';
@@ -12,6 +13,7 @@ import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from './body';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { conventions } from './conventions';
+import { TestWatch } from './escapes';
 import { runDueUpkeep } from './last-turns';
 import { judgeLeaks, leakPolicy, type LeakPolicy } from './leaks';
 import { currentObserver } from './observer';
@@ -53,6 +55,8 @@ export class TestRun implements Waits {
   readonly file: string | undefined;
   /** Whether the latest step is the test's own function. */
   isInBody = false;
+  /** In a browser, what sees code that a native `await` took out of the test's zone. */
+  readonly escapes: TestWatch | undefined;
   private readonly zone: TestZone;
   private readonly errors = new ErrorLog();
   private readonly waits = new Map<Wait, () => void>();
@@ -73,6 +77,8 @@ export class TestRun implements Waits {
     this.zone = conventions.zoneFor(this);
     this.file = options.file;
     beginTestAt(options.position);
+    if (this.kind !== 'suite')
+      this.escapes = TestWatch.start(this.zone.zone, (error) => this.errors.add(error));
     countRunningTests(1);
     currentObserver()?.begin(this);
   }
@@ -172,6 +178,7 @@ export class TestRun implements Waits {
     const { onLateError } = this.options;
     const { takeRealError } = behaviourOf(this.settings).errors;
     if (takeRealError) return takeRealError(error);
+    if (isHeardBesideRunner(error, this.runner.isFrame)) return false;
     const observer = currentObserver();
     observer?.erred(this, error);
     if (observer || (this.ended && !onLateError)) return false;
@@ -232,6 +239,7 @@ export class TestRun implements Waits {
       const report = judgeLeaks(policy, [], realLeaks);
       if (report) errors.push(report);
     }
+    this.escapes?.end(errors);
     this.cleanUp(policy);
     return errors;
   }

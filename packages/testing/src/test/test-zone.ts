@@ -1,5 +1,6 @@
 import {
   callerZone,
+  engine,
   TimerTask,
   Zone,
   type Task,
@@ -23,7 +24,12 @@ export class TestZone implements ZoneSpec {
   /** The proxy's zone, in which the test's steps run. */
   readonly zone = Zone.root.fork(this).fork(this.proxy);
 
-  constructor(public test: TestRun) {}
+  constructor(public test: TestRun) {
+    // Until the proxy has a delegate, no hook needs to hear of promise jobs, and a plain test pays little for them.
+    engine.setDormant(this.zone.parent!, true);
+    engine.setDormant(this.zone, true);
+    this.proxy.beforeDelegating = (spec) => engine.setDormant(this.zone, spec === null);
+  }
 
   /** Leaves the zone to real time. */
   close(cutShort: boolean, leftRunning = false): void {
