@@ -23,11 +23,18 @@ export class RealTimers {
     this.origins.delete(task);
   }
 
-  /** Whether one is due at once. It might fire before the verdict or not, so the verdict waits for it. */
-  hasImminent(settings: Settings): boolean {
+  /**
+   * The turns that the verdict waits for, lest it depend on luck: what is due at once, and a dependency's frames,
+   * since an animation asks for one more after it has ended.
+   */
+  imminent(settings: Settings): TimerTask[] {
     const isImminent = (task: TimerTask): boolean =>
-      isTurn(task) && (task.source === 'setImmediate' || task.source === 'setTimeout');
-    return [...this.origins.keys()].some((task) => isImminent(task) && this.isLeak(task, settings));
+      task.source === 'setImmediate' ||
+      task.source === 'setTimeout' ||
+      setterAt(this.origins.get(task)!, task) === 'dependency';
+    return [...this.origins.keys()].filter(
+      (task) => isTurn(task) && this.isLeak(task, settings) && isImminent(task),
+    );
   }
 
   describeLeaks(settings: Settings): Work[] {

@@ -40,6 +40,7 @@ export interface TestOptions {
 }
 
 const IMMINENT_ROUNDS = 3;
+const MAX_PAUSES = 100;
 
 /**
  * The life of one test with its `beforeEach` and `afterEach` hooks, in the order of its methods: a runner makes it,
@@ -200,13 +201,7 @@ export class TestRun implements Waits {
   async finish(skipped = false): Promise<unknown[]> {
     this.abandonWaits();
     currentObserver()?.finishing?.(this);
-    for (
-      let round = 0;
-      round < IMMINENT_ROUNDS && this.checksRealTimers && this.realTimers.hasImminent(this.settings);
-      round++
-    ) {
-      await rootPromise<void>((resolve) => hostTime.after(1, resolve));
-    }
+    if (this.checksRealTimers) await this.awaitImminentTurns();
     // By then the host has reported the last step's rejections.
     await inMacrotask(() => {}, conventions.nextStep);
     return inMacrotask(
@@ -242,6 +237,17 @@ export class TestRun implements Waits {
     this.escapes?.end(errors);
     this.cleanUp(policy);
     return errors;
+  }
+
+  private async awaitImminentTurns(): Promise<void> {
+    for (let round = 0; round < IMMINENT_ROUNDS; round++) {
+      const turns = this.realTimers.imminent(this.settings);
+      if (turns.length === 0) return;
+      // A hidden page has no frames.
+      for (let pause = 0; pause < MAX_PAUSES && turns.some((turn) => turn.keepsAlive); pause++) {
+        await rootPromise<void>((resolve) => hostTime.after(1, resolve));
+      }
+    }
   }
 
   leakedRealTimers(): Work[] {
