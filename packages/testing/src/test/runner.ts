@@ -29,6 +29,8 @@ export interface Runner {
   timeLimit?(invocation: Invocation): number | undefined;
   /** Whether its tests have begun to run. Asked only where there is no set-up file, and it has to call `endFile`. */
   isRunning?(): boolean;
+  /** Whether the running test has asked it for the errors that nobody catches. */
+  listensForErrors?(): boolean;
   /** Puts the tests of the block that is being declared on their clocks. */
   useFakeAsync?(options: FakeAsyncOptions): void;
   /** Throws if tests are running that its set-up file should have wrapped. */

@@ -179,7 +179,7 @@ export class TestRun implements Waits {
     const { onLateError } = this.options;
     const { takeRealError } = behaviourOf(this.settings).errors;
     if (takeRealError) return takeRealError(error);
-    if (isHeardBesideRunner(error, this.runner.isFrame)) return false;
+    if (this.runner.listensForErrors?.() || isHeardBesideRunner(error, this.runner.isFrame)) return false;
     const observer = currentObserver();
     observer?.erred(this, error);
     if (observer || (this.ended && !onLateError)) return false;
