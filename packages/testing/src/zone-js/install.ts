@@ -14,6 +14,7 @@ import { TestRun } from '../test/test-run';
 import { detachPromiseStatics, wrapObjectToString } from './built-ins';
 import { ignoresRealErrors, ZONE_JS_CONVENTIONS, ZONE_JS_POLICY } from './conventions';
 import { zoneFlag } from './flags';
+import { holdAgainstZoneJs } from './late-imports';
 import { LENIENT_ERRORS } from './lenient';
 import { setUpRunnerAtHand } from './runner-at-hand';
 import { logUncaught, takeMicrotaskError, wrapAsZoneJsDoes } from './uncaught';
@@ -68,11 +69,8 @@ export function standInForZoneJs(): void {
     uncaught.presentRejectionsAs(wrapAsZoneJsDoes);
   Zone.__load_patch('toString', wrapObjectToString);
   detachPromiseStatics();
+  holdAgainstZoneJs({ ProxyZoneSpec, AsyncTestZoneSpec, SyncTestZoneSpec, FakeAsyncTestZoneSpec });
   Object.assign(Zone, {
-    ProxyZoneSpec,
-    AsyncTestZoneSpec,
-    SyncTestZoneSpec,
-    FakeAsyncTestZoneSpec,
     [Zone.__symbol__('asyncTest')]: waitForAsync,
     [Zone.__symbol__('fakeAsyncTest')]: {
       fakeAsync,

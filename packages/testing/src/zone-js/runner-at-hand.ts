@@ -1,10 +1,21 @@
 // zone.js/testing finds the runner by itself. Each part has a `__Zone_disable_<runner>` flag.
-import { host, Zone } from '@tickzone/core';
+import { host, patches, Zone } from '@tickzone/core';
+import { jasmineClock } from '../libraries/jasmine/join';
+import { setUpJasmine } from '../runners/jasmine/adapter';
+import { inJasmine } from '../runners/jasmine/arrival';
 import { setUpJest } from '../runners/jest/adapter';
+import { inMocha, setUpMocha } from '../runners/mocha/adapter';
 import { setUpVitest } from '../runners/vitest/adapter';
 import { inVitest, TestRunner } from '../runners/vitest/internals';
+import { keepZonesInTestBed } from './angular/test-bed';
+import { zoneFlag } from './flags';
+import { impliedClock } from './implied-clock';
 import { patchJestObject } from './jest-object';
 import { SILENCE_KEY } from './uncaught';
+
+function join(runner: string, setUp: () => void): void {
+  if (!Reflect.get(globalThis, `__Zone_disable_${runner}`)) setUp();
+}
 
 function joinJest(): void {
   // Suites that fail on console output count on zone.js's silence in Jest.
@@ -12,8 +23,38 @@ function joinJest(): void {
   setUpJest();
 }
 
+function joinJasmine(): void {
+  const sharesClock = zoneFlag('fakeAsyncDisablePatchingClock') !== true;
+  jasmineClock.isShared = () => sharesClock;
+  if (sharesClock && zoneFlag('fakeAsyncAutoFakeAsyncWhenClockPatched') === true)
+    jasmineClock.divertInstall = (isOn) => (impliedClock.isOn = isOn);
+  setUpJasmine();
+}
+
+function joinMochaIfLoaded(): void {
+  if (inMocha()) join('mocha', setUpMocha);
+}
+
+/** Karma's page loads the polyfills first, then the framework and the specs, and then says that it has loaded. */
+function onKarmaLoaded(listener: () => void): void {
+  const { __karma__: karma } = globalThis as { __karma__?: object };
+  if (!karma) return;
+  patches.method(karma, 'loaded', (loaded) => {
+    return function (this: unknown, ...args) {
+      listener();
+      return loaded.apply(this, args);
+    };
+  });
+}
+
 export function setUpRunnerAtHand(): void {
-  if (host.jest.isSandbox) Zone.__load_patch('jest', joinJest);
+  if (host.jest.isSandbox) return join('jest', joinJest);
   // Before Vitest 4.1 tests are out of reach, and each `fakeAsync` stands alone.
-  else if (inVitest && TestRunner) Zone.__load_patch('vitest', setUpVitest);
+  if (inVitest) return TestRunner && join('vitest', setUpVitest);
+  joinMochaIfLoaded();
+  if (inJasmine()) join('jasmine', joinJasmine);
+  onKarmaLoaded(() => {
+    joinMochaIfLoaded();
+    keepZonesInTestBed();
+  });
 }
