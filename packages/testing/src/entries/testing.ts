@@ -29,6 +29,7 @@ export { SyncTestZoneSpec } from '@tickzone/core';
 export type {
   Configuration,
   ExploreOptions,
+  ExploreSummary,
   FakeAsyncOptions,
   PendingTask,
   TickOptions,

@@ -1,74 +1,49 @@
-// Which schedules to try. Races hide at the ends of ranges and where two deadlines meet, and uniform
-// draws seldom land there.
+// Lengths for the runs that are left once no order is. Code that reads the clock tends to break at the
+// ends of ranges and where two deadlines meet, and uniform draws seldom land there.
 //
 // fast-check is not used. Its `gen()` can draw on demand, but a draw here aims at the deadlines that are on
 // the clock at that moment, and replay strings must outlive releases, which its seed and path do not
 // promise. It would also be a run-time dependency, and one whose next major version needs Node 22.
 import type { VirtualClock } from '../clock/virtual-clock';
-import type { TimelineEvent } from '../reports/timeline-chart';
-import { hash } from './hash';
+import { drawnLengths } from './lengths';
+import { below, pick, type Random } from './random';
 import type { Chooser, Question } from './schedule';
+import { timeOf, type Trace } from './trace';
 
-/** Bounds the cost of a draw in a test with many timers. */
+/** These bound the cost of a run with many timers. */
 const MAX_TARGETS = 64;
+const MAX_TIES = 64;
 
-/** Numbers in [0, 1): a counter, scrambled by MurmurHash3's finalizer. */
-function randomNumbers(seed: number): () => number {
-  let counter = seed;
-  return () => {
-    let bits = (counter = (counter + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  };
-}
-
-/** The deadlines of the run before, which stand for the timers that this run has yet to set. */
-function deadlinesIn(events: readonly TimelineEvent[]): number[] {
-  const scheduled = events.filter(({ event }) => event === 'scheduled');
-  return [...new Set(scheduled.map(({ at, delay }) => at + delay))].slice(0, MAX_TARGETS);
+export function eitherEnd(random: Random): Chooser {
+  return ({ span }) => (random() < 0.5 ? 0 : Math.ceil(span));
 }
 
 function pendingDeadlines(clock: VirtualClock): number[] {
   const next = clock.next();
-  return next && clock.size > MAX_TARGETS ? [next.due] : clock.pending().map(({ due }) => due);
+  return next && clock.size > MAX_TARGETS ? [next.due] : clock.queued().map(({ due }) => due);
 }
 
-/** The chooser for a run, counted from 0. It depends only on its arguments. */
-export function drawChooser(seed: number, run: number, previous: readonly TimelineEvent[]): Chooser {
-  const random = randomNumbers(hash(`${seed} ${run}`));
-  const pick = <T>(items: readonly T[]): T | undefined => items[Math.floor(random() * items.length)];
+/** `previous` is the run before, whose deadlines stand for the timers that this run has yet to set. */
+export function anyLengths(random: Random, turn: number, previous: Trace): Chooser {
+  const drawn = drawnLengths(random);
+  const uniform: Chooser = ({ span }) => below(random, Math.ceil(span) + 1);
+  const expected = previous.waits.slice(0, MAX_TARGETS).map(({ at }) => timeOf(at, previous.values));
   const reachable = ({ earliest, span }: Question, deadlines: number[]): number[] =>
     deadlines.map((deadline) => deadline - earliest).filter((extra) => extra >= 0 && extra <= span);
-  let remembered: number[] | undefined;
 
-  const shortest: Chooser = () => 0;
-  const longest: Chooser = ({ span }) => Math.ceil(span);
-  const uniform: Chooser = ({ span }) => Math.floor(random() * (Math.ceil(span) + 1));
-  // Every order of magnitude is as likely as the next.
-  const short: Chooser = ({ span }) => Math.floor((span + 2) ** random()) - 1;
   const tie: Chooser = (question, index, clock) => {
+    if (random() * previous.variables.length > MAX_TIES) return drawn(question);
     const pending = reachable(question, pendingDeadlines(clock));
-    const expected = reachable(question, (remembered ??= deadlinesIn(previous)));
     // The first run of ties takes every chance of a certain one.
-    const targets = pending.length > 0 && (run === 2 || random() < 0.5) ? pending : [...pending, ...expected];
-    return pick(targets) ?? uniform(question, index, clock);
+    const isCertain = pending.length > 0 && (turn === 0 || random() < 0.5);
+    const targets = isCertain
+      ? pending
+      : [...pending, ...reachable(question, expected).filter((extra) => extra > 0)];
+    return pick(random, targets) ?? uniform(question, index, clock);
   };
-  const nearTie: Chooser = (...args) => tie(...args) + pick([-1, 0, 1])!;
-  const anyOf = (...choosers: Chooser[]): Chooser => {
-    return (...args) => pick(choosers)!(...args);
-  };
-  const firstIsSlow: Chooser = (question, index, clock) =>
-    index === 0 ? longest(question, index, clock) : 0;
+  const nearTie: Chooser = (...args) => tie(...args) + pick(random, [-1, 0, 1])!;
+  const mixed: Chooser = (...args) => pick(random, [drawn, drawn, tie, nearTie])!(...args);
 
-  const opening = [shortest, longest, tie, firstIsSlow];
-  const rotation = [
-    uniform,
-    anyOf(shortest, longest),
-    anyOf(shortest, longest, uniform, short, nearTie),
-    nearTie,
-    uniform,
-    anyOf(shortest, shortest, short, uniform),
-  ];
-  return opening[run] ?? rotation[(run - opening.length) % rotation.length]!;
+  const rotation = [tie, uniform, mixed, nearTie, uniform, drawn];
+  return rotation[turn % rotation.length]!;
 }

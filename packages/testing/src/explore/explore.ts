@@ -21,15 +21,18 @@ import { activeRunner } from '../test/runner';
 import { testFunction } from '../test/test-function';
 import type { Wait } from '../test/waits';
 import { DELAY } from './latency';
+import { patchRandom } from './math-random';
 import { parseReplay } from './replay';
-import { Rerun, Search, type Exploration } from './search';
+import { DEFAULT_RUNS, Rerun, Search, type Exploration, type ExploreSummary } from './search';
 import { TrialRunner } from './trial';
 
 /** Options of `explore`. Those of `fakeAsync` apply to each run. */
 export interface ExploreOptions extends FakeAsyncOptions {
-  /** How many schedules to try. Default: 100. */
-  runs?: number;
-  /** Decides which. Default: the runner's seed, as in `jest --seed`, or else a random one. */
+  /** How many times to run the body, or `'all'` for once in every order that its waits can end in. Default: 100. */
+  runs?: number | 'all';
+  /** With `runs: 'all'`, the test fails if this many runs are not enough. Default: 10,000. */
+  maxRuns?: number;
+  /** Decides which runs are made. Default: the runner's seed, as in `jest --seed`, or else a random one. */
   seed?: number;
   /** The most milliseconds that a timer may fire late. Default: 0. */
   jitter?: number;
@@ -38,12 +41,15 @@ export interface ExploreOptions extends FakeAsyncOptions {
 }
 
 const RULES: Record<keyof ExploreOptions, Rule> = {
-  runs: COUNT,
+  runs: { accepts: (value) => value === 'all' || COUNT.accepts(value), expected: COUNT.expected },
+  maxRuns: COUNT,
   seed: { accepts: Number.isSafeInteger, expected: 'a whole number' },
   jitter: DELAY,
   replay: { accepts: (value) => typeof value === 'string', expected: 'a string that explore() printed' },
   ...FAKE_ASYNC_RULES,
 };
+
+const DEFAULT_MAX_RUNS = 10_000;
 
 const running = new Set<TrialRunner>();
 // With no set-up file, nothing else ends a search that the runner has given up on.
@@ -58,7 +64,7 @@ function settingsFor(call: Call, position: Position, options: FakeAsyncOptions):
 }
 
 function defaultSeed(): number {
-  return activeRunner()?.seed?.() ?? Math.floor(Math.random() * 2 ** 31);
+  return activeRunner()?.seed?.() ?? Math.floor(inRootZone(Math.random) * 2 ** 31);
 }
 
 function start(
@@ -66,7 +72,7 @@ function start(
   settings: Settings,
   jitter: number,
   plan: (runner: TrialRunner) => Exploration,
-): Promise<void> {
+): Promise<ExploreSummary> {
   const { waits } = call;
   // `useFakeAsync` cannot see this function behind the runner's `.each`, and puts it on the test's clock.
   const outer = currentFakeAsync();
@@ -75,6 +81,8 @@ function start(
       'explore() and fakeAsync() calls can not be nested. Give explore(fn) to the runner as the test.',
     );
   }
+  // A mock that was there before we loaded may have put the engine's own back since.
+  patchRandom();
   const wholeTest = !outer && conventions.takesWholeTest(call);
   const makeRunner = (): TrialRunner => new TrialRunner(call, settings, wholeTest, jitter);
   const runner = outer ? realTime(makeRunner) : makeRunner();
@@ -99,15 +107,19 @@ function start(
  * its own leak check. Schedules differ in how long each `latency()` takes and, with `jitter`, in how late
  * timers fire.
  *
- * It rejects with the error of the simplest failing schedule, and says how to replay that.
+ * Each run has a new order, while there is one, and its own seed for `Math.random()`.
+ *
+ * It rejects with the error of the simplest failing schedule, and says how to replay that. Otherwise it
+ * resolves to a summary, whose type includes `void` for the runners whose tests must return `Promise<void>`.
  */
 export function explore<This, Args extends unknown[]>(
   fn: (this: This, ...args: Args) => unknown,
   options?: ExploreOptions,
-): (this: This, ...args: Args) => Promise<void> {
+): (this: This, ...args: Args) => Promise<ExploreSummary & void> {
   checkArgument('explore', 'fn', fn, FUNCTION);
   const {
-    runs = 100,
+    runs = DEFAULT_RUNS,
+    maxRuns = DEFAULT_MAX_RUNS,
     seed,
     jitter = 0,
     replay: text,
@@ -116,11 +128,11 @@ export function explore<This, Args extends unknown[]>(
   const replay = text === undefined ? undefined : parseReplay(text);
   const position = currentPosition();
   const plan = (runner: TrialRunner): Exploration =>
-    replay ? new Rerun(runner, text!, replay) : new Search(runner, runs, seed ?? defaultSeed());
-  const run = (call: Call): Promise<void> =>
+    replay ? new Rerun(runner, text!, replay) : new Search(runner, { runs, maxRuns, seed: seed ?? defaultSeed() });
+  const run = (call: Call): Promise<ExploreSummary> =>
     start(call, settingsFor(call, position, rest), replay?.jitter ?? jitter, plan);
   return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (
     this: This,
     ...args: Args
-  ) => Promise<void>;
+  ) => Promise<ExploreSummary & void>;
 }

@@ -1,10 +1,10 @@
 // What `explore` says when it fails.
 import { LATENCY } from '../clock/task-kinds';
 import { addNote, combineErrors, notesOn } from '../reports/errors';
-import { describeValue, report } from '../reports/misuse';
+import { report } from '../reports/misuse';
 import { drawTimeline } from '../reports/timeline-chart';
 import { formatMs, frameLines, headline } from '../reports/work-list';
-import type { Replay } from './replay';
+import { aboutReplay, type Replay } from './replay';
 import type { Choice } from './schedule';
 import type { Trial } from './trial';
 
@@ -52,7 +52,7 @@ export function explainFailure(trial: Trial, intro: string, advice: string): unk
   if (!notesOn(last).includes(note)) return combineErrors([...errors, report(note)]);
   if (errors.length > 1) return combineErrors(errors);
   // Some reporters print no stack, and without the advice the search would be wasted.
-  Reflect.set(last as Error, 'message', `${(last as Error).message}\n\n${intro}\n${advice}`);
+  Reflect.set(last as Error, 'message', `${(last as Error).message}\n\n${intro}\n\n${advice}`);
   return last;
 }
 
@@ -62,7 +62,7 @@ export function replayAdvice(replay: string): string {
 
 export const UNREPEATABLE_ADVICE =
   'So the test depends on more than its schedule, and there is nothing to replay. Look for state that ' +
-  'outlives a run (hooks run once, not for each run), Math.random(), or real I/O.';
+  'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.';
 
 export function misfitFailure(text: string, { count }: Replay, trial: Trial): unknown {
   const made = trial.choices.length;
@@ -71,17 +71,64 @@ export function misfitFailure(text: string, { count }: Replay, trial: Trial): un
       ? 'the test now makes other choices: a latency() range, a delay or their order has changed'
       : `it holds ${count} choice(s), and the test now makes ${made}`;
   const misfit = report(
-    `explore(): the option replay, ${describeValue(text)}, no longer fits the test: ${difference}.`,
+    `${aboutReplay(text)} no longer fits the test: ${difference}.`,
     listChoices(trial.choices),
     'Remove the option to search again.',
   );
   return combineErrors([misfit, ...errorsOf(trial)]);
 }
 
-export function unfinishedReport(progress: string, choices: readonly Choice[]): Error {
+const NARROWING =
+  'To narrow the test, start fewer waits at once, give those that do not matter one length, as in ' +
+  'latency(5, 5), make ranges overlap less, or lower jitter. Or give runs a number, to try only that many.';
+
+export function unfinishedReport(progress: string, choices: readonly Choice[], wantsAll: boolean): Error {
+  const advice = wantsAll
+    ? `With runs: 'all' the test's timeout has to cover every order. ${NARROWING}`
+    : "Raise the test's timeout or lower runs.";
   return report(
     `The test ended while explore() was ${progress}.`,
     listChoices(choices),
-    "Raise the test's timeout or lower runs. If the test calls the function from explore() itself, await it.",
+    `${advice} If the test calls the function from explore() itself, await it.`,
   );
 }
+
+export function tooManyOrdersReport(runs: number, orders: number, choices: readonly Choice[]): Error {
+  return report(
+    `explore() with runs: 'all' reached its limit of ${runs} runs. It ran ${orders} orders, which passed, ` +
+      `and there are more. The last run made ${choices.length} choice(s).`,
+    `${NARROWING} The option maxRuns raises the limit.`,
+  );
+}
+
+/** Why the runs so far do not tell which orders there are. */
+export type Obstacle = 'state' | 'random' | 'clock' | 'advance';
+
+const OBSTACLES: Record<Obstacle, string> = {
+  state:
+    'The body does not repeat itself: one schedule started different waits in two runs. Look for state that ' +
+    'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.',
+  random:
+    'The body does not repeat itself: its waits depend on Math.random(), which gives each run other numbers. ' +
+    'Pass the option random, such as random: 1, to run every order for one sequence of them.',
+  clock:
+    'The body does not repeat itself: the same order led to different waits when only the lengths changed. ' +
+    'It may work out a delay from Date.now() or performance.now(), as a throttle does.',
+  advance:
+    "The clock moved in a way that the search cannot follow, as it does for Sinon's jump() and for a long " +
+    'chain of zero delays.',
+};
+
+export function unprovableReport(obstacle: Obstacle, runs: number, orders: number, choices: readonly Choice[]): Error {
+  return report(
+    `explore() with runs: 'all' cannot tell whether it has run every order. Its ${runs} runs passed, ` +
+      `and had ${orders} order(s).`,
+    OBSTACLES[obstacle],
+    choices.length > 0 ? `This run showed it. ${listChoices(choices)}` : '',
+    'To search without a proof, give runs a number.',
+  );
+}
+
+export const DRAWS_WARNING =
+  "A body under explore() with runs: 'all' calls Math.random(). Every order that it showed has passed, but other " +
+  'numbers may lead to others, so the search is not complete. Pass the option random, such as random: 1, to fix them.';

@@ -1,6 +1,5 @@
 import { hostTime, Zone, ZonePromise } from '@tickzone/core';
 import { LATENCY, MAX_DELAY } from '../clock/task-kinds';
-import { VirtualTimer } from '../clock/virtual-timer';
 import { misuse } from '../reports/misuse';
 import { checkArgument, DURATION, type Rule } from '../settings/options';
 import { currentFakeAsync } from '../specs/fake-async-spec';
@@ -12,16 +11,15 @@ export const DELAY: Rule = {
 };
 
 /** A task of its own kind, so that reports call it by its name and `jitter` adds nothing to it. */
-function startWait(delay: number, end: () => void): VirtualTimer | undefined {
+function startWait(delay: number, end: () => void): void {
   let cancel: (() => void) | undefined;
-  const { claim } = Zone.current.scheduleMacroTask(
+  Zone.current.scheduleMacroTask(
     LATENCY,
     () => end(),
     { delay },
     (task) => void (cancel = hostTime.after(delay, () => task.invoke())),
     () => cancel?.(),
   );
-  return claim instanceof VirtualTimer ? claim : undefined;
 }
 
 /**
@@ -36,9 +34,6 @@ export function latency(min: number, max: number): Promise<void> {
   return new ZonePromise<void>((resolve) => {
     const clock = currentFakeAsync()?.clock;
     if (!clock) return void setTimeout(() => resolve(), Math.ceil(min));
-    const question = { label: `latency ${min} ${max}`, earliest: clock.elapsed + min, span: max - min };
-    const choice = Schedule.of(clock)?.choose(question);
-    const timer = startWait(Math.min(min + (choice?.extra ?? 0), max), resolve);
-    if (choice) choice.timer = timer;
+    startWait(Schedule.of(clock)?.chooseLatency(min, max) ?? min, resolve);
   });
 }

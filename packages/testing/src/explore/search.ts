@@ -1,87 +1,131 @@
-import type { TimelineEvent } from '../reports/timeline-chart';
-import { drawChooser } from './draw';
+import { warnOnce } from '../reports/warnings';
 import {
+  DRAWS_WARNING,
   explainFailure,
   misfitFailure,
-  replayAdvice,
+  tooManyOrdersReport,
   unfinishedReport,
-  UNREPEATABLE_ADVICE,
+  unprovableReport,
+  type Obstacle,
 } from './failure';
-import { formatReplay, shapeOf, type Replay } from './replay';
-import { following, Shrinker } from './shrink';
+import { Investigation, Passes } from './investigation';
+import { Planner, type Surprise } from './planner';
+import { shapeOf, type Replay } from './replay';
+import type { Plan } from './schedule';
+import { extrasOf, type Trace } from './trace';
 import type { Trial, TrialRunner } from './trial';
+
+export const DEFAULT_RUNS = 100;
+
+/** What a search that passed has covered. */
+export interface ExploreSummary {
+  /** How many times the body ran. */
+  readonly runs: number;
+  /** How many distinct orders those runs had. */
+  readonly orders: number;
+  /** Whether that was every order that the ranges allow. */
+  readonly complete: boolean;
+}
 
 /** What one call of an `explore` function does. */
 export interface Exploration {
   /** Rejects with the test's failure. */
-  run(): Promise<void>;
+  run(): Promise<ExploreSummary>;
   /** The failure to show if the test ends first. */
   interrupt(): unknown;
 }
 
+export interface SearchOptions {
+  readonly runs: number | 'all';
+  readonly maxRuns: number;
+  readonly seed: number;
+}
+
+function rerunOf({ variables, values }: Trace, random: number | undefined): Plan {
+  const extras = extrasOf(variables, values);
+  return { chooser: (_question, index) => extras[index] ?? 0, random };
+}
+
 export class Search implements Exploration {
   private started = 0;
-  /** The replay strings of the runs that passed. */
-  private readonly passed = new Set<string>();
-  private shrinker: Shrinker | undefined = undefined;
+  private readonly planner: Planner;
+  private readonly passes = new Passes();
+  private investigation: Investigation | undefined = undefined;
+  /** Some run drew random numbers that the others did not get. */
+  private hasDrawn = false;
 
   constructor(
     private readonly runner: TrialRunner,
-    private readonly runs: number,
-    private readonly seed: number,
-  ) {}
+    private readonly options: SearchOptions,
+  ) {
+    this.planner = new Planner(options.seed, options.runs, runner.fixedRandom);
+  }
 
-  async run(): Promise<void> {
-    let previous: TimelineEvent[] = [];
-    while (this.started < this.runs) {
-      const trial = await this.runner.run(drawChooser(this.seed, this.started++, previous));
-      if (trial.symptom !== undefined) throw await this.investigate(trial);
-      this.passed.add(this.replayOf(trial));
-      previous = trial.events;
+  async run(): Promise<ExploreSummary> {
+    const { planner, runner } = this;
+    while (this.wantsRun()) {
+      this.started++;
+      const trial = await this.check(planner.next());
+      this.hasDrawn ||= trial.random !== undefined && runner.fixedRandom === undefined;
+      planner.learn(trial);
     }
+    if (this.options.runs === 'all') await this.demandProof();
+    // Looking for another order can show that a trace is not exact, so that comes first.
+    const complete = !planner.hasOrdersLeft() && !this.isInDoubt && !this.hasDrawn;
+    return { runs: this.started, orders: planner.orders.size, complete };
   }
 
   interrupt(): unknown {
-    return this.shrinker
-      ? this.explain(this.shrinker.best, false)
-      : unfinishedReport(`in ${this.progress}`, this.runner.choices);
+    if (this.investigation) return this.investigation.interrupt();
+    return unfinishedReport(`in ${this.progress}`, this.runner.choices, this.options.runs === 'all');
   }
 
   private get progress(): string {
-    return `run ${this.started} of ${this.runs} (seed: ${this.seed})`;
+    const { runs, seed } = this.options;
+    return `run ${this.started}${runs === 'all' ? '' : ` of ${runs}`} (seed: ${seed})`;
   }
 
-  private replayOf({ choices }: Trial): string {
-    return formatReplay(choices, this.runner.jitter);
+  private get isInDoubt(): boolean {
+    return this.planner.surprise !== undefined || !this.planner.isExact;
   }
 
-  private async investigate(found: Trial): Promise<unknown> {
-    const shrinker = (this.shrinker = new Shrinker(this.runner, found));
-    if (await this.repeats(found)) {
-      await shrinker.shrink();
-      const { best, exhausted } = shrinker;
-      const confirmed = exhausted ? !this.passed.has(this.replayOf(best)) : await this.repeats(best);
-      if (confirmed) return this.explain(best, !exhausted);
+  private wantsRun(): boolean {
+    const { started } = this;
+    const { runs, maxRuns } = this.options;
+    if (runs !== 'all') return started < runs;
+    if (started >= maxRuns) return false;
+    if (!this.isInDoubt && this.planner.hasOrdersLeft()) return true;
+    // Where there can be no proof, the test still gets the search that it would by default.
+    return (this.isInDoubt || this.hasDrawn) && started < DEFAULT_RUNS;
+  }
+
+  /** Returns a run that passes, and throws the test's failure for one that does not. */
+  private async check(plan: Plan): Promise<Trial> {
+    const trial = await this.runner.run(plan);
+    if (trial.symptom === undefined) {
+      this.passes.add(trial);
+      return trial;
     }
-    return explainFailure(
-      found,
-      `explore() failed in ${this.progress}, but the failure does not repeat: one schedule gave different results.`,
-      UNREPEATABLE_ADVICE,
-    );
+    this.investigation = new Investigation(this.runner, trial, this.passes, this.progress);
+    throw await this.investigation.conclude();
   }
 
-  private async repeats(trial: Trial): Promise<boolean> {
-    if (this.passed.has(this.replayOf(trial))) return false;
-    const again = await this.runner.run(following(trial.choices));
-    return again.symptom === trial.symptom && this.replayOf(again) === this.replayOf(trial);
+  private async demandProof(): Promise<void> {
+    const { planner, started } = this;
+    const hasOrdersLeft = planner.hasOrdersLeft();
+    const { surprise, orders } = planner;
+    if (!planner.isExact) throw unprovableReport('advance', started, orders.size, []);
+    if (surprise) throw unprovableReport(await this.causeOf(surprise), started, orders.size, surprise.trial.choices);
+    if (hasOrdersLeft) throw tooManyOrdersReport(started, orders.size, this.runner.choices);
+    if (this.hasDrawn) warnOnce('explore draws', DRAWS_WARNING);
   }
 
-  private explain(trial: Trial, isSimplest: boolean): unknown {
-    const shrinking = isSimplest
-      ? 'This is the simplest schedule it found that fails in the same way.'
-      : 'Shrinking reached its limit, so a simpler schedule may fail too.';
-    const intro = `explore() failed in ${this.progress}. ${shrinking}`;
-    return explainFailure(trial, intro, replayAdvice(this.replayOf(trial)));
+  private async causeOf({ trial: { trace }, expected }: Surprise): Promise<Obstacle> {
+    const comesAgain = async (original: Trace, random = original.random): Promise<boolean> =>
+      (await this.check(rerunOf(original, random))).trace.path === original.path;
+    // Twice each, lest a body that alternates be taken for one that repeats.
+    for (const original of [expected, expected, trace, trace]) if (!(await comesAgain(original))) return 'state';
+    return this.hasDrawn && !(await comesAgain(trace, expected.random)) ? 'random' : 'clock';
   }
 }
 
@@ -92,21 +136,25 @@ export class Rerun implements Exploration {
     private readonly replay: Replay,
   ) {}
 
-  async run(): Promise<void> {
-    const { text, replay } = this;
-    const trial = await this.runner.run((_question, index) => replay.extras.get(index) ?? 0);
+  async run(): Promise<ExploreSummary> {
+    const { runner, text, replay } = this;
+    const trial = await runner.run({
+      chooser: (_question, index) => replay.extras.get(index) ?? 0,
+      random: replay.random ?? runner.fixedRandom,
+      isVersion1: replay.version === 1,
+    });
     const { choices, symptom } = trial;
     const fits =
       choices.length === replay.count &&
       shapeOf(choices) === replay.shape &&
       choices.every(({ extra }, index) => extra === (replay.extras.get(index) ?? 0));
     if (!fits) throw misfitFailure(text, replay, trial);
-    if (symptom === undefined) return;
+    if (symptom === undefined) return { runs: 1, orders: 1, complete: false };
     const advice = `Once this passes, remove the option to search again:\n  replay: '${text}'`;
     throw explainFailure(trial, 'explore() failed on the schedule that it replayed.', advice);
   }
 
   interrupt(): unknown {
-    return unfinishedReport('replaying a schedule', this.runner.choices);
+    return unfinishedReport('replaying a schedule', this.runner.choices, false);
   }
 }

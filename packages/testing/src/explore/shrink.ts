@@ -1,5 +1,6 @@
 import { hostTime } from '@tickzone/core';
-import type { Choice, Chooser } from './schedule';
+import type { Plan } from './schedule';
+import type { Trace } from './trace';
 import type { Trial, TrialRunner } from './trial';
 
 const MAX_RUNS = 2000;
@@ -9,17 +10,17 @@ const SMALL_EXTRAS = [1, 2, 3, 4, 5, 6, 7, 8];
 const MAX_LEAPS = 40;
 
 /**
- * Gives each question the extra of its counterpart in `choices`. They are matched by label and turn, not
+ * Gives each question the extra of its counterpart in a run. They are matched by label and turn, not
  * by position, because a shorter wait changes what is asked after it.
  */
-export function following(choices: readonly Choice[], extras = choices.map(({ extra }) => extra)): Chooser {
+export function following({ choices, trace }: Trial, extras = choices.map(({ extra }) => extra)): Plan {
   const stacks = new Map<string, number[]>();
   for (let index = choices.length - 1; index >= 0; index--) {
     const { label } = choices[index]!.question;
     if (!stacks.has(label)) stacks.set(label, []);
     stacks.get(label)!.push(extras[index]!);
   }
-  return ({ label }) => stacks.get(label)?.pop() ?? 0;
+  return { chooser: ({ label }) => stacks.get(label)?.pop() ?? 0, random: trace.random };
 }
 
 /** Simpler means fewer waits that are longer than their minimum, and then less time added. */
@@ -33,6 +34,8 @@ function isSimpler(a: Trial, b: Trial): boolean {
 export class Shrinker {
   /** Whether a limit ended the work. */
   exhausted = false;
+  /** The runs on the way that passed. The last of them are close to `best`. */
+  readonly passes: Trace[] = [];
   private runs = 0;
   private readonly deadline = hostTime.now() + MAX_REAL_MS;
 
@@ -116,7 +119,8 @@ export class Shrinker {
     const { best } = this;
     const extras = best.choices.map(({ extra }) => extra);
     for (const [index, extra] of changes) extras[index] = extra;
-    const trial = await this.runner.run(following(best.choices, extras));
+    const trial = await this.runner.run(following(best, extras));
+    if (trial.symptom === undefined) this.passes.push(trial.trace);
     if (trial.symptom !== best.symptom || !isSimpler(trial, best)) return false;
     this.best = trial;
     return true;

@@ -9,8 +9,9 @@ import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from '../test/body';
 import type { Call } from '../test/call';
 import { closeClock } from '../test/verdict';
-import { Jitter } from './jitter';
-import { Schedule, type Choice, type Chooser } from './schedule';
+import { hasDrawn } from './math-random';
+import { Schedule, type Choice, type Plan, type Subject } from './schedule';
+import type { Trace, Wait } from './trace';
 
 /** One run of the body. */
 export interface Trial {
@@ -19,8 +20,15 @@ export interface Trial {
   readonly failures: readonly { error: unknown; notes: string[] }[];
   /** Equal for runs that fail in the same way, and `undefined` for one that passed. */
   readonly symptom: string | undefined;
+  /** The timeline of a run that failed. */
   readonly events: TimelineEvent[];
   readonly elapsed: number;
+  readonly trace: Trace;
+  /** The seed of `Math.random()`, if the run drew from it. */
+  readonly random: number | undefined;
+  /** Whether the clock gave a timer a time or a place that version 1 replay strings do not know. */
+  readonly wasAdjusted: boolean;
+  subjectOf(wait: Wait): Subject;
 }
 
 /** Two, so that the callers of one assertion helper are told apart. */
@@ -51,35 +59,53 @@ export class TrialRunner {
     readonly jitter: number,
   ) {}
 
-  run(chooser: Chooser): Promise<Trial> {
+  /** The option `random`, which gives every run the same numbers. */
+  get fixedRandom(): number | undefined {
+    return this.settings.random;
+  }
+
+  run(plan: Plan, stacks = this.settings.stacks): Promise<Trial> {
+    const settings = { ...this.settings, random: plan.random, stacks };
     return rootPromise((resolve, reject) => {
-      const start = (): unknown => this.stopped || this.zone.run(() => this.start(chooser, resolve));
+      const start = (): unknown => this.stopped || this.zone.run(() => this.start(plan, settings, resolve));
       inMacrotask(start).catch(reject);
     });
   }
 
-  private start(chooser: Chooser, onEnd: (trial: Trial) => void): unknown {
-    const spec = new FakeAsyncZoneSpec(undefined, this.settings);
+  /** A run that records the stacks that the budget would pass over, unless the test has no budget. */
+  runWithStacks(plan: Plan): Promise<Trial> | undefined {
+    return this.settings.stacks === 'budget' ? this.run(plan, 'all') : undefined;
+  }
+
+  private start(plan: Plan, settings: Settings, onEnd: (trial: Trial) => void): unknown {
+    const spec = new FakeAsyncZoneSpec(undefined, settings);
     const { clock } = spec;
-    const schedule = new Schedule(clock, chooser);
+    const schedule = new Schedule(spec, plan, this.jitter);
     const choices = (this.choices = schedule.choices);
-    if (this.jitter > 0) {
-      const jitter = new Jitter(schedule, this.jitter);
-      const arming = jitter.postpone.bind(jitter);
-      clock.watcher = { arming, cancelled() {}, stepping() {}, allowsAdjustment: () => true };
-    }
 
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
     return new Body(spec, this.call, this.wholeTest, (thrown) => {
       // Closing cancels what is left, which is no part of the story.
-      const events = clock.timeline.events();
+      const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
       const errors = [
-        ...new Set(closeClock(spec, thrown, thrown.length > 0 ? null : []).flatMap(separateErrors)),
+        ...new Set(
+          closeClock(spec, thrown, thrown.length > 0 ? null : [], this.call).flatMap(separateErrors),
+        ),
       ];
-      const failures = errors.map((error) => ({ error, notes: takeNotes(error) }));
-      const symptom = errors.length > 0 ? symptomOf(errors[0]) : undefined;
-      if (!this.stopped) onEnd({ choices, failures, symptom, events, elapsed: clock.elapsed });
+      const hasFailed = errors.length > 0;
+      const trial: Trial = {
+        choices,
+        failures: errors.map((error) => ({ error, notes: takeNotes(error) })),
+        symptom: hasFailed ? symptomOf(errors[0]) : undefined,
+        events: hasFailed ? (beforeClosing ?? clock.timeline.events()) : [],
+        elapsed: clock.elapsed,
+        trace: schedule.finish(),
+        random: hasDrawn(spec) ? plan.random : undefined,
+        wasAdjusted: schedule.wasAdjusted,
+        subjectOf: (wait) => schedule.subjectOf(wait),
+      };
+      if (!this.stopped) onEnd(trial);
     }).run();
   }
 }

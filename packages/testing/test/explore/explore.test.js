@@ -66,12 +66,13 @@ describe('runs', () => {
     expect(pairs.filter(([a, b]) => a < 10 || a > 500 || b < 20 || b > 900)).toEqual([]);
   });
 
-  test('start with all minimums, all maximums, a tie and a slow first wait', async () => {
-    const [shortest, longest, tie, slowFirst] = await pairsOf({ runs: 4, seed: 3 });
-    expect([shortest, longest, slowFirst]).toEqual([
+  test('start with all minimums and the other order, then take the ends of ranges, and then a tie', async () => {
+    const [shortest, slowFirst, longest, slowSecond, tie] = await pairsOf({ runs: 10, seed: 3 });
+    expect([shortest, slowFirst, longest, slowSecond]).toEqual([
       [10, 20],
-      [500, 900],
       [500, 20],
+      [500, 900],
+      [10, 900],
     ]);
     expect(tie[0]).toBe(tie[1]);
   });

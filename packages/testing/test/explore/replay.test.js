@@ -91,7 +91,7 @@ test('a string that lost, gained or changed any character is refused at once', a
 });
 
 test('a string of a later version says so', () => {
-  expect(() => explore(() => {}, { replay: 'v2:anything' })).toThrow(
-    'has format version 2, and this release reads only version 1',
+  expect(() => explore(() => {}, { replay: 'v3:anything' })).toThrow(
+    'has format version 3, and this release reads only versions 1 and 2',
   );
 });
