@@ -23,8 +23,8 @@ const BROWSER_ENTRIES = ['index', 'testing', 'compat', 'vitest', 'jasmine'].filt
 // Each of these is one function, for `require` as for a default import.
 const FUNCTION_ENTRIES = ['vite'];
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
-const CACHED_GLOBALS =
-  'const { Array, Error, Function, Map, Math, Number, Object, Reflect, Set, Symbol } = globalThis;';
+const CACHED_GLOBALS = `const { Array, BigInt, Boolean, Error, Function, Infinity, Map, Math, Number, Object, Proxy, Reflect,
+  RegExp, Set, String, Symbol, WeakMap, WeakSet } = globalThis;`;
 
 const common = {
   bundle: true,

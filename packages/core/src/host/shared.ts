@@ -33,7 +33,9 @@ let makeRelay: ((target: HostFunction) => Relay) | undefined;
 export function relay(patched: HostFunction, fallback: HostFunction): HostFunction {
   if (!nodeHost?.sandboxed) return patched;
   makeRelay ??= evaluateInHostOnce<(target: HostFunction) => Relay>(
-    '(target) => [function (...args) { return target.apply(this, args); }, (next) => { target = next; }]',
+    // Not `target.apply`: the engine does not optimise a built-in of another realm.
+    `((apply) => (target) =>
+      [function () { return apply(target, this, arguments); }, (next) => { target = next; }])(Reflect.apply)`,
   );
   const made = makeRelay(patched);
   onUninstall(() => made[1](fallback));

@@ -64,7 +64,8 @@ export function lightTaskOf(zone: Zone): Task {
 }
 
 /**
- * Says whether the hooks of `zone`'s own spec can do without promise jobs and the adding of listeners for now.
+ * Says whether the hooks of `zone`'s own spec can do, for now, without promise jobs, and without an emitter's
+ * listeners except where another zone sets them off.
  * Wake a zone before its hooks start to listen, and they find its pending jobs in the counts.
  */
 export function setDormant(zone: Zone, dormant: boolean): void {

@@ -157,6 +157,8 @@ export class Shadow {
   forget(job: Waiter): void {
     if (this.waiting === job) this.waiting = undefined;
     else if (Array.isArray(this.waiting)) {
+      // Each `await value` comes and goes at the end.
+      if (this.waiting[this.waiting.length - 1] === job) return void this.waiting.pop();
       const index = this.waiting.lastIndexOf(job);
       if (index >= 0) this.waiting.splice(index, 1);
     }

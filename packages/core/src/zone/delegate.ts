@@ -15,7 +15,7 @@ export class ZoneDelegate {
   readonly spec: ZoneSpec;
   /** @internal */
   readonly parent: ZoneDelegate | undefined;
-  /** @internal While this is set, the spec's hooks can do without promise jobs and the adding of listeners. */
+  /** @internal While this is set, the spec's hooks can do without what `setDormant` lists. */
   dormant = false;
   /** @internal */
   private readonly createZone: (parent: Zone, spec: ZoneSpec) => Zone;

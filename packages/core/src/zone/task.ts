@@ -1,3 +1,4 @@
+import { context } from './context';
 import type { Callback, TaskData, TaskState, TaskType, Untyped } from './types';
 import type { Zone } from './zone';
 
@@ -115,11 +116,53 @@ export function invokeTask(task: Task, applyThis?: unknown, applyArgs?: unknown[
     task.runCount++;
     return task.zone.runTask(task, applyThis, applyArgs);
   } finally {
-    try {
-      if (invocationDepth === 1) afterOutermostTask?.();
-    } finally {
-      invocationDepth--;
-    }
+    endInvocation();
+  }
+}
+
+/** A callback that runs without a task, and can make one for whoever asks for the current task. */
+export interface LightCall {
+  readonly zone: Zone;
+  readonly callback: Callback;
+  toTask(): Task;
+}
+
+const UNMADE = new Task('eventTask', 'unmade', () => {});
+let lightCall: LightCall | undefined;
+
+/** The task that is running. */
+export function currentTask(): Task | null {
+  if (context.task === UNMADE) (context.task = lightCall!.toTask()).state = 'running';
+  return context.task;
+}
+
+/** `invokeTask` past every hook but `onHandleError`. */
+export function invokeLightly(call: LightCall, applyThis: unknown, applyArgs: unknown[]): unknown {
+  const { zone: caller, task: outerTask } = context;
+  const outerCall = lightCall;
+  const { zone } = call;
+  context.zone = zone;
+  context.task = UNMADE;
+  lightCall = call;
+  invocationDepth++;
+  try {
+    return Reflect.apply(call.callback, applyThis, applyArgs);
+  } catch (error) {
+    if (zone.delegate.handleError(zone, error)) throw error;
+    return undefined;
+  } finally {
+    context.zone = caller;
+    context.task = outerTask;
+    lightCall = outerCall;
+    endInvocation();
+  }
+}
+
+function endInvocation(): void {
+  try {
+    if (invocationDepth === 1) afterOutermostTask?.();
+  } finally {
+    invocationDepth--;
   }
 }
 

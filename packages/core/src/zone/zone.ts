@@ -2,7 +2,7 @@ import { zoneSymbol } from '../host/patch-table';
 import { context } from './context';
 import { ZoneDelegate } from './delegate';
 import { loadPatch, type PatchFn } from './load-patch';
-import { isRepeating, Task, type EventTask, type MacroTask, type MicroTask } from './task';
+import { currentTask, isRepeating, Task, type EventTask, type MacroTask, type MicroTask } from './task';
 import type { Callback, TaskData, TaskType, Untyped, ZoneSpec } from './types';
 
 type TaskFn = (task: Task) => void;
@@ -65,7 +65,7 @@ export class Zone {
   }
 
   static get currentTask(): Task | null {
-    return context.task;
+    return currentTask();
   }
 
   /** Throws if the global `Promise` was replaced by one whose reactions lose their zone. */

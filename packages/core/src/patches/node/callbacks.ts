@@ -6,7 +6,10 @@ import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
 
 function callbackIndex(args: unknown[]): number {
-  return context.zone === context.root ? -1 : args.findLastIndex((arg) => typeof arg === 'function');
+  if (context.zone === context.root) return -1;
+  let index = args.length - 1;
+  while (index >= 0 && typeof args[index] !== 'function') index--;
+  return index;
 }
 
 function callAsMacrotask(
@@ -76,7 +79,7 @@ export function patchToKeepZone(target: object, name: string, source: string): v
     return function (this: unknown, ...args) {
       const index = callbackIndex(args);
       if (index >= 0) args[index] = bindToZone(args[index] as HostFunction, context.zone, source);
-      return original.apply(this, args);
+      return Reflect.apply(original, this, args);
     };
   });
 }

@@ -4,10 +4,13 @@ import type { NodeHost } from '../../host/node';
 import { replaceValue, type HostFunction } from '../../host/patch-table';
 import { patchShared } from '../../host/shared';
 import { context } from '../../zone/context';
-import { invokeTask, Task } from '../../zone/task';
+import { invokeLightly, invokeTask, Task, type LightCall } from '../../zone/task';
 import type { Zone } from '../../zone/zone';
 import { ListenerWrappers, type Binding, type EventName, type Listener } from './listener-wrappers';
 import { noteEarlyProcessListeners, noteProcessListener } from './process-listeners';
+
+// Not `call`: on a function of another realm, the engine does not optimise it.
+const { apply } = Reflect;
 
 /** The scheduled tasks of each emitter, by wrapper. A listener that no hook would have heard added has none. */
 const tasksByEmitter = new WeakMap<object, Map<Listener, Task>>();
@@ -36,19 +39,37 @@ class EmitterTask extends Task {
   }
 }
 
+/** A call of a listener that never had a task, or was removed during this `emit`. */
+class UnscheduledCall implements LightCall {
+  constructor(
+    readonly zone: Zone,
+    readonly callback: Listener,
+    private readonly emitter: EventEmitter,
+    private readonly binding: Binding,
+  ) {}
+
+  toTask(): Task {
+    const task = new EmitterTask(this.emitter, 'addListener', this.binding);
+    (task as { zone: Zone }).zone = this.zone;
+    task.state = 'scheduled';
+    return task;
+  }
+}
+
 function taskOf(emitter: unknown, stored: Listener): Task | undefined {
   return tasksByEmitter.get(emitter as object)?.get(stored);
 }
 
-function dispatch(this: unknown, binding: Binding, args: unknown[]): unknown {
-  let task = taskOf(this, binding.wrapper);
-  if (task?.state !== 'scheduled' && task?.state !== 'running') {
-    // It never had one, or was removed during this `emit`. Hooks may be listening by now, so it gets one for the call.
-    task = new EmitterTask(this as EventEmitter, 'addListener', binding);
-    (task as { zone: Zone }).zone = wrappers.zoneOf(binding)!;
-    task.state = 'scheduled';
-  }
-  return invokeTask(task, this, args);
+function dispatch(emitter: unknown, binding: Binding, args: unknown[]): unknown {
+  const scheduled = taskOf(emitter, binding.wrapper);
+  if (scheduled?.state === 'scheduled' || scheduled?.state === 'running')
+    return invokeTask(scheduled, emitter, args);
+  const zone = wrappers.zoneOf(binding)!;
+  const call = new UnscheduledCall(zone, binding.given, emitter as EventEmitter, binding);
+  const fromOtherZone = context.zone !== zone && context.zone !== context.root;
+  return fromOtherZone || zone.delegate.isWatched()
+    ? invokeTask(call.toTask(), emitter, args)
+    : invokeLightly(call, emitter, args);
 }
 
 /** Ends the task of a listener that the emitter does not hold. */
@@ -68,7 +89,7 @@ function addAsTask(emitter: EventEmitter, add: HostFunction, method: string, sha
   let thrown: { error: unknown } | undefined;
   task.scheduleFn = () => {
     try {
-      add.call(emitter, type, binding.wrapper);
+      apply(add, emitter, [type, binding.wrapper]);
     } catch (error) {
       // From a 'newListener' listener, and meant for the caller alone.
       thrown = { error };
@@ -84,12 +105,12 @@ function addAsTask(emitter: EventEmitter, add: HostFunction, method: string, sha
 function patchAdding(prototype: EventEmitter, method: string, process: object): void {
   patchShared(prototype, method, (add) => {
     return function addListener(this: unknown, type, listener) {
-      if (typeof listener !== 'function') return add.call(this, type, listener);
+      if (typeof listener !== 'function') return apply(add, this, [type, listener]);
       if (this === process) noteProcessListener(type, listener as Listener, addListener);
       const { zone } = context;
-      if (zone === context.root) return add.call(this, type, listener);
+      if (zone === context.root) return apply(add, this, [type, listener]);
       const binding = wrappers.bind(zone, type as EventName, wrappers.unwrap(listener as Listener), true);
-      if (!zone.delegate.isWatched()) return add.call(this, type, binding.wrapper);
+      if (!zone.delegate.isWatched()) return apply(add, this, [type, binding.wrapper]);
       addAsTask(this as EventEmitter, add, method, binding);
       return this;
     };
@@ -113,10 +134,10 @@ function patchRemoving(prototype: EventEmitter): void {
         typeof given !== 'function' ||
         (!(given as Listener).listener && !tasksByEmitter.has(this as object))
       )
-        return remove.call(this, type, given);
-      const all = rawListeners.call(this, type);
+        return apply(remove, this, [type, given]);
+      const all = apply(rawListeners, this, [type]);
       const stored = lastMatch(all, given);
-      if (!stored || !wrappers.bindingOf(stored)) return remove.call(this, type, given);
+      if (!stored || !wrappers.bindingOf(stored)) return apply(remove, this, [type, given]);
       // The 'removeListener' event names what the caller gave, or the user's function if it was the only one.
       let key = stored;
       if (all.length > 1 && (given !== stored || stored === all.at(-1))) {
@@ -124,7 +145,7 @@ function patchRemoving(prototype: EventEmitter): void {
       }
       const task = taskOf(this, stored);
       try {
-        return remove.call(this, type, key);
+        return apply(remove, this, [type, key]);
       } finally {
         retire(task);
       }
@@ -135,7 +156,7 @@ function patchRemoving(prototype: EventEmitter): void {
       if (!tasksByEmitter.has(this as object)) return removeAll.apply(this, args);
       const types = args.length > 0 ? [args[0]] : prototype.eventNames.call(this);
       const tasks = types
-        .flatMap((type) => rawListeners.call(this, type))
+        .flatMap((type) => apply(rawListeners, this, [type]))
         .map((stored) => taskOf(this, stored));
       const result = removeAll.apply(this, args);
       tasks.forEach(retire);
@@ -153,7 +174,7 @@ function patchListing(prototype: EventEmitter): void {
   patchShared(prototype, 'listenerCount', (count) => {
     return function (this: unknown, type, listener) {
       if (!(listener as Listener | undefined)?.listener) return count.call(this, type, listener);
-      return rawListeners.call(this, type).filter((stored) => matches(stored, listener)).length;
+      return apply(rawListeners, this, [type]).filter((stored) => matches(stored, listener)).length;
     };
   });
 }

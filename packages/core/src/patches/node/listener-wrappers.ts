@@ -1,6 +1,7 @@
 // An emitter stores a wrapper whose `listener` property is the user's function, as it does for `once`.
-import type { HostFunction } from '../../host/patch-table';
-import { evaluateInHostOnce, relay } from '../../host/shared';
+import { onUninstall, type HostFunction } from '../../host/patch-table';
+import { evaluateInHostOnce } from '../../host/shared';
+import { context } from '../../zone/context';
 import type { Zone } from '../../zone/zone';
 
 export type Listener = HostFunction & { listener?: Listener };
@@ -16,14 +17,19 @@ export interface Binding {
 }
 
 /** Called in place of a listener. */
-export type Dispatch = (this: unknown, binding: Binding, args: unknown[]) => unknown;
+export type Dispatch = (emitter: unknown, binding: Binding, args: unknown[]) => unknown;
+
+/** All the wrappers of one sandbox reach it through here, so that one assignment lets go of it. */
+interface Link {
+  dispatch: Dispatch;
+}
 
 interface HostSide {
   bindingOf(stored: Listener): Binding | undefined;
-  newToken(): object;
-  bind(dispatch: Dispatch, token: object, type: EventName, given: Listener): Binding;
+  newObject(): object;
+  bind(link: Link, token: object, type: EventName, given: Listener): Binding;
   bindShared: HostSide['bind'];
-  dispatchWithoutZones: HostFunction;
+  dispatchWithoutZones: Dispatch;
 }
 
 // In the host's realm, because a wrapper may stay on `process` or a pooled socket long after its sandbox.
@@ -38,8 +44,8 @@ const HOST_SIDE = `(() => {
     static replace(target, binding) { target.#binding = binding; }
   }
   const TYPES_SHARED = 32;
-  function bind(dispatch, token, type, given) {
-    const wrapper = function wrapper(...args) { return dispatch.call(this, binding, args); };
+  function bind(link, token, type, given) {
+    const wrapper = function wrapper(...args) { return link.dispatch(this, binding, args); };
     const binding = { wrapper, given, type, token, earlier: undefined };
     wrapper.listener = given.listener ?? given;
     new Note(wrapper, binding);
@@ -47,12 +53,12 @@ const HOST_SIDE = `(() => {
   }
   return {
     bind,
-    bindShared(dispatch, token, type, given) {
+    bindShared(link, token, type, given) {
       const latest = Note.read(given);
       let known = latest?.token === token ? latest : undefined;
       let count = 0;
       for (; known !== undefined; known = known.earlier, count++) if (known.type === type) return known;
-      const binding = bind(dispatch, token, type, given);
+      const binding = bind(link, token, type, given);
       if (count > 0 && count < TYPES_SHARED) binding.earlier = latest;
       if (latest === undefined) new Note(given, binding);
       else Note.replace(given, binding);
@@ -62,10 +68,10 @@ const HOST_SIDE = `(() => {
       const binding = Note.read(stored);
       return binding?.wrapper === stored ? binding : undefined;
     },
-    newToken: () => ({}),
-    dispatchWithoutZones({ wrapper, given, type }, args) {
-      if (given.listener && ['bound onceWrapper', 'wrapper'].includes(given.name)) this?.removeListener(type, wrapper);
-      return given.apply(this, args);
+    newObject: () => ({}),
+    dispatchWithoutZones(emitter, { wrapper, given, type }, args) {
+      if (given.listener && ['bound onceWrapper', 'wrapper'].includes(given.name)) emitter?.removeListener(type, wrapper);
+      return given.apply(emitter, args);
     },
   };
 })()`;
@@ -74,19 +80,20 @@ const HOST_SIDE = `(() => {
 export class ListenerWrappers {
   private readonly host = evaluateInHostOnce<HostSide>(HOST_SIDE);
   private readonly zones = new WeakMap<object, Zone>();
-  private readonly dispatch: Dispatch;
+  private readonly link = this.host.newObject() as Link;
 
   constructor(dispatch: Dispatch) {
-    this.dispatch = relay(dispatch as HostFunction, this.host.dispatchWithoutZones);
+    this.link.dispatch = dispatch;
+    onUninstall(() => (this.link.dispatch = this.host.dispatchWithoutZones));
   }
 
   /** With `shared`, the wrapper may be one that an emitter holds already. */
   bind(zone: Zone, type: EventName, given: Listener, shared: boolean): Binding {
-    const { host, dispatch } = this;
-    if (zone.token === undefined) this.zones.set((zone.token = host.newToken()), zone);
+    const { host, link } = this;
+    if (zone.token === undefined) this.zones.set((zone.token = host.newObject()), zone);
     return shared && given.listener === undefined
-      ? host.bindShared(dispatch, zone.token, type, given)
-      : host.bind(dispatch, zone.token, type, given);
+      ? host.bindShared(link, zone.token, type, given)
+      : host.bind(link, zone.token, type, given);
   }
 
   bindingOf(stored: Listener): Binding | undefined {
@@ -95,7 +102,7 @@ export class ListenerWrappers {
 
   /** It has none if an earlier sandbox made it. */
   zoneOf(binding: Binding): Zone | undefined {
-    return this.zones.get(binding.token);
+    return binding.token === context.zone.token ? context.zone : this.zones.get(binding.token);
   }
 
   /** The listener that `stored` stands for, or `stored` itself if it is no wrapper of ours. */
