@@ -25,6 +25,11 @@ const FUNCTION_ENTRIES = ['vite'];
 // In a Jest sandbox every read of a global goes through an interceptor, so the runtimes read these once.
 const CACHED_GLOBALS = `const { Array, BigInt, Boolean, Error, Function, Infinity, Map, Math, Number, Object, Proxy, Reflect,
   RegExp, Set, String, Symbol, WeakMap, WeakSet } = globalThis;`;
+// Their stacks tell reports where a runtime lies within a user's bundle.
+const EXTENT_MARKS = [
+  'const firstStatement = new globalThis.Error();\n',
+  "(globalThis[Symbol.for('tickzone.extents')] ??= []).push([firstStatement, new Error()]);\n",
+];
 
 const common = {
   bundle: true,
@@ -77,7 +82,7 @@ function withRealClassNames(code) {
 }
 
 /** An expression for the runtime's exports, which evaluates the runtime only if this global has none. */
-async function runtimeExpression(name, options) {
+async function runtimeExpression(name, options, [before, after] = ['', '']) {
   const { outputFiles } = await build({
     ...common,
     ...options,
@@ -85,7 +90,7 @@ async function runtimeExpression(name, options) {
     format: 'cjs',
     write: false,
   });
-  const body = `const module = {};\n${CACHED_GLOBALS}\n${withRealClassNames(outputFiles[0].text)}\nreturn Object.freeze({ ...module.exports });`;
+  const body = `${before}const module = {};\n${CACHED_GLOBALS}\n${withRealClassNames(outputFiles[0].text)}\n${after}return Object.freeze({ ...module.exports });`;
   return `globalThis[Symbol.for('tickzone.${name}')] ??= ((globalThis) => {\n'use strict';\n${body}\n})(globalThis)`;
 }
 
@@ -127,11 +132,15 @@ function bundledLicences() {
 /** Plain ES modules that a page can load as they are. */
 async function buildForBrowsers() {
   for (const [name, source] of Object.entries(RUNTIMES)) {
-    const runtime = await runtimeExpression(name, {
-      // @sinonjs/fake-timers is bundled, and evaluated on first use. It does without these.
-      external: ['perf_hooks', 'timers', 'timers/promises', 'util'],
-      plugins: [linkRuntimes(() => 'core')],
-    });
+    const runtime = await runtimeExpression(
+      name,
+      {
+        // @sinonjs/fake-timers is bundled, and evaluated on first use. It does without these.
+        external: ['perf_hooks', 'timers', 'timers/promises', 'util'],
+        plugins: [linkRuntimes(() => 'core')],
+      },
+      EXTENT_MARKS,
+    );
     const link =
       name === 'core'
         ? ''

@@ -1,0 +1,25 @@
+// Jest runs this for `ordinary.js`. It prints the CPU milliseconds of each run of one workload.
+const workloads = require('./ordinary-workloads');
+
+const { WORKLOAD, RUNS } = process.env;
+
+function cpuMs() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+test(
+  WORKLOAD,
+  async () => {
+    const { run, result } = workloads[WORKLOAD];
+    const times = [];
+    while (times.length < Number(RUNS)) {
+      const start = cpuMs();
+      const actual = await run();
+      times.push(cpuMs() - start);
+      expect(actual).toBe(result);
+    }
+    process.stdout.write(`${JSON.stringify(times)}\n`);
+  },
+  120_000,
+);
