@@ -1,4 +1,4 @@
-import { onJestTeardown } from './host/jest-sandbox';
+import { keepAfterTeardown, onJestTeardown } from './host/jest-sandbox';
 import { nodeHost } from './host/node';
 import { uninstall } from './host/patch-table';
 import { refuseZoneJs } from './host/refuse-zone-js';
@@ -84,9 +84,7 @@ const ON_NODE: Patch[] = [
 export function install(): void {
   refuseZoneJs();
   Object.assign(globalThis, { Zone });
-  // Jest 30 empties each global of a file that has ended, and one that failed to load leaves our patches on.
-  if (nodeHost?.sandboxed)
-    Object.defineProperty(Zone, Symbol.for('$$jest-protect-from-deletion'), { value: [] });
+  keepAfterTeardown(Zone);
 
   watchAsyncLocalStorage();
   const patches = [...EVERYWHERE, ...(hasDom ? WITH_A_DOM : []), ...(nodeHost ? ON_NODE : [])];

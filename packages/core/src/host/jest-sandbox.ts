@@ -60,3 +60,11 @@ export function onJestRun(listener: (state: JestRun) => void): void {
 export function onJestTeardown(listener: () => void): void {
   if (inJest) onJestRun((state) => onRead(state, READ_AT_TEARDOWN, listener));
 }
+
+const KEEP_PROPERTIES = Symbol.for('$$jest-protect-from-deletion');
+
+/** When a file ends, Jest 30 empties each value that was set as a global. Work that outlives the file still needs ours. */
+export function keepAfterTeardown(value: unknown): void {
+  if (!inJest || typeof value !== 'function' || Object.hasOwn(value, KEEP_PROPERTIES)) return;
+  Reflect.defineProperty(value, KEEP_PROPERTIES, { value: [], configurable: true, writable: true });
+}

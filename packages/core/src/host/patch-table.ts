@@ -1,4 +1,5 @@
 // Every change that Tickzone makes to the host goes through here, so that all can be taken back.
+import { keepAfterTeardown } from './jest-sandbox';
 import { nodeHost } from './node';
 
 /** A host function, seen from the patch that stands in for it. */
@@ -123,6 +124,7 @@ function define(
   previous: PropertyDescriptor | undefined,
 ): boolean {
   const { value, get } = descriptor;
+  if (target === globalThis) [value, previous?.value].forEach(keepAfterTeardown);
   if (previous?.configurable === false) {
     const original = (target as Members)[key];
     if (!('value' in descriptor) || !assign(target, key, value)) return false;
