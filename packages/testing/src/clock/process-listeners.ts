@@ -2,8 +2,9 @@
 import { uncaught, type Zone } from '@tickzone/core';
 import { isLibrary, isNode, isOwn, type FrameTest } from '../reports/frames';
 
-function adderOf(files: readonly string[]): string | undefined {
-  return files.find((file) => file !== '' && !isOwn(file) && !isNode(file));
+/** A runner may be part of Node. */
+function adderOf(files: readonly string[], isRunner?: FrameTest): string | undefined {
+  return files.find((file) => isRunner?.(file) || (file !== '' && !isOwn(file) && !isNode(file)));
 }
 
 /** Whether anyone but the runner listens for `error`. A test with no clock then goes as it would without Tickzone. */
@@ -12,7 +13,7 @@ export function isHeardBesideRunner(error: unknown, isRunner: FrameTest): boolea
   return uncaught.listenersFor(error).some(({ files }) => {
     // Of those that were there before Tickzone, the first is the runner's.
     if (files.length === 0) return ++early > 1;
-    const adder = adderOf(files);
+    const adder = adderOf(files, isRunner);
     return adder !== undefined && !isRunner(adder);
   });
 }
