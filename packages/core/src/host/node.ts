@@ -24,6 +24,8 @@ export interface Builtins {
 
 /** The one door to Node, so that no file imports a `node:` module and browsers can load them all. */
 export interface NodeHost {
+  /** Bun and Deno offer Node's modules too. */
+  readonly name: 'node' | 'bun' | 'deno';
   /** The `process` that the user's code sees. In Jest it is a copy. */
   readonly process: NodeJS.Process;
   /** The `process` that Node's own modules use. */
@@ -42,6 +44,7 @@ function detectNode(): NodeHost | undefined {
   const vm = process.getBuiltinModule('vm');
   const realProcess = vm.runInThisContext('process') as NodeJS.Process;
   return {
+    name: process.versions.bun ? 'bun' : process.versions.deno ? 'deno' : 'node',
     process,
     realProcess,
     sandboxed: vm.runInThisContext('Object') !== Object,
@@ -49,5 +52,5 @@ function detectNode(): NodeHost | undefined {
   };
 }
 
-/** Node, or `undefined` in a browser. */
+/** Node or its like, or `undefined` in a browser. */
 export const nodeHost: NodeHost | undefined = detectNode();

@@ -14,5 +14,5 @@ export function patchPromise(): void {
   replaceValue(globalThis, 'Promise', ZonePromise);
   watchHostThen();
   if (runtime.hookPromises) onUninstall(runtime.hookPromises(promiseHooks));
-  else watchAwaits();
+  else if (!runtime.carrier) watchAwaits();
 }

@@ -1,3 +1,4 @@
+import { runtime } from '../host/runtimes/current';
 import type { Task } from './task';
 import type { Zone } from './zone';
 
@@ -11,6 +12,10 @@ interface Context {
 
 /** Where execution is right now. `zone.ts` fills in the zones as it loads. */
 export const context = { root: null, zone: null, task: null, caller: null } as unknown as Context;
+
+const { carrier } = runtime;
+if (carrier)
+  Object.defineProperty(context, 'zone', { get: () => carrier.get() ?? context.root, set: carrier.set });
 
 /** Calls `work` with `zone` current, unseen by any hook. */
 export function withZone<T>(zone: Zone, work: () => T): T {

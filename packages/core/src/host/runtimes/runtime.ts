@@ -18,6 +18,8 @@ export interface Runtime {
   drain?(): void;
   /** Whether uncaught errors and unhandled rejections arrive as events on the global. */
   readonly reportsByEvents?: true;
+  /** Without promise hooks: a value that the engine itself carries across each `await` and callback. */
+  readonly carrier?: { get(): unknown; set(value: unknown): void };
   /** Returns a function that takes the hooks off. */
   hookPromises?(hooks: PromiseHooks): () => void;
 }
