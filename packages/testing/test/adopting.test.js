@@ -156,6 +156,7 @@ describe('a long chain of zero delays', () => {
     test.each([
       ['tick', () => tick(10)],
       ['two ticks', () => (tick(5), tick(5))],
+      ['ten ticks', () => Array.from({ length: 10 }, () => tick(1))],
       ['flush', () => flush()],
     ])('lets a timer come due under %s', (_, advance) => {
       const body = () => {
@@ -166,6 +167,20 @@ describe('a long chain of zero delays', () => {
       fakeAsync(body, { taskLimit: 3000 })();
     });
   });
+
+  test('lets a deadline come in two ticks', fakeAsync(
+    () => {
+      const [end, onEnd] = [Date.now() + 10, jest.fn()];
+      (function poll() {
+        if (Date.now() < end) setTimeout(poll);
+        else onEnd();
+      })();
+      tick(5);
+      tick(5);
+      expect(onEnd).toHaveBeenCalled();
+    },
+    { taskLimit: 3000 },
+  ));
 
   test('lets an async body reach a deadline', fakeAsync(async () => {
     const start = Date.now();

@@ -16,6 +16,7 @@ import { Body } from '../test/body';
 import type { AnyFunction, Call } from '../test/call';
 import { conventions } from '../test/conventions';
 import { testFunction } from '../test/test-function';
+import { TestRun } from '../test/test-run';
 import { closeClock } from '../test/verdict';
 
 /** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
@@ -55,6 +56,6 @@ export function fakeAsync<Body extends (this: Untyped, ...args: Untyped[]) => un
 ): Body {
   checkArgument('fakeAsync', 'fn', fn, FUNCTION);
   const checked = checkOptions('fakeAsync', options, FAKE_ASYNC_RULES);
-  const position = currentPosition();
+  const position = TestRun.current()?.position ?? currentPosition();
   return testFunction(fn as AnyFunction, (call) => run(call, defaultsAt(position), checked)) as typeof fn;
 }

@@ -47,7 +47,6 @@ export class TimerLoopGuard {
   private readonly maxSize: number;
   private runs = FREE_GENERATIONS;
   private spacedRuns = 0;
-  private hasSlowedDown = false;
   private stopwatch: Stopwatch | undefined = undefined;
 
   /** `end` is the time that bounds the advance, if one does. */
@@ -73,18 +72,17 @@ export class TimerLoopGuard {
       if (timer.zeroRounds <= LONG_CHAIN || timer.slowedAs === timer.armedAs || timer.due > clock.elapsed)
         return;
       const hasRoom =
-        end === undefined ? goal.hasRoom?.() : clock.elapsed + 1 <= end || this.waitsBeyondEnd();
+        end === undefined ? goal.hasRoom?.() : clock.elapsed + 1 <= end || this.waitsBeyondEnd(timer);
       if (!hasRoom || clock.watcher?.allowsAdjustment() === false) return;
-      this.hasSlowedDown = true;
       clock.slowDown(timer);
     }
   }
 
-  /** A chain that has used up the room, and then proved endless, may be waiting for a timer that the next advance reaches. */
-  private waitsBeyondEnd(): boolean {
-    return (
-      this.hasSlowedDown && this.runs >= this.limit && this.clock.queued().some(({ delay }) => delay > 0)
-    );
+  /** A chain that has used up the room and proved endless may be waiting for a timer or a time that a later advance reaches. */
+  private waitsBeyondEnd({ zeroRounds }: VirtualTimer): boolean {
+    const { clock, limit } = this;
+    if (this.end === this.start || (this.runs < limit && zeroRounds! < limit)) return false;
+    return clock.wasRead || clock.queued().some(({ delay }) => delay > 0);
   }
 
   /** Call before running `timer`. Throws, and cancels it, if it is one run too many. */

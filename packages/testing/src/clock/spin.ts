@@ -14,10 +14,14 @@ export class SpinGuard {
 
   constructor(private readonly errors: ErrorLog) {}
 
+  wasReadAt(time: number): boolean {
+    return this.readings > 0 && time === this.time;
+  }
+
   noteReading(time: number): void {
     if (time !== this.time) {
       this.time = time;
-      this.readings = 0;
+      this.readings = 1;
     } else if (++this.readings % READINGS_PER_LOOK === 0) {
       this.look();
     }

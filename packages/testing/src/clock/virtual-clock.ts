@@ -71,6 +71,11 @@ export class VirtualClock {
     return this.elapsed;
   }
 
+  /** Whether anyone has read the time since it last moved. */
+  get wasRead(): boolean {
+    return this.spin.wasReadAt(this.elapsed);
+  }
+
   next(): VirtualTimer | undefined {
     return this.heap.peek();
   }

@@ -89,6 +89,11 @@ export class TestRun implements Waits {
     return TestZone.liveTestOf(Zone.current);
   }
 
+  /** Where the test was declared. A `configure` further down is not meant for what it makes either. */
+  get position(): Position | undefined {
+    return this.options.position;
+  }
+
   get settings(): Settings {
     return { ...defaultsAt(this.options.position), ...this.options.useFakeAsync, ...this.lasting };
   }
