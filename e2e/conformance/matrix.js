@@ -53,7 +53,10 @@ async function expectConformance(runner, { can: more, ...options }) {
   expect(surprises(result, can)).toEqual({});
   // It has ended by itself, as a failure.
   expect(result.status).toBeGreaterThan(0);
-  expect(result.output).not.toMatch(/did not exit|(?:harness|core)\.cjs/);
+  expect(result.output).not.toMatch(/did not exit/);
+  if (!setUp) return;
+  const showsOurFrames = ([, { message }]) => /(?:harness|core)\.cjs/.test(message);
+  expect(Object.entries(result.tests).filter(showsOurFrames)).toEqual([]);
 }
 
 module.exports = { expectConformance };

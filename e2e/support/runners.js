@@ -16,6 +16,7 @@ const installed = (name, file = '') =>
  * @property {string} [from] The package that has the runner, or for Jest the project.
  * @property {string[]} [args] More arguments.
  * @property {object} [config] More configuration, for Jest and Vitest.
+ * @property {string} [reporter] One of Mocha's own. A test file then has to write `report.json`.
  * @property {string} [node] The Node to run it with.
  *
  * @typedef {object} Result
@@ -88,11 +89,11 @@ function vitest({ from = 'vitest', setUp, config, args = [], ...options }) {
   );
 }
 
-function mocha({ from = 'mocha', setUp, args = [], ...options }) {
+function mocha({ from = 'mocha', setUp, args = [], reporter: format = './reporter.cjs', ...options }) {
   const command = [
     installed(from, 'bin/mocha.js'),
     ...(setUp ? ['--require', 'tickzone/mocha'] : []),
-    ...['--timeout', '20000', '--reporter', './reporter.cjs', ...args, ...specsOf(options)],
+    ...['--timeout', '20000', '--reporter', format, ...args, ...specsOf(options)],
   ];
   return inFolder(options, command, { 'reporter.cjs': reporter('mocha.cjs') }, (report) => report);
 }

@@ -9,3 +9,8 @@ export function asOneError(errors: unknown[]): unknown {
   addNote(first, hasStack(rest) ? rest.stack : String(rest));
   return first;
 }
+
+/** Whether the stack of `error` is its message and nothing else, as that of our reports is. */
+export function isReport(error: unknown): error is { stack: string } {
+  return hasStack(error) && error.stack === `Error: ${String(error.message)}`;
+}

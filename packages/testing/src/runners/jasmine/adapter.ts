@@ -5,6 +5,7 @@ import { activateRunner, addRunner, type Runner } from '../../test/runner';
 import { Outline } from '../outline';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
 import { jasmineDialect, jestDialect } from './dialects';
+import { watchErrorSpies } from './error-spies';
 import { JasmineTests } from './tests';
 
 const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine');
@@ -23,7 +24,7 @@ function isCalledAsStep(): boolean {
 
 let stepsCalled = 0;
 
-const jasmine: Runner = {
+const jasmine: Runner & { listensForErrors?(): boolean } = {
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
   callsTests: (frame) => CORE.test(frame) && isCalledAsStep(),
   passesDone: ({ args }) => 'fail' in (args.at(-1) as object),
@@ -46,6 +47,7 @@ function takeOver(loaded: Jasmine): void {
   const tests = new JasmineTests(loaded.getEnv(), dialect, jasmine, outline);
   jasmine.useFakeAsync = (options) => outline.useFakeAsync(tests.openBlock, options);
   jasmine.timeLimit = () => tests.stepTimeout || dialect.defaultTimeout();
+  jasmine.listensForErrors = watchErrorSpies();
   activateRunner(jasmine);
   try {
     tests.wrap();

@@ -2,8 +2,10 @@
 // each result back from where the engine can be drained, so that nothing runs between two such steps, as without us.
 import { host, nodeHost } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
+import { hideOwnFrames } from '../../reports/misuse';
 import { conventions } from '../../test/conventions';
 import type { Done } from '../../test/done';
+import { isReport } from '../one-error';
 
 export interface JasmineDone extends Done {
   fail(error?: unknown): void;
@@ -31,31 +33,45 @@ function onOwnStack(work: () => void): void {
   });
 }
 
+/** Karma prints the stack of a report after its message, though it holds nothing else. */
+export function forJasmine(error: unknown): unknown {
+  if (!nodeHost && isReport(error)) Reflect.set(error, 'stack', '');
+  return hideOwnFrames(error);
+}
+
+function call(enter: Enter, args: unknown[]): unknown {
+  try {
+    return enter(args);
+  } catch (error) {
+    throw forJasmine(error);
+  }
+}
+
 /** Unlike a promise, it calls Jasmine back on the spot. */
 function thenable(then: (resolve: Settle, reject: Settle) => void): object {
   return { then };
 }
 
 function handBack(result: PromiseLike<unknown>, resolve: Settle, reject: Settle): void {
+  if (!nodeHost) return void result.then(resolve, (error: unknown) => reject(forJasmine(error)));
   result.then(
     (value) => onOwnStack(() => resolve(value)),
-    (error: unknown) => onOwnStack(() => reject(error)),
+    (error: unknown) => onOwnStack(() => reject(forJasmine(error))),
   );
 }
 
 /** For a function that takes no `done`. */
 export function runPlain(enter: Enter): unknown {
   // A browser's engine cannot be drained from anywhere.
-  if (!nodeHost) return enter([]);
-  if (isOnOwnStack) {
-    const result = enter([]);
+  if (isOnOwnStack || !nodeHost) {
+    const result = call(enter, []);
     return isThenable(result) ? thenable((resolve, reject) => handBack(result, resolve, reject)) : result;
   }
   return thenable((resolve, reject) =>
     onOwnStack(() => {
       let result: unknown;
       try {
-        result = enter([]);
+        result = call(enter, []);
       } catch (error) {
         return reject(error);
       }
@@ -71,11 +87,11 @@ export function runWithDone(enter: Enter, jasminesDone: JasmineDone): void {
   const later =
     (end: Done): Done =>
     (error) =>
-      onOwnStack(() => hasThrown || end(error));
+      onOwnStack(() => hasThrown || end(forJasmine(error)));
   const done: JasmineDone = Object.assign(later(jasminesDone), { fail: later(jasminesDone.fail) });
   const start = (): void => {
     try {
-      if (isThenable(enter([done])) && !host.jest.isSandbox) throw new Error(BOTH_WAYS);
+      if (isThenable(call(enter, [done])) && !host.jest.isSandbox) throw new Error(BOTH_WAYS);
     } catch (error) {
       // That ends the step.
       hasThrown = true;

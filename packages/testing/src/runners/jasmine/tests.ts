@@ -1,6 +1,6 @@
 import { hostTime } from '@tickzone/core';
 import { awaitRequests } from '../../io/requests';
-import { combineErrors, noteLateError, throwIfAny } from '../../reports/errors';
+import { combineErrors, noteLateError } from '../../reports/errors';
 import type { AnyFunction } from '../../test/call';
 import { endFile } from '../../test/file';
 import type { Runner } from '../../test/runner';
@@ -10,7 +10,7 @@ import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
 import type { JasmineEnv } from './arrival';
 import type { Declarers, Dialect } from './dialects';
-import { runPlain, runWithDone, type JasmineDone } from './steps';
+import { forJasmine, runPlain, runWithDone, type JasmineDone } from './steps';
 
 /** For our own hooks, however low the user sets the default. */
 const OWN_TIMEOUT = 5000;
@@ -183,7 +183,8 @@ export class JasmineTests {
     const run = this.takeCurrent();
     if (!run) return;
     this.usedClock ||= run.fakeAsync !== undefined;
-    throwIfAny(await run.finish());
+    const errors = await run.finish();
+    if (errors.length > 0) throw forJasmine(combineErrors(errors));
   }
 
   private failLate(spec: Spec, error: unknown): void {

@@ -2,13 +2,13 @@ import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask } from '../../clock/real-waits';
 import { awaitRequests } from '../../io/requests';
 import { noteLateError } from '../../reports/errors';
-import { describeValue, hasStack, hideOwnFrames } from '../../reports/misuse';
+import { describeValue, hideOwnFrames } from '../../reports/misuse';
 import { conventions } from '../../test/conventions';
 import { endFile } from '../../test/file';
 import type { Runner } from '../../test/runner';
 import type { TestRun } from '../../test/test-run';
 import { around } from '../around';
-import { asOneError } from '../one-error';
+import { asOneError, isReport } from '../one-error';
 import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
 import {
@@ -100,7 +100,7 @@ export class MochaTests {
     // A test calls it through `this.timeout(ms)`.
     around(Runnable.prototype, 'resetTimeout', (_, resetTimeout) => inRootZone(resetTimeout));
     around(Runner.prototype, 'fail', (_, fail, runnable, error, evenIfPending) =>
-      fail(runnable, withShortPaths(error), evenIfPending),
+      fail(runnable, withShortPaths(hideOwnFrames(error)), evenIfPending),
     );
     const { hookUp } = Runner.prototype;
     around(Runner.prototype, 'runTest', (mochas, runTest, callback) =>
@@ -179,7 +179,7 @@ export class MochaTests {
   }
 
   private failLate(mochas: MochaRunner, test: Runnable, error: unknown): void {
-    noteLateError(hideOwnFrames(error), test.title);
+    noteLateError(error, test.title);
     hostTime.nextMacrotask(() => {
       if (mochas.state === 'stopped') throw error;
       const { parent, file } = test;
@@ -204,7 +204,7 @@ function withVerdict(error: unknown, verdict: unknown[]): unknown {
 
 /** Mocha shortens the paths in a stack. If the message of a report then differs from its stack, it prints both. */
 function withShortPaths(error: unknown): unknown {
-  if (!nodeHost || !hasStack(error) || error.stack !== `Error: ${String(error.message)}`) return error;
+  if (!nodeHost || !isReport(error)) return error;
   const stack = error.stack.replaceAll(`(${nodeHost.process.cwd()}/`, '(');
   Reflect.set(error, 'stack', stack);
   Reflect.set(error, 'message', stack.slice('Error: '.length));

@@ -2,6 +2,7 @@ import { hostTime, inRootZone } from '@tickzone/core';
 import { inMacrotask } from '../../clock/real-waits';
 import { forCaller } from '../../io/operation';
 import { moveNotesToMessage, noteLateError } from '../../reports/errors';
+import { hideOwnFrames } from '../../reports/misuse';
 import type { Done } from '../../test/done';
 import { endFile } from '../../test/file';
 import type { Invocation, Runner } from '../../test/runner';
@@ -153,6 +154,7 @@ export class NodeTests {
 
   private async giveVerdict(test: NodeTest): Promise<void> {
     const testRun = this.runs.get(test)!;
+    hideOwnFrames(test.error?.cause);
     const errors = testRun.ended ? [] : await testRun.finish(test.skipped);
     if (errors.length === 0) return;
     // A test that is expected to fail has done so after all.
