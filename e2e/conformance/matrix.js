@@ -55,7 +55,9 @@ async function expectConformance(runner, { can: more, ...options }) {
   expect(result.status).toBeGreaterThan(0);
   expect(result.output).not.toMatch(/did not exit/);
   if (!setUp) return;
-  const showsOurFrames = ([, { message }]) => /(?:harness|core)\.cjs/.test(message);
+  // For what is no error, a runner makes one of its own.
+  const showsOurFrames = ([title, { message }]) =>
+    !/no error|with nothing/.test(title) && /(?:harness|core)\.cjs/.test(message);
   expect(Object.entries(result.tests).filter(showsOurFrames)).toEqual([]);
 }
 

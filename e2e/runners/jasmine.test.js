@@ -50,15 +50,23 @@ describe('beforeEach throws', () => { beforeEach(() => { throw new Error('no'); 
 describe('beforeAll throws', () => { beforeAll(() => { throw new Error('no'); }); it('two', () => console.log('ran')); });
 xdescribe('excluded', () => it('three', () => {}));`;
 
-test.each(['jasmine-5', 'jasmine'])('plain tests end as they do without the set-up file, under %s', async (from) => {
-  const [without, withSetUp] = await Promise.all([false, true].map((setUp) => jasmine(PLAIN, { from, setUp })));
-  expect(statuses(without.tests)).toMatchObject({ 'has its context': 'passed', 'spies on global errors': 'passed' });
-  expect(statuses(withSetUp.tests)).toEqual(statuses(without.tests));
-  expect(withSetUp.outside).toHaveLength(without.outside.length);
-  expect(withSetUp.stdout).toBe(without.stdout);
-  const names = ({ files }) => Object.values(files).map((file) => file.split('/').at(-1));
-  expect(names(withSetUp)).toEqual(names(without));
-});
+test.each(['jasmine-5', 'jasmine'])(
+  'plain tests end as they do without the set-up file, under %s',
+  async (from) => {
+    const [without, withSetUp] = await Promise.all(
+      [false, true].map((setUp) => jasmine(PLAIN, { from, setUp })),
+    );
+    expect(statuses(without.tests)).toMatchObject({
+      'has its context': 'passed',
+      'spies on global errors': 'passed',
+    });
+    expect(statuses(withSetUp.tests)).toEqual(statuses(without.tests));
+    expect(withSetUp.outside).toHaveLength(without.outside.length);
+    expect(withSetUp.stdout).toBe(without.stdout);
+    const names = ({ files }) => Object.values(files).map((file) => file.split('/').at(-1));
+    expect(names(withSetUp)).toEqual(names(without));
+  },
+);
 
 test.each([true, false])("Jasmine's own functions work on the clock, with setUp %s", async (setUp) => {
   const spec = `${HELPERS}
@@ -122,7 +130,7 @@ describe('jest-jasmine2', () => {
     const [without, withSetUp] = await Promise.all(
       [false, true].map((setUp) => runUnder.jestJasmine2({ setUp, files: { 'a.spec.js': plain } })),
     );
-    expect(Object.keys(without.tests)).toHaveLength(13);
+    expect(Object.keys(without.tests)).toHaveLength(14);
     expect(statuses(withSetUp.tests)).toEqual(statuses(without.tests));
   });
 

@@ -9,7 +9,7 @@ const mocha = (spec, options) =>
 const PLAIN = `
 const assert = require('node:assert');
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-afterEach(function () { const { title, state, err } = this.currentTest; console.log(title, state, err?.message); });
+afterEach(function () { const { title, state, err } = this.currentTest; console.log(title, state, err?.message.split(" (")[0]); });
 describe('steps', () => {
   before(function () { this.shared = 1; });
   beforeEach(function () { this.ranJob = false; queueMicrotask(() => (this.ranJob = true)); });
@@ -36,13 +36,18 @@ describe('afterEach throws', () => { afterEach(() => assert.fail('no')); it('fou
 describe('afterEach blames', () => { afterEach(function () { this.test.error(new Error('no')); }); it('five', () => {}); });
 describe('last', () => it('six', () => {}));`;
 
-test.each(['mocha-10', 'mocha'])('plain tests end as they do without the set-up file, under %s', async (from) => {
-  const [without, withSetUp] = await Promise.all([false, true].map((setUp) => mocha(PLAIN, { from, setUp })));
-  expect(without.events).toEqual(expect.arrayContaining(['passed: is retried', 'passed: six']));
-  expect(withSetUp.events.toSorted()).toEqual(without.events.toSorted());
-  expect(withSetUp.stdout).toBe(without.stdout);
-  expect(withSetUp.status).toBe(without.status);
-});
+test.each(['mocha-10', 'mocha'])(
+  'plain tests end as they do without the set-up file, under %s',
+  async (from) => {
+    const [without, withSetUp] = await Promise.all(
+      [false, true].map((setUp) => mocha(PLAIN, { from, setUp })),
+    );
+    expect(without.events).toEqual(expect.arrayContaining(['passed: is retried', 'passed: six']));
+    expect(withSetUp.events.toSorted()).toEqual(without.events.toSorted());
+    expect(withSetUp.stdout).toBe(without.stdout);
+    expect(withSetUp.status).toBe(without.status);
+  },
+);
 
 test('retries, this.skip and root hooks see the verdict, and a test gets one result', async () => {
   const hooks = `${HELPERS}
@@ -68,7 +73,9 @@ test('retries, this.skip and root hooks see the verdict, and a test gets one res
   const result = await mocha(spec, { files: { 'hooks.js': hooks }, args: ['--require', './hooks.js'] });
   expectAsTitled(result, 8);
   expect(result.events).toHaveLength(8);
-  expect(result.tests['FAILS: a comparison keeps its diff'].message).toMatch(/^Expected values[^]*On real time/);
+  expect(result.tests['FAILS: a comparison keeps its diff'].message).toMatch(
+    /^Expected values[^]*On real time/,
+  );
 });
 
 test('a timer that an outer hook clears is no leak, also after an inner hook has failed', async () => {
@@ -80,13 +87,21 @@ test('a timer that an outer hook clears is no leak, also after an inner hook has
       it('passes', () => void (timer = setTimeout(() => {}, 900)));
     });
     describe('next', () => it('drives', fakeAsync(drives)));`);
-  expect(result.events.toSorted()).toEqual([expect.stringContaining('"after each" hook'), 'passed: drives', 'passed: passes']);
+  expect(result.events.toSorted()).toEqual([
+    expect.stringContaining('"after each" hook'),
+    'passed: drives',
+    'passed: passes',
+  ]);
 });
 
 test.each([[[]], [['--parallel', '--jobs', '2']]])(
   'configure and useFakeAsync hold for their own file, with %j',
   async (args) => {
-    const options = { setUp: true, files: filesWithDefaults(), args: ['--require', './defaults.cjs', ...args] };
+    const options = {
+      setUp: true,
+      files: filesWithDefaults(),
+      args: ['--require', './defaults.cjs', ...args],
+    };
     expectAsTitled(await runUnder.mocha(options), 8);
   },
 );

@@ -113,7 +113,7 @@ test('configure and useFakeAsync hold for their own file', async () => {
 
 test("a suite's hook that times out or leaks says so, and the process ends", async () => {
   const result = await nodeTest(`${HELPERS}
-    describe('hanging', () => { before(waitForAsync(() => new Promise(() => {})), { timeout: 50 }); it('one', () => {}); });
+    describe('hanging', () => { before(waitForAsync(() => void setTimeout(() => {}, 500)), { timeout: 50 }); it('one', () => {}); });
     describe('leaking', () => { before(fakeAsync(leak)); it('two', () => {}); });`);
   expect(result.outside).toEqual([
     expect.stringContaining('waitForAsync was still waiting'),

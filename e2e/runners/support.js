@@ -54,8 +54,4 @@ function lineOf(file, mark) {
   return `${file}:${index + 1}:`;
 }
 
-function statuses(tests) {
-  return Object.fromEntries(Object.entries(tests).map(([title, { status }]) => [title, status]));
-}
-
-module.exports = { FIXTURES, lineOf, runInFixtures, runVitest, statuses };
+module.exports = { lineOf, runVitest };

@@ -1,13 +1,7 @@
-const { lineOf, runVitest, statuses } = require('./support');
+const { statuses, surprises } = require('./scenarios');
+const { lineOf, runVitest } = require('./support');
 
 const SET_UP = { setupFiles: ['tickzone/vitest'] };
-
-/** The titles that went wrong, with their failures. A title says `FAILS:` if the test must fail. */
-function surprises({ tests }) {
-  return Object.entries(tests).filter(
-    ([title, { status }]) => status !== (title.startsWith('FAILS') ? 'failed' : 'passed'),
-  );
-}
 
 describe.each([
   ['forks', {}],
@@ -18,31 +12,26 @@ describe.each([
 ])('with %s', (_, config) => {
   let result;
   beforeAll(async () => {
-    result = await runVitest(['rules.spec.ts', 'use-fake-async.spec.ts'], { ...SET_UP, ...config });
+    result = await runVitest(['features.spec.ts', 'use-fake-async.spec.ts'], { ...SET_UP, ...config });
   });
 
   test('each test passes or fails as its title says', () => {
     expect(surprises(result)).toEqual([]);
-    expect(Object.keys(result.tests)).toHaveLength(51);
+    expect(Object.keys(result.tests)).toHaveLength(29);
     expect(result.output).not.toContain('Unhandled');
   });
 
   test.each([
     ['a virtual leak', '1 timer(s) still in the queue.'],
-    ['a real leak', '1 periodic timer(s) still in the queue.'],
     ['a leak inside aroundEach', 'On real time'],
     ['a fixture leaks', 'On real time'],
     ['a concurrent test leaks', 'tick(900)'],
-    ['a real timer throws', "expected 'real' to be 'right'"],
     ['a virtual timer throws', 'to deeply equal'],
     ['an unhandled rejection', 'nobody listens'],
-    ['two errors', 'the second'],
-    ['waitForAsync times out', "The runner's timeout ended the test while waitForAsync was still waiting."],
-    ['a hook times out', 'Promises that have not settled'],
   ])('names the TypeScript line of %s', (mark, text) => {
     expect(result.tests[`FAILS: ${mark}`].message).toContain(text);
-    expect(result.tests[`FAILS: ${mark}`].message).toContain(lineOf('rules.spec.ts', mark));
-    expect(result.output).toMatch(new RegExp(`❯ .*${lineOf('rules.spec.ts', mark)}`));
+    expect(result.tests[`FAILS: ${mark}`].message).toContain(lineOf('features.spec.ts', mark));
+    expect(result.output).toMatch(new RegExp(`❯ .*${lineOf('features.spec.ts', mark)}`));
   });
 
   test('prints notes and diffs, and none of our frames', () => {
@@ -61,7 +50,7 @@ test('every modifier gives the same status with the set-up file as without', asy
   expect(withSetUp.output).not.toContain('Unhandled');
 });
 
-test('useFakeAsync and configure need no set-up file', async () => {
+test('useFakeAsync needs no set-up file', async () => {
   const result = await runVitest(['use-fake-async.spec.ts']);
   expect(surprises(result)).toEqual([]);
   expect(result.tests['FAILS: a bare body leaks'].message).toContain(

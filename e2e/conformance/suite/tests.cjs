@@ -311,10 +311,16 @@ function afterwards({ can, drivesAwait, fakeAsync, passes, passesForEach, tick }
 }
 
 /** It comes last, since it changes the defaults of whatever is declared after it. */
-function configuring({ configure, describe, fails, fakeAsync, passes }) {
+function configuring({ can, configure, describe, fails, fakeAsync, passes }) {
   const leaking = () => fakeAsync(() => void setTimeout(noop, 1));
   describe('above configure', () =>
     fails('a configure further down does not apply', { message: TIMER_LEAK }, leaking()));
+  describe('by hand above configure', () => {
+    if (!can.setUp) return;
+    passes('a configure further down does not reach a call by hand', () => {
+      equal(fakeAsync(() => Date.now())() > 1e12, true);
+    });
+  });
   describe('around configure', () => {
     configure({ leaks: 'ignore' });
     passes('configure applies in its block', leaking());
@@ -326,7 +332,7 @@ function configuring({ configure, describe, fails, fakeAsync, passes }) {
       fakeAsync(() => equal(Date.now() > 1e12, true)),
     );
   });
-  configure({ leaks: 'fail', now: 5 });
+  describe('the last configure', () => configure({ leaks: 'fail', now: 5 }));
 }
 
 module.exports = function declareTestRules(kit) {

@@ -4,6 +4,8 @@ module.exports = function (runner) {
   const report = { tests: {}, outside: [], events: [] };
   const note = (status) => (runnable, error) => {
     const message = error ? `${error.message}\n${error.stack ?? ''}` : '';
+    // As each of Mocha's own reporters does.
+    if (error) runnable.err ??= error;
     report.events.push(`${status}: ${runnable.title}`);
     // Mocha gives a hook's error to the hook, and the title says for which test.
     const title =

@@ -24,7 +24,7 @@ function isCalledAsStep(): boolean {
 
 let stepsCalled = 0;
 
-const jasmine: Runner & { listensForErrors?(): boolean } = {
+const jasmine: Runner = {
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
   callsTests: (frame) => CORE.test(frame) && isCalledAsStep(),
   passesDone: ({ args }) => 'fail' in (args.at(-1) as object),
