@@ -381,6 +381,9 @@ importers:
 
   e2e/libraries:
     devDependencies:
+      '@happy-dom/jest-environment':
+        specifier: ^21.0.4
+        version: 21.0.4(@jest/environment@30.5.2)(@jest/fake-timers@30.5.2)(@jest/types@30.5.1)(jest-mock@30.5.2)(jest-util@30.5.1)
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
@@ -459,21 +462,9 @@ importers:
 
   e2e/runners:
     devDependencies:
-      jasmine:
-        specifier: ^7.0.0
-        version: 7.0.0
-      jest:
-        specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)
-      jest-jasmine2:
-        specifier: ^30.5.2
-        version: 30.5.2
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
-      mocha:
-        specifier: ^11.7.0
-        version: 11.8.0
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))
@@ -1047,6 +1038,16 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@happy-dom/jest-environment@21.0.4':
+    resolution: {integrity: sha512-cojN5sDL1sGorR7TEwgMRZng4pxVz1UTVSHsOaJYT9eDVoXIm7g4c10vw3twFYnu/iCEvvEnCFzDHuIcmc+NGA==}
+    engines: {node: '>=20.0.0'}
+    peerDependencies:
+      '@jest/environment': '>=25.0.0'
+      '@jest/fake-timers': '>=25.0.0'
+      '@jest/types': '>=25.0.0'
+      jest-mock: '>=25.0.0'
+      jest-util: '>=25.0.0'
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -5664,6 +5665,18 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@happy-dom/jest-environment@21.0.4(@jest/environment@30.5.2)(@jest/fake-timers@30.5.2)(@jest/types@30.5.1)(jest-mock@30.5.2)(jest-util@30.5.1)':
+    dependencies:
+      '@jest/environment': 30.5.2
+      '@jest/fake-timers': 30.5.2
+      '@jest/types': 30.5.1
+      happy-dom: 21.0.4
+      jest-mock: 30.5.2
+      jest-util: 30.5.1
+    transitivePeerDependencies:
+      - bufferutil
+      - utf-8-validate
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -17,7 +17,7 @@ describe.each([
 
   test('each test passes or fails as its title says', () => {
     expect(surprises(result)).toEqual([]);
-    expect(Object.keys(result.tests)).toHaveLength(29);
+    expect(Object.keys(result.tests)).toHaveLength(30);
     expect(result.output).not.toContain('Unhandled');
   });
 

@@ -58,7 +58,7 @@ export class JasmineTests {
     this.addHook('afterEach', () => this.giveVerdict());
 
     for (const name of ['describe', 'fdescribe', 'xdescribe']) this.wrapDescribe(name);
-    for (const name of ['it', 'fit']) this.wrapIt(name);
+    for (const name of ['it', 'fit', 'xit']) this.wrapIt(name);
     for (const name of ['beforeEach', 'afterEach']) this.wrapTestHook(name);
     for (const name of ['beforeAll', 'afterAll']) this.wrapSuiteHook(name);
   }
