@@ -67,7 +67,7 @@ function sleepSection({ sleepers }: Tally): string[] {
     duration(files.reduce((sum, file) => sum + file.sleptMs, 0));
   const rest = sleepers.slice(FILES_SHOWN);
   return [
-    `Files that really sleep, by the time that useFakeAsync() would save (${total(sleepers)} in all):`,
+    `Files that really sleep, by time to be saved (${total(sleepers)} in all):`,
     ...table(sleepers.slice(0, FILES_SHOWN).map(({ file, sleptMs }) => [duration(sleptMs), file])),
     ...(rest.length > 0 ? [`  and ${total(rest)} in ${count(rest.length, 'more file')}`] : []),
   ];
@@ -103,7 +103,7 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
     ),
     ...(signal ? [`The command was stopped by ${signal}. Only the tests that had ended are counted.`] : []),
     ...(code
-      ? [`The command failed with exit code ${code}. No leak caused that: the checks only observed.`]
+      ? [`The command failed with exit code ${code}. A failed test may leak what a passing one would not.`]
       : []),
   ];
 }
@@ -115,6 +115,9 @@ function suggestionSection(findings: Tally): string[] {
     '',
     ...code,
     ...(widened ? ['// To fit this screen, the entries excuse whole files or folders.'] : []),
+    ...(findings.sleepers.length > 0
+      ? ['', 'Then call useFakeAsync({ minDelay: 1 }) at the top of each file that sleeps.']
+      : []),
   ];
 }
 
