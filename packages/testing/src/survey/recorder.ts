@@ -134,6 +134,7 @@ class Recorder implements TestObserver {
 
 /** Under `tickzone survey`, makes the checks only observe, and records what they find. */
 export function plugInSurvey(): void {
-  const folder = nodeHost?.process.env[FOLDER_VARIABLE];
+  // Deno asks for a permission to read the environment.
+  const folder = nodeHost?.name === 'deno' ? undefined : nodeHost?.process.env[FOLDER_VARIABLE];
   if (nodeHost && folder) observeTests(new Recorder(nodeHost, openJournal(nodeHost, folder)));
 }
