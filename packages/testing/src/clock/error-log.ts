@@ -38,10 +38,14 @@ export class ErrorLog {
   }
 
   /** From `onHandleError`. Returns whether `error` was a rejection, which may yet gain a handler. */
-  addIfRejection(error: unknown, note = 'This is an unhandled promise rejection.'): boolean {
+  addIfRejection(error: unknown, note?: string): boolean {
     const rejection = uncaught.currentRejection(error);
-    if (rejection) this.rejections.push({ rejection, note });
+    if (rejection) this.addRejection(rejection, note);
     return rejection !== undefined;
+  }
+
+  addRejection(rejection: Rejection, note = 'This is an unhandled promise rejection.'): void {
+    this.rejections.push({ rejection, note });
   }
 
   /** Counts the rejections that are unhandled now as thrown, in the form that `wrap` gives them. */

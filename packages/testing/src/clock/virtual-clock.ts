@@ -68,6 +68,7 @@ export class VirtualClock {
   /** `elapsed`, for the user's code, which may be waiting for it in a loop. */
   read(): number {
     this.spin.noteReading(this.elapsed);
+    this.watcher?.reading?.();
     return this.elapsed;
   }
 

@@ -18,6 +18,8 @@ export interface ClockWatcher {
   /** The timer, or a round of an interval, is about to be queued. The watcher may move it back in line. */
   arming(timer: VirtualTimer): void;
   cancelled(timer: VirtualTimer): void;
+  /** The user's code reads the time. */
+  reading?(): void;
   /** An advance is about to run `timer`, or to stop if there is none. */
   stepping(goal: Reach, timer: VirtualTimer | undefined): void;
   /**

@@ -76,7 +76,8 @@ export function currentPosition(): Position {
  * run by now, but is not meant for it; one in a hook or a test is.
  */
 export function defaultsAt(position?: Position): Settings {
-  if (currentFile && changes.length > 0) return defaultsInFile(position ?? runningAt);
+  if (currentFile && changes.length > 0)
+    return defaultsInFile(position ?? runningAt ?? { file: currentFile() });
   if (position?.path && changes.length > 0) return defaultsAtPath(position.path);
   if (!position || position.changesBefore === changes.length || position.turn === turn) return latest;
   const applying = changes.filter(

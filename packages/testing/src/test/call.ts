@@ -67,10 +67,14 @@ export function dispatchCall(
   };
   const takesDone =
     args.length === fn.length && typeof args.at(-1) === 'function' && runner?.passesDone?.(invocation);
-  if (!takesDone) return catchingEscapes(() => run(call), test?.escapes);
+  const start = (described: Call): unknown => {
+    const work = (): unknown => catchingEscapes(() => run(described), test?.escapes);
+    return runner?.call ? runner.call(work) : work();
+  };
+  if (!takesDone) return start(call);
   return relayDone(args.at(-1) as Done, (untilDone) => {
     const body = (): Promise<void> => untilDone((done) => fn.apply(self, args.with(-1, done)));
-    return catchingEscapes(() => run({ ...call, isAsync: true, body }), test?.escapes) as Promise<void>;
+    return start({ ...call, isAsync: true, body }) as Promise<void>;
   });
 }
 

@@ -17,12 +17,14 @@ export interface Invocation {
 export interface Runner {
   /** Its own code, which reports leave out. */
   readonly isFrame: FrameTest;
-  /** The part of that code which calls tests and hooks. */
+  /** The part of that code which calls tests and hooks. It is asked of `''` where the caller has left no frame. */
   readonly callsTests: FrameTest;
   /** Whether its set-up file has loaded. Unset where tests are only ever wrapped by that. */
   readonly wrapsEveryTest?: boolean;
   /** Whether the last argument, which is a function, is its `done`, and not a row of data or a context. */
   passesDone?(invocation: Invocation): boolean;
+  /** Where it has no set-up file: does the `work` of a test or hook that it has called, and may change how that ends. */
+  call?(work: () => unknown): unknown;
   /** A way to read whether it has given up on the test, for when there is no set-up file to say so. */
   timeoutSign?(invocation: Invocation): (() => boolean) | undefined;
   /** The real milliseconds that it allows the running test or hook, or `Infinity` where the user has lifted that. */
@@ -62,7 +64,7 @@ export function runnerCalling(callee: AnyFunction): Runner | undefined {
   const caller = host
     .callerFiles(callee, 10)
     .find((file) => file !== '' && !isOwn(file) && !/^node:.*async_(?:hooks|local)/.test(file));
-  return caller === undefined ? undefined : runners.find((runner) => runner.callsTests(caller));
+  return runners.find((runner) => runner.callsTests(caller ?? ''));
 }
 
 /** The `timeoutSign` of a runner whose context has a `signal`. One that is aborted already is an earlier try's. */
