@@ -47,13 +47,13 @@ export class RealTimers {
   }
 
   /** Ends background work, and with `leaksToo` the leaks. Returns whether a dependency's timer was left running. */
-  end(settings: Settings, leaksToo: boolean): boolean {
+  end(settings: Settings, leaksToo: boolean, sparesLeaks: boolean): boolean {
     let leftRunning = false;
     for (const [task, origin] of [...this.origins]) {
       const inBackground = isBackground(task.zone);
       if (!inBackground && !(leaksToo && this.isLeak(task, settings))) continue;
       const setter = setterAt(origin, task);
-      if (inBackground ? outlivesTest(task, setter) : setter === 'dependency') {
+      if (inBackground ? outlivesTest(task, setter) : sparesLeaks || setter === 'dependency') {
         leaveRunning(task);
         leftRunning = true;
       } else {

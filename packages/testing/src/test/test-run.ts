@@ -266,8 +266,10 @@ export class TestRun implements Waits {
   // Clean-up
 
   private cleanUp(policy: LeakPolicy): void {
-    const leftRunning =
-      this.kind !== 'suite' && this.realTimers.end(this.settings, this.checksRealTimers && policy.fails);
+    // An observed leak runs on, but must not keep the process from ending and the survey from reporting.
+    const isObserved = currentObserver() !== undefined;
+    const leaksToo = this.checksRealTimers && (policy.fails || isObserved);
+    const leftRunning = this.kind !== 'suite' && this.realTimers.end(this.settings, leaksToo, isObserved);
     this.zone.close(this.cutShort, leftRunning || this.fakeAsync?.leftRunning);
     this.ended = true;
     countRunningTests(-1);
