@@ -1,8 +1,7 @@
-const { MOCHA, expectSurveyToWork, jestFiles, vitestFiles } = require('./support');
+const { MOCHA, expectSurveyToWork, jestFiles } = require('./support');
 
 test.each([
   ["Jest's workers", ['jest', '--maxWorkers=2', '--no-cache'], jestFiles()],
-  ["Vitest's threads", ['vitest', 'run'], vitestFiles({ pool: 'threads' })],
   [
     'node:test',
     [
@@ -17,7 +16,6 @@ test.each([
       'feed.spec.cjs',
     ],
   ],
-  ['Jasmine', ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '*.spec.cjs']],
 ])(
   'the survey finds leaks and sleeps under %s, and its suggestion makes the suite pass',
   async (_runner, command, files = {}) => {

@@ -111,3 +111,15 @@ test('a timer that fires between the end of the body and the verdict is listed, 
   });
   expect(rowsUnder('Lines that leak', result).map(([, line]) => line)).toEqual(['a.spec.cjs:4']);
 });
+
+test('a leaked poller does not keep the survey from ending', async () => {
+  const project = makeProject({
+    'a.spec.cjs': `require('node:test').it('polls', () => {
+      setInterval(() => {}, 20);
+      (function poll() { setTimeout(poll, 20); })();
+    });`,
+  });
+  const result = await project.tickzone('survey', 'node', '--import', 'tickzone/node-test', 'a.spec.cjs');
+  expect(result.status).toBe(0);
+  expect(rowsUnder('Lines that leak', result)).toHaveLength(2);
+});

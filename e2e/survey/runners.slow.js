@@ -1,6 +1,8 @@
 const { MOCHA, expectSurveyToWork, jestFiles, vitestFiles } = require('./support');
 
 test.each([
+  ["Vitest's threads", ['vitest', 'run'], vitestFiles({ pool: 'threads' })],
+  ['Jasmine', ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '*.spec.cjs']],
   ['Jest in band, with jsdom', ['jest', '--runInBand'], jestFiles({ testEnvironment: 'jsdom' })],
   ["Jest's worker threads", ['jest', '--maxWorkers=2', '--workerThreads', '--no-cache'], jestFiles()],
   ["Vitest's forks", ['vitest', 'run'], vitestFiles({ pool: 'forks' })],
