@@ -110,6 +110,14 @@ describe('a zone.js application', () => {
   );
 
   test(
+    'has await compiled away on Vitest, if a file of its own loads compat',
+    async () => {
+      expect(await ngTest('vitest-compiled')).toMatchObject({ status: 0, passed: 1 });
+    },
+    5 * MINUTES,
+  );
+
+  test(
     'is told which polyfills to set, if it loads zone.js too',
     async () => {
       const { status, passed, output } = await ngTest('vitest-beside-zone-js');

@@ -25,7 +25,8 @@ export function wrapAsZoneJsDoes({ reason, promise, zone }: Rejection): Error {
     Object.defineProperty(error, 'name', { value: 'Error', configurable: true, writable: true });
     Object.setPrototypeOf(error, Object.getPrototypeOf(reason) as object);
   }
-  Object.defineProperty(error, 'zone', { value: zone });
+  // Without `toJSON`, Vitest would print all that the zone leads to.
+  Object.defineProperties(error, { zone: { value: zone }, toJSON: { value: () => ({ ...error }) } });
   return Object.assign(error, { rejection: reason, promise });
 }
 
