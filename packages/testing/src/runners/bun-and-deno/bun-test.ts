@@ -1,0 +1,68 @@
+// `bun test`. It runs every file in one global.
+import { nodeHost } from '@tickzone/core';
+import { scopeByFile, type SourceFile } from '../../settings/configure';
+import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { orderByLine } from './line-order';
+import { callAndShowErrors } from './outcome';
+
+interface BunTest {
+  onTestFinished(callback: () => void): void;
+}
+
+function bunTest(): BunTest {
+  return nodeHost!.realProcess.getBuiltinModule('bun:test') as BunTest;
+}
+
+/** Bun tells only by its choice of refusal. */
+function phase(): 'no runner' | 'preloading' | 'declaring' | 'running' {
+  try {
+    bunTest().onTestFinished(() => {});
+  } catch (error) {
+    const { message } = error as Error;
+    if (message.includes('outside of the test runner')) return 'no runner';
+    if (message.includes('in preload')) return 'preloading';
+    if (message.includes('outside of a test')) return 'declaring';
+  }
+  return 'running';
+}
+
+const runner: Runner = {
+  isFrame: (frame) => /(?:^|[\s(])(?:bun|internal|native):/.test(frame),
+  // It calls tests from native code, which leaves no frame.
+  callsTests: (frame) => frame === '' || frame === 'node:test',
+  // Its `node:test` passes a context first.
+  passesDone: ({ args }) =>
+    (args.at(-1) as () => void).name === 'bound done' || abortSign(args[0]) !== undefined,
+  call: callAndShowErrors,
+  timeoutSign() {
+    let hasEnded = false;
+    try {
+      bunTest().onTestFinished(() => void (hasEnded = true));
+    } catch {
+      // Among concurrent tests it cannot tell which is meant.
+      return undefined;
+    }
+    return () => hasEnded;
+  },
+};
+
+/** Keeps a `configure` to its file, and to the tests below it. */
+function scopeConfiguration(Bun: { readonly main: string }): void {
+  let file: (SourceFile & { path: string }) | undefined;
+  const currentFile = (): typeof file => {
+    if (file?.path !== Bun.main && phase() !== 'preloading') file = { declaresTests: true, path: Bun.main };
+    return file;
+  };
+  scopeByFile(currentFile);
+  orderByLine(
+    () => currentFile()?.path,
+    () => phase() === 'running',
+  );
+}
+
+export function plugInBunTest(Bun: { readonly main: string }): void {
+  if (activeRunner() || phase() === 'no runner') return;
+  addRunner(runner);
+  activateRunner(runner);
+  scopeConfiguration(Bun);
+}

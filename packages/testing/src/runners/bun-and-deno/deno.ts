@@ -1,0 +1,109 @@
+import { host, hostTime, nodeHost, Zone } from '@tickzone/core';
+import { isThenable } from '../../clock/real-waits';
+import { openLedgers, type Operation } from '../../io/operation';
+import { hasRequests } from '../../io/requests';
+import { isOwn, lookPastFrames } from '../../reports/frames';
+import { report } from '../../reports/misuse';
+import { Origin } from '../../reports/origin';
+import { frameLines } from '../../reports/work-list';
+import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
+import { currentFakeAsync } from '../../specs/fake-async-spec';
+import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { followPromises, followSharedIo, methodsOf, refuseCalls } from './io';
+import { orderByLine } from './line-order';
+import { followNetwork, followServers } from './network';
+import { callAndShowErrors } from './outcome';
+
+interface DenoGlobal {
+  readonly mainModule: string;
+  readonly test: { readonly name: string };
+  readonly FsFile: { prototype: object };
+  readonly Command: { prototype: object };
+}
+
+const isOfDeno = (frame: string): boolean => /(?:^|[\s(])ext:/.test(frame);
+/** `Deno.test`, its `node:test`, and the `describe` and `it` of its standard library. */
+const TEST_CALLER = /^ext:(?:cli\/40_test\.js|deno_node\/testing\.ts)|\/@std\/testing\/.*_test_suite\.ts/;
+const CONNECTING = ['connect', 'connectTls', 'connectQuic', 'listen', 'listenTls', 'listenDatagram'];
+
+const REQUESTS: Operation = { source: 'fs', progress: () => (hasRequests() ? 'out' : 'quiet') };
+
+const runner: Runner = {
+  isFrame: (frame) => isOfDeno(frame) || TEST_CALLER.test(frame),
+  callsTests: (frame) => TEST_CALLER.test(frame),
+  passesDone: () => true,
+  timeoutSign: ({ args: [context] }) => abortSign(context),
+  call(work) {
+    // What a file imported by name from `node:fs` before we loaded is unpatched, and shows only so.
+    const follow = (): void => openLedgers.forEach((ledger) => ledger.add(REQUESTS, REQUESTS));
+    const result = callAndShowErrors(work);
+    follow();
+    // `fakeAsync` may have put the body off until then.
+    if (isThenable(result)) hostTime.nextMacrotask(follow);
+    return result;
+  },
+};
+
+function isPending(promise: Promise<unknown>): boolean {
+  return /^[^{]*\{\s*<pending>/.test(nodeHost!.builtin('util').inspect(promise, { depth: 0 }));
+}
+
+function followOwnIo(Deno: DenoGlobal): void {
+  followPromises(
+    isPending,
+    'Deno',
+    Deno,
+    methodsOf(Deno).filter((name) => !['test', 'bench', 'cron'].includes(name)),
+  );
+  followPromises(isPending, 'Deno.FsFile', Deno.FsFile.prototype);
+  followPromises(isPending, 'Deno.Command', Deno.Command.prototype, ['output']);
+  followPromises(
+    isPending,
+    'Deno.Command',
+    Deno.Command.prototype,
+    ['spawn'],
+    (child) => (child as { status: unknown }).status,
+  );
+  followServers(Deno, 'serve');
+  refuseCalls('a socket of its own', Deno, CONNECTING);
+}
+
+/** Deno never updates what was imported by name from its `node:` modules, so such a timer would miss the clock. */
+function refuseUnpatchedTimers(): void {
+  const init = (_id: number, type: string): void => {
+    if (type !== 'Timeout' && type !== 'Immediate') return;
+    const watcher =
+      currentFakeAsync() ?? (Zone.current.get('AsyncTestZoneSpec') as AsyncTestZoneSpec | undefined);
+    if (!watcher) return;
+    const files = host.callerFiles(init, 8);
+    const caller = files.findIndex((file) => !isOfDeno(file));
+    if (!files[caller - 1]?.endsWith('/timers.ts') || isOwn(files[caller]!)) return;
+    watcher.errors.add(
+      report(
+        'A timer went past Tickzone, because Deno does not update what was imported by name from node:timers.',
+        ['  a real timer', ...frameLines(new Origin())].join('\n'),
+        "Use the global function, or the module's default export. For node:timers/promises it is enough to import " +
+          'tickzone/testing first.',
+      ),
+    );
+  };
+  nodeHost!.builtin('async_hooks').createHook({ init }).enable();
+}
+
+export function plugInDeno(): void {
+  if (nodeHost?.name !== 'deno') return;
+  const { Deno } = globalThis as unknown as { Deno: DenoGlobal };
+  lookPastFrames(isOfDeno);
+  followSharedIo(isPending);
+  followNetwork();
+  followOwnIo(Deno);
+  refuseUnpatchedTimers();
+  addRunner(runner);
+  // Outside `deno test` it is a stub of another name.
+  if (activeRunner() || Deno.test.name !== 'test') return;
+  activateRunner(runner);
+  orderByLine(
+    () => Deno.mainModule,
+    () => false,
+  );
+}
