@@ -17,7 +17,7 @@ export class SearchBox {
 `;
 
 const SPEC = `import assert from 'node:assert/strict';
-import { explore, flush, latency, tick } from 'tickzone/testing';
+import { explore, flush, latency, tick, type ExploreSummary } from 'tickzone/testing';
 import { SearchBox } from './search-box';
 
 function typeTwice(): SearchBox {
@@ -44,6 +44,11 @@ test('seeded', explore(async () => {
 test.failing('failing', explore(() => expect(typeTwice().shown?.query).toBe('ab')));
 
 test('passes', explore(() => expect(typeTwice().shown).toBeDefined()));
+
+test('all', async () => {
+  const summary: ExploreSummary = await explore(typeTwice, { runs: 'all' })();
+  expect(summary).toEqual({ runs: 3, orders: 3, complete: true });
+});
 `;
 
 const UNFINISHED = `import { explore, latency, realTime } from 'tickzone/testing';
@@ -63,12 +68,24 @@ test('next', async () => {
 });
 `;
 
+// The first stack of a file makes Jest sort its source map, with Math.random().
+const RANDOM = `import { explore, fakeAsync } from 'tickzone/testing';
+
+test('a stack takes no numbers', () => {
+  const draw = fakeAsync(() => (new Error().stack, Math.random()), { random: 42 });
+  expect(draw()).toBe(draw());
+});
+
+test('unlucky', explore(() => expect(Math.random()).toBeLessThan(0.8), { replay: process.env.RANDOM_REPLAY }));
+`;
+
 const compilerOptions = { target: 'ES2022', module: 'node16', strict: true, isolatedModules: true };
 const files = {
   'tsconfig.json': JSON.stringify({ compilerOptions }),
   'search-box.ts': SEARCH_BOX,
   'race.spec.ts': SPEC,
   'unfinished.spec.ts': UNFINISHED,
+  'random.spec.ts': RANDOM,
 };
 const PRESET = { preset: 'tickzone' };
 const NO_SET_UP = { transform: { '\\.ts$': 'ts-jest' } };
@@ -86,6 +103,7 @@ test('a failure has the diff, the code frame, the choices with their lines, the 
     /- {3}"query": "ab",\n\s+\+ {3}"query": "a",/,
     /> 15 \| {3}expect\(typeTwice/,
     /explore\(\) failed in run \d+ of 100 \(seed: -42\)\. This is the simplest schedule/,
+    /the reply from search-box\.ts:11 \(called at race\.spec\.ts:7\) came after the one from search-box\.ts:11 \(called at race\.spec\.ts:9\)/,
     /1\. latency\(20, 300\) took 121 ms\n.*search-box\.ts:11:\d+\)\n.*race\.spec\.ts:7:\d+/,
     /2\. latency\(20, 300\) took 20 ms, its minimum\n.*search-box\.ts:11:\d+\)\n.*race\.spec\.ts:9:\d+/,
     /Timeline, 0 to 121 ms/,
@@ -106,6 +124,13 @@ test('other tests of the file pass, test.failing included', () => {
   expect([failing.status, passes.status]).toEqual(['passed', 'passed']);
 });
 
+test("runs: 'all' resolves to a summary, and a seed's numbers are the test's alone", () => {
+  expect([first.tests.all.status, first.tests['a stack takes no numbers'].status]).toEqual([
+    'passed',
+    'passed',
+  ]);
+});
+
 test('a search that outlasts its test says so, and stops', () => {
   expect(first.tests.timeout.message).toMatch(/ended while explore\(\) was in run \d+ of 100 \(seed: -42\)/);
   expect(first.tests['not awaited'].message).toMatch(/ended while explore\(\)[^]*await it/);
@@ -120,8 +145,18 @@ test('with no set-up file, the same --seed gives the same runs', async () => {
 });
 
 test('the printed string replays the failure under another seed', async () => {
-  const env = { REPLAY: replayIn(printed(first, 'race')) };
-  const { tests } = await runJest('jest30', { files, config: PRESET, args: ['--seed=1', 'race'], env });
+  const env = {
+    REPLAY: replayIn(printed(first, 'race')),
+    RANDOM_REPLAY: replayIn(printed(first, 'unlucky')),
+  };
+  const { tests } = await runJest('jest30', {
+    files,
+    config: PRESET,
+    args: ['--seed=1', 'race', 'random'],
+    env,
+  });
+  const received = ({ message }) => /Received: +([\d.]+)/.exec(message)[1];
+  expect(received(tests.unlucky)).toBe(received(first.tests.unlucky));
   expect(tests.race.message).toMatch(/"query": "a"[^]*the schedule that it replayed[^]*took 121 ms/);
   expect(tests.seeded.message).toContain('(seed: 1)');
 });

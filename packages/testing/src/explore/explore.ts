@@ -19,6 +19,7 @@ import { keepOffTestClock, type AnyFunction, type Call } from '../test/call';
 import { conventions } from '../test/conventions';
 import { activeRunner } from '../test/runner';
 import { testFunction } from '../test/test-function';
+import { TestRun } from '../test/test-run';
 import type { Wait } from '../test/waits';
 import { DELAY } from './latency';
 import { patchRandom } from './math-random';
@@ -41,12 +42,18 @@ export interface ExploreOptions extends FakeAsyncOptions {
 }
 
 const RULES: Record<keyof ExploreOptions, Rule> = {
-  runs: { accepts: (value) => value === 'all' || COUNT.accepts(value), expected: COUNT.expected },
+  runs: COUNT,
   maxRuns: COUNT,
   seed: { accepts: Number.isSafeInteger, expected: 'a whole number' },
   jitter: DELAY,
   replay: { accepts: (value) => typeof value === 'string', expected: 'a string that explore() printed' },
   ...FAKE_ASYNC_RULES,
+};
+
+/** For whoever gives `runs` a word. */
+const RULES_FOR_ALL: typeof RULES = {
+  ...RULES,
+  runs: { accepts: (value) => value === 'all', expected: `${COUNT.expected}, or 'all'` },
 };
 
 const DEFAULT_MAX_RUNS = 10_000;
@@ -124,9 +131,9 @@ export function explore<This, Args extends unknown[]>(
     jitter = 0,
     replay: text,
     ...rest
-  } = checkOptions('explore', options, RULES) ?? {};
+  } = checkOptions('explore', options, typeof options?.runs === 'string' ? RULES_FOR_ALL : RULES) ?? {};
   const replay = text === undefined ? undefined : parseReplay(text);
-  const position = currentPosition();
+  const position = TestRun.current()?.position ?? currentPosition();
   const plan = (runner: TrialRunner): Exploration =>
     replay ? new Rerun(runner, text!, replay) : new Search(runner, { runs, maxRuns, seed: seed ?? defaultSeed() });
   const run = (call: Call): Promise<ExploreSummary> =>

@@ -44,12 +44,18 @@ function sourceOf(subject: Subject, other: Subject, { choices }: Trial): string 
   return index < 0 ? from : `${from} (choice ${index + 1})`;
 }
 
+function isReply(subject: Subject): boolean {
+ return typeof subject !== 'number' && subject.task.source === LATENCY;
+}
+
 function describeReversal({ early, late }: Reversal, trial: Trial): string {
   const [first, second] = [trial.subjectOf(early), trial.subjectOf(late)];
-  const [firstSource, secondSource] = [sourceOf(first, second, trial), sourceOf(second, first, trial)];
-  const noun = nounFor(first) === nounFor(second) && firstSource ? 'one' : nounFor(first);
-  const verb = late.place === Infinity ? 'had not come by' : 'came after';
-  return `the ${nounFor(second)}${secondSource} ${verb} the ${noun}${firstSource}`;
+  // A timer that never ran may have been cancelled, and then came after nothing.
+  const [subject, relation, other] =
+    late.place === Infinity && !isReply(second) ? [first, 'before', second] : [second, 'after', first];
+  const otherSource = sourceOf(other, subject, trial);
+  const otherNoun = nounFor(other) === nounFor(subject) && otherSource ? 'one' : nounFor(other);
+  return `the ${nounFor(subject)}${sourceOf(subject, other, trial)} came ${relation} the ${otherNoun}${otherSource}`;
 }
 
 /** Whether a wait that would be named has no stack. */

@@ -54,7 +54,7 @@ export class OrderTree {
     while (open.length > 0) {
       const index = this.isFull ? open.length - 1 : below(random, open.length);
       const branch = open[index]!;
-      const fork = branch.nextFork();
+      const fork = branch.nextFork(random);
       this.isExact &&= branch.isConsistent;
       if (fork) return fork;
       open[index] = open.at(-1)!;

@@ -61,6 +61,11 @@ export class Planner {
     return this.areTracesExact && this.tree?.isExact !== false;
   }
 
+  /** How many runs went to new lengths, for want of a new order. */
+  get lengthRuns(): number {
+    return this.endRuns + this.otherRuns;
+  }
+
   /** Whether the traces show an order that is still to be run. */
   hasOrdersLeft(): boolean {
     return !this.tree || (this.spare ??= this.tree.nextFork(this.random)) !== undefined;
@@ -97,7 +102,7 @@ export class Planner {
 
   private newOrder(tree: OrderTree): Plan | undefined {
     // A spare one counts as taken, so it has to be run before anything else can leave the tree there.
-    const mayPropose = !this.spare && !tree.isFull && this.endRuns + this.otherRuns === 0;
+    const mayPropose = !this.spare && !tree.isFull && this.lengthRuns === 0;
     while (mayPropose && this.openings.length > 0) {
       const lengths = this.openings.shift()!;
       const fork = tree.forkOf(lengths);

@@ -29,6 +29,7 @@ export class Recorder {
   private readonly order = new Fingerprint();
   private limits = 0;
   private ended = 0;
+  private lastEnded: number | undefined = undefined;
   private isExact = true;
 
   timeOf(moment: Moment): number {
@@ -112,6 +113,7 @@ export class Recorder {
       name,
       at,
       rank,
+      parent: this.lastEnded,
       behind: behind?.id,
       place: Infinity,
     };
@@ -127,6 +129,7 @@ export class Recorder {
       name: 0,
       at,
       rank: Infinity,
+      parent: undefined,
       behind: undefined,
       place: Infinity,
     };
@@ -149,6 +152,7 @@ export class Recorder {
     this.path.add(6).add(winner.id);
     if (winner.id < 0) return;
     winner.place = this.ended++;
+    this.lastEnded = winner.id;
     this.order.add(winner.id);
   }
 

@@ -1,10 +1,10 @@
-// Which orders to try first, where there are too many to try them all. Most races need only two or three
+// Which orders to try first, where there are too many to try them all. Most races need only a few
 // waits to end in a certain order, whatever the others do.
 import { mix } from './hash';
 import { drawnLengths, likeIn, type Lengths } from './lengths';
 import { below, pick, type Random } from './random';
 import { Solver } from './solver';
-import { extrasOf, mayPrecede, ordering, type Trace, type Wait } from './trace';
+import { extrasOf, mayPrecede, ordering, type Bound, type Trace, type Wait } from './trace';
 
 /** Orders are remembered for this many runs, or for as many as have this many waits in all. Then it starts afresh. */
 const MAX_RUNS = 512;
@@ -13,6 +13,7 @@ const MAX_BASES = 64;
 /** What one proposal may cost: how many groups of waits it looks at, and how much the solver may do. */
 const MAX_SAMPLES = 1500;
 const MAX_WORK = 4000;
+const WORK_PER_ATTEMPT = 10;
 /** An order that the ranges allow may still never come about, as when one wait cancels another. */
 const MAX_AIMS = 3;
 
@@ -29,15 +30,40 @@ interface Base {
   readonly places: number[][];
 }
 
-function wasSeen(first: number[], second: number[], third: number[] | undefined): boolean {
-  const runs = Math.min(first.length, second.length, third?.length ?? Infinity);
-  for (let run = 0; run < runs; run++) {
-    if (first[run]! < second[run]! && (third === undefined || second[run]! < third[run]!)) return true;
+/** Whether some run had these waits in this order. */
+function wasSeen(group: readonly Wait[], places: readonly number[][]): boolean {
+  const first = places[group[0]!.id]!;
+  for (let run = 0; run < first.length; run++) {
+    let count = 1;
+    for (let place = first[run]!; count < group.length; count++) {
+      const next = places[group[count]!.id]![run]!;
+      if (!(place < next)) break;
+      place = next;
+    }
+    if (count === group.length) return true;
   }
   return false;
 }
 
-/** Remembers in which orders pairs and triples of waits have ended, and proposes lengths that give others. */
+/** Makes a function that draws a few waits in some order. `progress`, from 0 to 1, moves it on to larger groups. */
+function groupDrawer({ waits }: Trace, random: Random): (progress: number) => Wait[] {
+  const inOrder: Wait[] = [];
+  for (const wait of waits) if (wait.place !== Infinity) inOrder[wait.place] = wait;
+  const any = (): Wait => pick(random, waits)!;
+  // The narrow windows, which chance is the least likely to hit, are one wait long or lie between neighbours.
+  const opening = (close: Wait): Wait =>
+    (random() < 0.5 ? waits[close.parent ?? -1] : inOrder[close.place - 1 - below(random, 2)]) ?? any();
+
+  return (progress) => {
+    if (progress < 0.15) return [any(), any()];
+    const close = any();
+    if (progress < 0.7) return [random() < 0.5 ? any() : opening(close), any(), close];
+    const inner = any();
+    return [opening(close), opening(inner), inner, close];
+  };
+}
+
+/** Remembers in which orders pairs, triples and some fours of waits have ended, and proposes lengths that give others. */
 export class Reversals {
   /** By the name of a wait, its place in each run, or `NaN` where it never began. */
   private readonly places = new Map<number, number[]>();
@@ -71,7 +97,8 @@ export class Reversals {
     const last = this.last!;
     const hasVariants = bases.length > 1;
     // The newest are the least explored.
-    const base = hasVariants && random() < 0.7 ? bases.at(-1 - Math.floor(random() ** 2 * bases.length))! : last;
+    const base =
+      hasVariants && random() < 0.7 ? bases.at(-1 - Math.floor(random() ** 2 * bases.length))! : last;
     const { trace } = base;
     const drawn = drawnLengths(random);
     // A wait that only some orders lead to is more likely to be there again if little else changes.
@@ -94,42 +121,34 @@ export class Reversals {
     const { random } = this;
     const { waits, variables } = trace;
     if (waits.length < 2) return 0;
-    const inOrder: Wait[] = [];
-    for (const wait of waits) if (wait.place !== Infinity) inOrder[wait.place] = wait;
-    const any = (): Wait => pick(random, waits)!;
+    const draw = groupDrawer(trace, random);
+    const samples = Math.min(2 * waits.length ** 3, MAX_SAMPLES);
     const maxWork = solver.work + MAX_WORK;
     let aimed = 0;
-
-    const consider = (first: Wait, second: Wait, third?: Wait): void => {
-      if (first === second || first === third || second === third) return;
-      if (!mayPrecede(first, second, variables) || (third && !mayPrecede(second, third, variables))) return;
-      if (wasSeen(places[first.id]!, places[second.id]!, third && places[third.id])) return;
-      const key = mix(mix(mix(0, first.name), second.name), third?.name ?? 0);
+    for (let sample = 0; sample < samples && aimed < most && solver.work < maxWork; sample++) {
+      const group = draw(sample / samples);
+      const mayHappen = group.every(
+        (wait, at) => at === 0 || (group.indexOf(wait) === at && mayPrecede(group[at - 1]!, wait, variables)),
+      );
+      if (!mayHappen || wasSeen(group, places)) continue;
+      const key = group.reduce((state, { name }) => mix(state, name), 0);
       const aims = this.aims.get(key) ?? 0;
-      if (aims === MAX_AIMS) return;
-      // A tie goes to the wait that began first, and other lengths can change which that is.
-      const trustsTies = random() < 0.5;
-      const before = (a: Wait, b: Wait) => ordering(a.at, b.at, a.rank < b.rank && (trustsTies || a.at.variable === b.at.variable));
-      const bounds = third ? [before(first, second), before(second, third)] : [before(first, second)];
-      // A try costs about as much as looking at this many bounds.
-      solver.work += 10;
-      if (!solver.attempt(bounds, maxWork)) return;
+      if (aims === MAX_AIMS) continue;
+      solver.work += WORK_PER_ATTEMPT;
+      if (!solver.attempt(this.boundsFor(group), maxWork)) continue;
       this.aims.set(key, aims + 1);
       aimed++;
-    };
-
-    const samples = Math.min(2 * waits.length ** 3, MAX_SAMPLES);
-    for (let sample = 0; sample < samples && aimed < most && solver.work < maxWork; sample++) {
-      if (sample < samples / 5) {
-        consider(any(), any());
-      } else if (sample % 2 === 0 || inOrder.length < 2) {
-        consider(any(), any(), any());
-      } else {
-        // The narrowest windows, which chance is the least likely to hit, lie between neighbours.
-        const opens = below(random, inOrder.length - 1);
-        consider(inOrder[opens]!, any(), inOrder[Math.min(opens + 1 + below(random, 2), inOrder.length - 1)]);
-      }
     }
     return aimed;
+  }
+
+  private boundsFor(group: readonly Wait[]): Bound[] {
+    // A tie goes to the wait that began first, and other lengths can change which that is.
+    const trustsTies = this.random() < 0.5;
+    return group.slice(1).map((second, at) => {
+      const first = group[at]!;
+      const isSettled = trustsTies || first.parent === second.parent || first.id === second.parent;
+      return ordering(first.at, second.at, isSettled && first.rank < second.rank);
+    });
   }
 }

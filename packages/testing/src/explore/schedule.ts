@@ -59,6 +59,8 @@ export class Schedule implements ClockWatcher {
   readonly choices: Choice[] = [];
   /** Whether the clock gave a timer another time or place than version 1 knows. */
   wasAdjusted = false;
+  /** Whether a timer was set right after a look at a time that the choices decide. Its delay may come from that. */
+  mayDeriveDelays = false;
   private readonly clock: VirtualClock;
   private readonly recorder = new Recorder();
   private readonly races: Races;
@@ -67,7 +69,8 @@ export class Schedule implements ClockWatcher {
   private readonly lastRounds = new Map<VirtualTimer, Wait>();
   /** The `latency` whose timer is about to be armed. */
   private chosen: { choice: Choice; at: Moment } | undefined = undefined;
-  private lastCause = 0;
+  private hasReadTime = false;
+ private lastCause = 0;
   private siblings = 0;
 
   constructor(
@@ -108,7 +111,8 @@ export class Schedule implements ClockWatcher {
       placing = chosen;
     } else {
       name = this.nextName();
-      const at = this.dueMoment(timer);
+ this.mayDeriveDelays ||= this.hasReadTime && timer.id === timer.armedAs;
+ const at = this.dueMoment(timer);
       placing = this.jitter?.postpone(timer, at, name) ?? { at };
     }
     recorder.confirm(placing.at, timer.due);
@@ -124,7 +128,12 @@ export class Schedule implements ClockWatcher {
   }
 
   stepping(goal: Reach, timer: VirtualTimer | undefined): void {
+    this.hasReadTime = false;
     this.races.step(goal, timer);
+  }
+
+  reading(): void {
+    this.hasReadTime = this.recorder.now.variable !== 0;
   }
 
   allowsAdjustment(): boolean {

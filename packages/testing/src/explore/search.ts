@@ -16,6 +16,8 @@ import { extrasOf, type Trace } from './trace';
 import type { Trial, TrialRunner } from './trial';
 
 export const DEFAULT_RUNS = 100;
+/** Runs with other lengths, which show whether delays come from the time. */
+const CHECKING_RUNS = 8;
 
 /** What a search that passed has covered. */
 export interface ExploreSummary {
@@ -53,6 +55,7 @@ export class Search implements Exploration {
   private investigation: Investigation | undefined = undefined;
   /** Some run drew random numbers that the others did not get. */
   private hasDrawn = false;
+ private mayDeriveDelays = false;
 
   constructor(
     private readonly runner: TrialRunner,
@@ -67,7 +70,8 @@ export class Search implements Exploration {
       this.started++;
       const trial = await this.check(planner.next());
       this.hasDrawn ||= trial.random !== undefined && runner.fixedRandom === undefined;
-      planner.learn(trial);
+      this.mayDeriveDelays ||= trial.mayDeriveDelays;
+ planner.learn(trial);
     }
     if (this.options.runs === 'all') await this.demandProof();
     // Looking for another order can show that a trace is not exact, so that comes first.
@@ -95,7 +99,8 @@ export class Search implements Exploration {
     if (runs !== 'all') return started < runs;
     if (started >= maxRuns) return false;
     if (!this.isInDoubt && this.planner.hasOrdersLeft()) return true;
-    // Where there can be no proof, the test still gets the search that it would by default.
+    if (this.mayDeriveDelays && !this.isInDoubt && this.planner.lengthRuns < CHECKING_RUNS) return true;
+ // Where there can be no proof, the test still gets the search that it would by default.
     return (this.isInDoubt || this.hasDrawn) && started < DEFAULT_RUNS;
   }
 

@@ -1,4 +1,5 @@
 import { hostTime } from '@tickzone/core';
+import { Prefix } from './prefix';
 import type { Plan } from './schedule';
 import type { Trace } from './trace';
 import type { Trial, TrialRunner } from './trial';
@@ -48,6 +49,7 @@ export class Shrinker {
     for (let before: Trial | undefined; before !== this.best && !this.exhausted;) {
       before = this.best;
       await this.dropBlocks();
+ await this.attempt([...Prefix.earliest(this.best.trace).entries()]);
       // Waits that must stay a certain distance apart only come down together.
       await this.lower(this.raised());
       for (const index of this.raised()) await this.lower([index]);

@@ -1,6 +1,9 @@
+import { below, type Random } from './random';
 import { extrasOf, holds, type Bound, type Trace, type Variable } from './trace';
 
 const NONE = -1;
+const SHAKEN = 4;
+const SHAKING_WORK = 500;
 
 /**
  * Difference constraints over whole numbers, with one solution that is kept up to date. A new bound raises only
@@ -73,6 +76,20 @@ export class Solver {
       return false;
     }
     return true;
+  }
+
+  /** Moves a few variables to where they are free to go, so that runs with one prefix do not all have its lengths. */
+  shake(random: Random): void {
+    const count = this.values.length - 1;
+    const maxWork = this.work + SHAKING_WORK;
+    for (let turn = 0; turn < Math.min(count, SHAKEN) && this.work < maxWork; turn++) {
+      const variable = 1 + below(random, count);
+      const { parent, span } = this.variables[variable]!;
+      const extra = below(random, span + 1);
+      const isLonger = extra > this.values[variable]! - this.values[parent]!;
+      const bound = isLonger ? { earlier: parent, later: variable, gap: extra } : { earlier: variable, later: parent, gap: -extra };
+      this.attempt([bound], maxWork);
+    }
   }
 
   private link(source: number, target: number, gap: number): void {

@@ -32,6 +32,8 @@ export interface Wait {
   readonly at: Moment;
   /** Of waits that end at one time, the lowest goes first. */
   readonly rank: number;
+  /** The id of the wait whose end began it. */
+  readonly parent: number | undefined;
   /** The id of a wait that the platform never lets it overtake. */
   readonly behind: number | undefined;
   /** Its place in the order of the run. `Infinity` if it never ended. */

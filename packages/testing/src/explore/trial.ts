@@ -28,7 +28,9 @@ export interface Trial {
   readonly random: number | undefined;
   /** Whether the clock gave a timer a time or a place that version 1 replay strings do not know. */
   readonly wasAdjusted: boolean;
-  subjectOf(wait: Wait): Subject;
+  /** Whether it may have worked out a delay from the time. */
+ readonly mayDeriveDelays: boolean;
+ subjectOf(wait: Wait): Subject;
 }
 
 /** Two, so that the callers of one assertion helper are told apart. */
@@ -103,6 +105,7 @@ export class TrialRunner {
         trace: schedule.finish(),
         random: hasDrawn(spec) ? plan.random : undefined,
         wasAdjusted: schedule.wasAdjusted,
+ mayDeriveDelays: schedule.mayDeriveDelays,
         subjectOf: (wait) => schedule.subjectOf(wait),
       };
       if (!this.stopped) onEnd(trial);

@@ -1,5 +1,6 @@
+const { stat } = require('node:fs');
 const { explore, flush, latency } = require('tickzone/testing');
-const { failureOf, logsOf, replayIn } = require('./support');
+const { digest, failureOf, logsOf, replayIn } = require('./support');
 
 /** Fails if the first wait ends last. */
 function racing(...ranges) {
@@ -94,4 +95,62 @@ test('a string of a later version says so', () => {
   expect(() => explore(() => {}, { replay: 'v3:anything' })).toThrow(
     'has format version 3, and this release reads only versions 1 and 2',
   );
+});
+
+test.each(Object.entries(require('./released-strings.json')))(
+  'a string from the first release still gives its failure: %s',
+  async (title, { replay, message }) => {
+    const { body, options } = require('./released-cases')[title];
+    expect((await failureOf(body, { ...options, replay })).message.split('\n')[0]).toBe(message);
+  },
+);
+
+describe('an immediate and a zero timeout that real I/O sets', () => {
+  const program = (log) =>
+    new Promise((resolve) => {
+      stat(__filename, () => {
+        setTimeout(() => resolve(log('timeout')), 0);
+        setImmediate(log, 'immediate');
+      });
+    });
+
+  test('run in the one order that Node has, whatever the jitter', async () => {
+    expect(await logsOf(program, { jitter: 3, runs: 10 })).toEqual(['immediate timeout']);
+  });
+
+  test('need a version 2 string, which keeps that order', async () => {
+    const replay = replayIn(await failureOf(() => program(() => {}).then(() => expect(1).toBe(2))));
+    expect(replay).toMatch(/^v2:j0:r:n0::/);
+    expect(await logsOf(program, { replay })).toEqual(['immediate timeout']);
+  });
+});
+
+test('a stored string of version 2 gives the same lengths and random numbers', async () => {
+  const program = async (log) => {
+    await latency(10, 300);
+    log(`${Date.now()} ${Math.random()}`);
+  };
+  const fields = `v2:j0:r42:n1:0+7:${digest('latency 10 300')}`;
+  expect(await logsOf(program, { replay: `${fields}:${digest(fields)}` })).toEqual(['17 0.2749155617784709']);
+});
+
+test.each([
+  'v1:j0:r1:n0:',
+  'v2:j0:n0:',
+  'v1:j0:n2:1+1,0+1',
+  'v1:j0:n1:1+1',
+  'v1:j0:n2:0+1,',
+  'v2:j0:r1.5:n0:',
+])('a string that begins with %s is refused although its digest is right', (start) => {
+  const fields = `${start}:${digest('')}`;
+  expect(() => explore(() => {}, { replay: `${fields}:${digest(fields)}` })).toThrow('is malformed');
+});
+
+test.each([
+  [40_000_000, /is too long: it has 400000\d\d characters/],
+  [8_000_000, /is malformed/],
+])('a string of %i characters is refused in a few lines', (length, cause) => {
+  const replay = `v1:j0:n9:${'0+1,'.repeat(length / 4)}0+1:00000000:00000000`;
+  expect(() => explore(() => {}, { replay })).toThrow(cause);
+  expect(() => explore(() => {}, { replay })).toThrow(/^[^]{1,500}$/);
 });
