@@ -516,6 +516,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@edge-runtime/vm@5.0.0)(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)(msw@2.10.5(@types/node@20.19.43)(typescript@6.0.3))

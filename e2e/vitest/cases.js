@@ -79,4 +79,15 @@ module.exports = function vitestCases(options = () => ({})) {
     expect(surprises(result)).toEqual([]);
     expect(Object.keys(result.tests)).toHaveLength(3);
   });
+
+  test('the plug-in compiles await away, and changes what no program does', async () => {
+    const plugIn = { preamble: "import tickzone from 'tickzone/vite';", vite: 'plugins: [tickzone()]' };
+    const result = await runVitest(
+      ['compiler.spec.mjs'],
+      { testTimeout: 60_000 },
+      { ...options(), ...plugIn },
+    );
+    expect(surprises(result)).toEqual([]);
+    expect(Object.keys(result.tests)).toHaveLength(11);
+  });
 };

@@ -8,15 +8,28 @@ const SET_UP = { setupFiles: ['tickzone/vitest'] };
 /**
  * Runs the Vitest that is installed in `home` on a throwaway copy of `fixtures`. `preamble` goes at the top of the
  * config, and `vite` is the text of more of its members. In the result, `tests` maps each full title to its `status`
- * and its failure `message`.
+ * and its failure `message`, unless the config names a reporter that writes its own report.
  */
 async function runVitest(include, config = {}, options = {}) {
-  const { home = __dirname, node = process.execPath, fixtures = FIXTURES, files, preamble = '', vite = '' } = options;
+  const {
+    home = __dirname,
+    node = process.execPath,
+    fixtures = FIXTURES,
+    files,
+    preamble = '',
+    vite = '',
+  } = options;
   fs.mkdirSync(path.join(home, '.tmp'), { recursive: true });
   const cwd = fs.mkdtempSync(path.join(home, '.tmp/run-'));
   try {
     fs.cpSync(fixtures, cwd, { recursive: true });
-    const test = { include, maxWorkers: 1, reporters: ['default', 'json'], outputFile: 'report.json', ...config };
+    const test = {
+      include,
+      maxWorkers: 1,
+      reporters: ['default', 'json'],
+      outputFile: 'report.json',
+      ...config,
+    };
     writeFiles(cwd, {
       'package.json': '{ "type": "module" }',
       'vitest.config.mjs': `const test = ${JSON.stringify(test)};
@@ -24,12 +37,20 @@ async function runVitest(include, config = {}, options = {}) {
         export default { test, server: { fs: { strict: false } }, ${vite} };`,
       ...files,
     });
-    const result = await run(node, [path.join(home, 'node_modules/vitest/vitest.mjs'), 'run'], { cwd, timeout: 240_000 });
-    if (!fs.existsSync(path.join(cwd, 'report.json'))) throw new Error(`Vitest wrote no report:\n${result.output}`);
+    const result = await run(node, [path.join(home, 'node_modules/vitest/vitest.mjs'), 'run'], {
+      cwd,
+      timeout: 240_000,
+    });
+    if (!fs.existsSync(path.join(cwd, 'report.json')))
+      throw new Error(`Vitest wrote no report:\n${result.output}`);
     const report = JSON.parse(fs.readFileSync(path.join(cwd, 'report.json'), 'utf8'));
+    if (!report.testResults) return { ...result, ...report };
     const entries = report.testResults
       .flatMap((file) => file.assertionResults)
-      .map(({ fullName, status, failureMessages }) => [fullName, { status, message: failureMessages.join('\n') }]);
+      .map(({ fullName, status, failureMessages }) => [
+        fullName,
+        { status, message: failureMessages.join('\n') },
+      ]);
     return { ...result, report, tests: Object.fromEntries(entries) };
   } finally {
     fs.rmSync(cwd, { recursive: true, force: true });

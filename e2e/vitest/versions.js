@@ -2,24 +2,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { run } = require('../support/run');
+const { nodeOfVersion } = require('../support/runners');
 
-const ROOT = path.resolve(__dirname, '../..');
 const HOME = path.join(__dirname, 'versions');
 const PNPM = ['--yes', 'pnpm@10', 'install', '--frozen-lockfile', '--ignore-scripts', '--prefer-offline'];
 
 async function succeed(command, args, cwd) {
   const { status, output } = await run(command, args, { cwd });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
-}
-
-/** Vitest 5 needs a newer Node than the oldest that we support. */
-async function findNewerNode() {
-  if (parseInt(process.versions.node) >= 22) return process.execPath;
-  const folder = path.join(ROOT, '.tmp/node-24');
-  const node = path.join(folder, 'node_modules/node/bin/node');
-  if (!fs.existsSync(node))
-    await succeed('npm', ['install', '--no-save', '--prefix', folder, 'node@24'], ROOT);
-  return node;
 }
 
 let installing;
@@ -31,7 +21,8 @@ async function installVersion(name) {
   const target = path.join(home, 'node_modules/tickzone');
   fs.rmSync(target, { recursive: true, force: true });
   fs.cpSync(path.join(__dirname, 'node_modules/tickzone'), target, { recursive: true });
-  return { home, node: name.startsWith('4') ? process.execPath : await findNewerNode() };
+  // Vitest 5 needs a newer Node than the oldest that we support.
+  return { home, node: name.startsWith('4') ? process.execPath : await nodeOfVersion(24) };
 }
 
 function findChromium() {

@@ -13,8 +13,8 @@ interface TransformContext {
   environment: { config: { command: string; base: string; consumer: string; isBundled?: boolean } };
 }
 
-/** Reports leave out the frames of such a path. */
-const HELPERS_ID = '\0/node_modules/tickzone/dist/await.js';
+/** Reports leave out the frames of such a path. Without its prefix, Vitest would have Node load it. */
+const HELPERS_ID = '\0virtual:/node_modules/tickzone/dist/await.js';
 const HELPER_NAMES = [...Object.keys(helpers), ASYNC_WITH_FIXTURES].join(', ');
 const HELPERS = [
   ...Object.values(helpers).map(String),
