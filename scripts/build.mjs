@@ -1,5 +1,6 @@
 // Builds dist/ from both workspace packages. Pass --no-types to skip the declarations, which take longest.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -11,7 +12,7 @@ const require = createRequire(import.meta.url);
 
 // All state lives in these two. Each is evaluated once per global, however often and in whichever format it loads.
 const RUNTIMES = { core: 'packages/core/src/runtime.ts', harness: 'packages/testing/src/runtime.ts' };
-const LOADER = 'packages/core/src/host/sandbox-loader.ts';
+const LOADER = './packages/core/src/host/loader.ts';
 const ENTRY_FOLDER = 'packages/testing/src/entries';
 const ENTRIES = {
   index: 'packages/core/src/entry.ts',
@@ -58,7 +59,8 @@ const linkThroughLoader = {
     builder.onResolve({ filter: /^\.\.\/runtime$/ }, () => ({ path: 'harness', namespace: 'runtime' }));
     builder.onResolve({ filter: /\.cjs$/ }, ({ path }) => ({ path, external: true }));
     builder.onLoad({ filter: /./, namespace: 'runtime' }, ({ path: name }) => ({
-      contents: `module.exports = require('./load.cjs').load('${name}', () => require('./${name}.cjs'));`,
+      contents: `module.exports = require('${LOADER}').load('${name}', () => require('./${name}.cjs'));`,
+      resolveDir: '.',
     }));
   },
 };
@@ -91,16 +93,19 @@ async function runtimeExpression(name, options, [before, after] = ['', '']) {
     write: false,
   });
   const body = `${before}const module = {};\n${CACHED_GLOBALS}\n${withRealClassNames(outputFiles[0].text)}\n${after}return Object.freeze({ ...module.exports });`;
-  return `globalThis[Symbol.for('tickzone.${name}')] ??= ((globalThis) => {\n'use strict';\n${body}\n})(globalThis)`;
+  return `globalThis[Symbol.for('tickzone.${name}')] ??= (function (globalThis) {\n'use strict';\n${body}\n})(globalThis)`;
 }
 
 async function buildForNode() {
   const options = { packages: 'external', plugins: [linkRuntimes((name) => `./${name}.cjs`)] };
+  const hash = createHash('sha256');
   for (const name of Object.keys(RUNTIMES)) {
-    writeFileSync(`dist/${name}.cjs`, `module.exports = ${await runtimeExpression(name, options)};\n`);
+    const code = `module.exports = ${await runtimeExpression(name, options)};\n`;
+    hash.update(code);
+    writeFileSync(`dist/${name}.cjs`, code);
   }
-  const forNode = { ...common, packages: 'external', platform: 'node', plugins: [linkThroughLoader] };
-  await build({ ...forNode, entryPoints: [LOADER], outfile: 'dist/load.cjs' });
+  const define = { BUILD_ID: JSON.stringify(hash.digest('hex').slice(0, 16)), ENTRY: 'module' };
+  const forNode = { ...common, packages: 'external', platform: 'node', plugins: [linkThroughLoader], define };
   for (const [name, source] of Object.entries(ENTRIES)) {
     const outfile = `dist/${name}.cjs`;
     if (FUNCTION_ENTRIES.includes(name)) {

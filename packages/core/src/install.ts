@@ -2,6 +2,7 @@ import { keepAfterTeardown, onJestTeardown } from './host/jest-sandbox';
 import { nodeHost } from './host/node';
 import { uninstall } from './host/patch-table';
 import { refuseZoneJs } from './host/refuse-zone-js';
+import { patchingModules } from './host/shared';
 import { watchAsyncLocalStorage } from './microtasks/async-context';
 import { patchAbortSignalTimeout } from './patches/abort-signal';
 import { patchCanvas } from './patches/dom/canvas';
@@ -88,6 +89,6 @@ export function install(): void {
 
   watchAsyncLocalStorage();
   const patches = [...EVERYWHERE, ...(hasDom ? WITH_A_DOM : []), ...(nodeHost ? ON_NODE : [])];
-  for (const [flag, patch] of patches) loadPatch(flag, patch);
+  patchingModules(() => patches.forEach(([flag, patch]) => loadPatch(flag, patch)));
   onJestTeardown(uninstall);
 }

@@ -112,7 +112,7 @@ export function unpatched<T>(value: T): T {
   return original ? unpatched(original as T) : value;
 }
 
-/** A property that cannot be redefined may still take a new value. */
+/** It costs less than to redefine a property, and works on some that cannot be redefined. */
 function assign(target: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.set(target, key, value) && (target as Members)[key] === value;
 }
@@ -125,14 +125,23 @@ function define(
 ): boolean {
   const { value, get } = descriptor;
   if (target === globalThis) [value, previous?.value].forEach(keepAfterTeardown);
-  if (previous?.configurable === false) {
+  if (
+    previous?.configurable === false ||
+    (previous?.writable && descriptor.writable && target !== globalThis)
+  ) {
     const original = (target as Members)[key];
     if (!('value' in descriptor) || !assign(target, key, value)) return false;
     onUninstall(() => (target as Members)[key] === value && assign(target, key, original));
     return true;
   }
-  const defaults = { configurable: true, enumerable: previous?.enumerable };
-  if (!Reflect.defineProperty(target, key, { ...defaults, ...descriptor })) return false;
+  if (
+    !Reflect.defineProperty(target, key, {
+      configurable: true,
+      enumerable: previous?.enumerable,
+      ...descriptor,
+    })
+  )
+    return false;
   onUninstall(() => {
     const current = Object.getOwnPropertyDescriptor(target, key);
     if (current?.value !== value || current?.get !== get) return;
@@ -159,12 +168,14 @@ export function replaceProperty(target: object, key: PropertyKey, descriptor: Pr
 export function replaceValue(target: object, name: string, value: unknown): void {
   const [home, key] = homeOf(target, name);
   const original = home[key];
+  if (target === globalThis) keepAfterTeardown(original);
   if (!define(home, key, { value, writable: true }, Object.getOwnPropertyDescriptor(home, key)))
     return noteRefusal(target, name);
   noteReplacement(target, name, original, value);
-  if (Object.hasOwn(target, zoneSymbol(name))) return;
-  const enumerable = target === globalThis;
-  define(target, zoneSymbol(name), { value: original, writable: true, enumerable }, undefined);
+  const symbol = zoneSymbol(name);
+  const kept = { value: original, writable: true, configurable: true, enumerable: target === globalThis };
+  if (!Object.hasOwn(target, symbol) && Reflect.defineProperty(target, symbol, kept))
+    onUninstall(() => Reflect.deleteProperty(target, symbol));
 }
 
 /** Gives `patched` the name, length, text and other own properties of `original`, such as its promisified form. */

@@ -51,6 +51,26 @@ export function patchShared(
   patchMethod(target, name, (original) => relay(patch(original), original));
 }
 
+let importsAreStale: boolean | undefined;
+
+/** Brings named imports of Node's modules up to date. Jest reads a module's exports anew for each file. */
+function syncImports(): void {
+  if (importsAreStale !== undefined) importsAreStale = true;
+  else if (!nodeHost!.sandboxed) nodeHost!.builtin('module').syncBuiltinESMExports();
+}
+
+/** Runs `work`, and brings named imports up to date once for all the modules that it patches. */
+export function patchingModules(work: () => void): void {
+  importsAreStale = false;
+  try {
+    work();
+  } finally {
+    const wereStale = importsAreStale;
+    importsAreStale = undefined;
+    if (wereStale) syncImports();
+  }
+}
+
 /** Patches one of Node's modules as soon as it is loaded, also for those who import its functions by name. */
 export function patchModule<Name extends keyof Builtins>(
   name: Name,
@@ -59,8 +79,8 @@ export function patchModule<Name extends keyof Builtins>(
   let loadedAlready = true;
   whenLoaded(name, (module) => {
     patch(module);
-    // Jest reads a module's exports anew for each file. A module that has only just loaded has no importers.
-    if (loadedAlready && !nodeHost!.sandboxed) nodeHost!.builtin('module').syncBuiltinESMExports();
+    // A module that has only just loaded has no importers.
+    if (loadedAlready) syncImports();
   });
   loadedAlready = false;
 }
