@@ -25,6 +25,7 @@ import { microtaskCounts } from './microtasks/microtask';
 import { currentRejection, divertUnhandledRejections, presentRejectionsAs } from './microtasks/rejections';
 import { watchPromiseWaits } from './microtasks/wait-watch';
 import { jsdomImplementationOf } from './patches/dom/jsdom';
+import { rootListeners } from './patches/dom/listener-task';
 import { zonesListeningTo } from './patches/node/event-emitter';
 import { listenersFor } from './patches/node/process-listeners';
 import { isStandInHandle, refreshTimersIn } from './patches/timers/handles';
@@ -97,6 +98,7 @@ export const host = {
   jest: { isSandbox: inJest, run: jestRun, onRun: onJestRun },
   jsdomImplementationOf,
   zonesListeningTo,
+  rootListeners,
   isStandInHandle,
   refreshTimersIn,
 };

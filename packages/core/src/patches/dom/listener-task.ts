@@ -1,3 +1,4 @@
+import { context } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
 import type { Callback } from '../../zone/types';
 import { HostTask } from './host-task';
@@ -5,6 +6,9 @@ import { jsdomDropsErrorsOf } from './jsdom';
 
 /** While `active`, the patched `addEventListener` and `removeEventListener` go straight to the host. */
 export const bypass = { active: false };
+
+/** A harness may have the root zone's listeners run in the zone that dispatches the event, as an emitter's do. */
+export const rootListeners = { followDispatcher: (): boolean => false };
 
 /** Hosts build one way to listen on another, and only the outermost may make a task. */
 export function withoutListenerTasks<T>(work: () => T): T {
@@ -52,6 +56,8 @@ export abstract class ListenerTask extends HostTask {
   }
 
   protected fire(receiver: unknown, args: unknown[]): unknown {
+    if (this.zone === context.root && rootListeners.followDispatcher())
+      return this.callback.apply(receiver, args);
     return invokeTask(this, receiver, args);
   }
 }
