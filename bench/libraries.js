@@ -2,13 +2,13 @@
 
 function viaFakeAsync({ fakeAsync, tick, flushMicrotasks }) {
   const clock = { tick, flushMicrotasks };
-  return (body) => fakeAsync(() => body(clock))();
+  return (body, options) => fakeAsync(() => body(clock), options)();
 }
 
 module.exports = {
   Tickzone() {
     const test = viaFakeAsync(require('tickzone/testing'));
-    return { test, testWithAwait: test, testWithThen: test };
+    return { test, testWithAwait: test, testWithThen: test, anyTest: test };
   },
 
   'zone.js'() {
@@ -37,4 +37,7 @@ module.exports = {
       },
     };
   },
+
+  /** No library at all. */
+  Node: () => ({ anyTest: (body) => body() }),
 };

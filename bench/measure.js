@@ -1,21 +1,21 @@
-// Runs one workload on one library, and prints the milliseconds of each run as JSON, or `null` if it cannot do the work.
+// Runs one workload on one library, and prints the CPU milliseconds of each run as JSON, or `null` if it cannot do the work.
 const { setImmediate } = require('node:timers');
+const { cpuMs } = require('./cpu');
 const libraries = require('./libraries');
 const { all } = require('./workloads');
 
 const [libraryName, workloadName, runs] = process.argv.slice(2);
 const { needs, calls, run } = all[workloadName];
-const now = performance.now.bind(performance);
 const test = libraries[libraryName]()[needs];
 const times = [];
 // zone.js takes seconds for some workloads.
-const MAX_TOTAL_MS = 5000;
+const MAX_TOTAL_MS = 3000;
 
 function measureOnce() {
   let called = 0;
-  const start = now();
+  const start = cpuMs();
   const finish = () => {
-    times.push(now() - start);
+    times.push(cpuMs() - start);
     if (called !== calls)
       throw new Error(`${libraryName} ran ${called} of ${calls} callbacks in "${workloadName}".`);
     if (times.length < Number(runs) && times.reduce((sum, ms) => sum + ms) < MAX_TOTAL_MS)

@@ -1,12 +1,8 @@
 // Jest runs this for `ordinary.js`. It prints the CPU milliseconds of each run of one workload.
+const { cpuMs } = require('./cpu');
 const workloads = require('./ordinary-workloads');
 
 const { WORKLOAD, RUNS } = process.env;
-
-function cpuMs() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 test(
   WORKLOAD,

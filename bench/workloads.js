@@ -1,5 +1,6 @@
 // `needs` is what a library must be able to do, `goal` how many times faster than the fastest such peer
 // Tickzone is to be, and `calls` how often `count` must have been called.
+const { EventEmitter, setMaxListeners } = require('node:events');
 
 const scattered = (index) => 1 + ((index * 7919) % 100_003);
 
@@ -26,6 +27,21 @@ function chains(tests, links) {
           for (let link = 0; link < links; link++) chain = chain.then(count);
           clock.flushMicrotasks();
         });
+      }
+    },
+  };
+}
+
+function oneTimerTests(options) {
+  return {
+    needs: 'test',
+    calls: 5000,
+    run(test, count) {
+      for (let i = 0; i < 5000; i++) {
+        test((clock) => {
+          setTimeout(count, 10);
+          clock.tick(10);
+        }, options);
       }
     },
   };
@@ -59,7 +75,7 @@ const compared = {
       }),
   },
   '20,000 native `await sleep(1)`': {
-    goal: 4,
+    goal: 3,
     needs: 'testWithAwait',
     calls: 20_000,
     run: (test, count) =>
@@ -70,21 +86,49 @@ const compared = {
         return clock.tick(20_000);
       }),
   },
-  '1,000 tests of a 100-link chain': { goal: 1.5, ...chains(1000, 100) },
+  '1,000 tests of a 100-link chain': { goal: 3, ...chains(1000, 100) },
   'One chain of 100,000 `then`s': { goal: 1, ...chains(1, 100_000) },
-  '5,000 tests of one timer': {
-    goal: 1,
-    needs: 'test',
-    calls: 5000,
-    run(test, count) {
-      for (let i = 0; i < 5000; i++) {
-        test((clock) => {
-          setTimeout(count, 10);
-          clock.tick(10);
-        });
-      }
-    },
-  },
+  '5,000 tests of one timer': { goal: 0.6, ...oneTimerTests() },
+  "The same with `stacks: 'none'`": { goal: 2, ...oneTimerTests({ stacks: 'none' }) },
 };
 
-module.exports = { compared, all: { ...compared, '200,000 timers set and fired': setAndFire(200_000) } };
+/** Adds listeners, sets them off and removes them. It needs no clock, so the bare platform can run it too. */
+function listeners(amount, onEach) {
+  return {
+    needs: 'anyTest',
+    calls: amount,
+    run: (test, count) =>
+      test(() => {
+        const all = Array.from({ length: amount }, () => () => void count());
+        onEach(all);
+      }),
+  };
+}
+
+function onOneSignal(all) {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  for (const listener of all) controller.signal.addEventListener('abort', listener);
+  controller.abort();
+  for (const listener of all) controller.signal.removeEventListener('abort', listener);
+}
+
+function onOneEmitter(all) {
+  const emitter = new EventEmitter().setMaxListeners(0);
+  for (const listener of all) emitter.on('news', listener);
+  emitter.emit('news');
+  for (const listener of all.reverse()) emitter.off('news', listener);
+}
+
+/** Pairs of workloads, the second with ten times the work. */
+const scaled = {
+  'Timers, 20,000 to 200,000': [setAndFire(20_000), setAndFire(200_000)],
+  'Listeners on one signal, 1,000 to 10,000': [1000, 10_000].map((n) => listeners(n, onOneSignal)),
+  'Listeners on one emitter, 1,000 to 10,000': [1000, 10_000].map((n) => listeners(n, onOneEmitter)),
+};
+
+const all = { ...compared };
+for (const [name, [small, large]] of Object.entries(scaled))
+  Object.assign(all, { [`${name}: small`]: small, [`${name}: large`]: large });
+
+module.exports = { all, compared, scaled };

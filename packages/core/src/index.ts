@@ -20,7 +20,7 @@ import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './mic
 import { beforeEventLoop, engineDrainWorks } from './microtasks/engine-drain';
 import { watchHiddenJobs } from './microtasks/host-jobs';
 import { queueEngineJob } from './microtasks/intrinsics';
-import { setDormant } from './microtasks/light-jobs';
+import { promoteLightJobs, setDormant } from './microtasks/light-jobs';
 import { microtaskCounts } from './microtasks/microtask';
 import { currentRejection, divertUnhandledRejections, presentRejectionsAs } from './microtasks/rejections';
 import { watchPromiseWaits } from './microtasks/wait-watch';
@@ -36,6 +36,7 @@ export type * from './entry';
 export type { HostFunction } from './host/patch-table';
 export type { NodeHost } from './host/node';
 export type { AsyncContext } from './microtasks/async-context';
+export type { JobAllowance } from './zone/types';
 export type { Microtask } from './microtasks/microtask';
 export type { Rejection } from './microtasks/rejections';
 export { nodeHost } from './host/node';
@@ -60,6 +61,7 @@ export const engine = {
   watchHiddenJobs,
   captureAsyncContext,
   setDormant,
+  promoteLightJobs,
   hideAsyncIds,
 };
 

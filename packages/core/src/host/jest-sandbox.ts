@@ -1,6 +1,7 @@
 // When a Jest sandbox begins to run and when it ends, which Jest tells no module inside it. Jest 29 has no list
 // of event handlers that a sandbox can reach, and `setupFiles` run before jest-circus loads. What 29 and 30 share
 // is that circus keeps its private state on the global, and reads a known property at each of the two moments.
+import { nodeHost } from './node';
 
 /** The state of jest-circus. What else it holds is no business of this package. */
 export interface JestRun {
@@ -62,9 +63,12 @@ export function onJestTeardown(listener: () => void): void {
 }
 
 const KEEP_PROPERTIES = Symbol.for('$$jest-protect-from-deletion');
+let everyKey: unknown;
 
 /** When a file ends, Jest 30 empties each value that was set as a global. Work that outlives the file still needs ours. */
 export function keepAfterTeardown(value: unknown): void {
   if (!inJest || typeof value !== 'function' || Object.hasOwn(value, KEEP_PROPERTIES)) return;
-  Reflect.defineProperty(value, KEEP_PROPERTIES, { value: [], configurable: true, writable: true });
+  // The value may be one of Node's functions, on which an array of ours would keep this sandbox alive.
+  everyKey ??= nodeHost?.builtin('vm').runInThisContext('[]') ?? [];
+  Reflect.defineProperty(value, KEEP_PROPERTIES, { value: everyKey, configurable: true, writable: true });
 }

@@ -91,12 +91,34 @@ function putBack(list: Replacement[]): void {
   }
 }
 
-/** Puts back each patch of a global or of `process` that someone has replaced with the unpatched original. */
-export function restoreGlobalPatches(): void {
-  putBack(globalReplacements);
+/** Reads by name, which costs a tenth of what the table's reads by key do. */
+function readSchedulers(): unknown[] {
+  const global = globalThis as Partial<typeof globalThis>;
+  const process = nodeHost?.process;
+  // prettier-ignore
+  return [
+    global.setTimeout, global.setInterval, global.setImmediate, global.requestAnimationFrame, global.requestIdleCallback,
+    global.clearTimeout, global.clearInterval, global.clearImmediate, global.cancelAnimationFrame,
+    global.cancelIdleCallback, global.queueMicrotask, global.Promise, global.Date, process?.nextTick, process?.hrtime,
+  ];
 }
 
-/** The same for every patch. It reads ten times as many properties. */
+let lastSeen: unknown[] = [];
+
+/**
+ * Once anything that schedules work or tells the time has changed, puts back each patch of a global or of `process`
+ * that someone has replaced with the unpatched original.
+ */
+export function restoreGlobalPatches(): void {
+  const now = readSchedulers();
+  let index = 0;
+  while (index < now.length && now[index] === lastSeen[index]) index++;
+  if (index === now.length) return;
+  putBack(globalReplacements);
+  lastSeen = readSchedulers();
+}
+
+/** Puts back every patch that someone has replaced with the unpatched original. */
 export function restoreAllPatches(): void {
   putBack(replacements);
 }

@@ -6,7 +6,7 @@ import type { Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
 import { hostJobs, type Backlog } from './host-jobs';
 import { making, NativePromise, SETTLED_UNSEEN, Stamp } from './intrinsics';
-import { lightJobs, lightTaskOf, type LightJob } from './light-jobs';
+import { beginLightJob, lightJobs, type LightJob } from './light-jobs';
 import { Microtask, throwLater } from './microtask';
 import { PromiseJob, Shadow, type Waiter } from './shadow';
 import { waitWatch, type WaitListener } from './wait-watch';
@@ -104,7 +104,7 @@ class Resumption extends Shadow implements Waiter, LightJob {
 
   schedule(): void {
     this.noteReady();
-    if (this.zone.delegate.isWatched()) this.promote();
+    if (this.zone.delegate.wantsJobs()) this.promote();
     else lightJobs.push(this);
   }
 
@@ -202,7 +202,7 @@ function enter(subject: Promise<unknown>, shadow: Shadow): void {
   const isHosts = resumption ? resumption.isHosts : !(subject instanceof NativePromise);
   const hidden = isHosts && resumption?.awaited === undefined;
   let continuation = resumption?.stopWaiting();
-  if (continuation === undefined && !hidden && zone.delegate.isWatched())
+  if (continuation === undefined && !hidden && zone.delegate.wantsJobs())
     (continuation = new Continuation(zone)).schedule();
   continuation?.queue?.remove(continuation);
 
@@ -213,7 +213,7 @@ function enter(subject: Promise<unknown>, shadow: Shadow): void {
   frame = { subject, continuation, outer: frame, outerZone: context.zone, outerTask: context.task };
   context.zone = zone;
   if (hidden) hostJobs.hiddenRuns++;
-  else context.task = continuation ?? lightTaskOf(zone);
+  else context.task = continuation ?? beginLightJob(zone);
 }
 
 function after(promise: Promise<unknown>): void {

@@ -54,8 +54,15 @@ class LightJobs {
 
 export const lightJobs = new LightJobs();
 
-/** Stands for each light job of `zone` as the current task. */
-export function lightTaskOf(zone: Zone): Task {
+/** Schedules the light jobs as tasks. Call it before other hooks take charge of a zone. */
+export function promoteLightJobs(): void {
+  lightJobs.promoteAll();
+}
+
+/** Counts a light job of `zone`. Returns what stands for it as the current task. */
+export function beginLightJob(zone: Zone): Task {
+  const allowance = zone.delegate.spec.jobAllowance;
+  if (allowance !== undefined) allowance.used++;
   return (zone.lightTask ??= Object.assign(new Task('microTask', 'Promise.then', () => {}), {
     zone,
     state: 'running',

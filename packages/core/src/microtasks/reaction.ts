@@ -72,14 +72,14 @@ class Reaction extends Shadow implements Waiter, LightJob {
     parent.handled = true;
     if (parent.opaque) suspectJobOn(parent);
     if (parent.status === 'pending') parent.wait(this);
-    else if (!this.zone.delegate.isWatched()) lightJobs.push(this);
+    else if (!this.zone.delegate.wantsJobs()) lightJobs.push(this);
     // Directly, so that a zone's refusal comes out of the `then` that caused it.
     else this.zone.scheduleTask((this.task = new ReactionJob(this, asyncContext)));
     return this.promise;
   }
 
   schedule(): void {
-    if (this.zone.delegate.isWatched()) this.promote();
+    if (this.zone.delegate.wantsJobs()) this.promote();
     else lightJobs.push(this);
   }
 
@@ -118,7 +118,7 @@ class Reaction extends Shadow implements Waiter, LightJob {
   private ticket(): unknown {
     if (this.isLight) {
       lightJobs.remove(this);
-      if (this.zone.delegate.isWatched()) this.promote();
+      if (this.zone.delegate.wantsJobs()) this.promote();
       else performLightly(this, this.zone);
     } else if (this.overdue) {
       this.perform();

@@ -3,7 +3,7 @@ import type { Callback } from '../zone/types';
 import type { Zone } from '../zone/zone';
 import { captureAsyncContext, type AsyncContext } from './async-context';
 import { isObject, SETTLED_UNSEEN, Stamp } from './intrinsics';
-import { lightJobs, lightTaskOf, type LightJob } from './light-jobs';
+import { beginLightJob, lightJobs, type LightJob } from './light-jobs';
 import { jobQueue, Microtask, microtaskCounts, throwLater } from './microtask';
 import { noteRejection, rejectionWatch } from './rejections';
 
@@ -63,7 +63,7 @@ function performJob(this: unknown): void {
 export function performLightly(job: { perform(isLight: true): void }, home: Zone): void {
   const { zone, task } = context;
   context.zone = home;
-  context.task = lightTaskOf(home);
+  context.task = beginLightJob(home);
   microtaskCounts.running++;
   try {
     job.perform(true);
@@ -88,7 +88,7 @@ class Adoption extends PromiseJob implements LightJob {
   }
 
   override schedule(): void {
-    if (this.home.delegate.isWatched()) this.promote();
+    if (this.home.delegate.wantsJobs()) this.promote();
     else lightJobs.push(this);
   }
 
@@ -99,7 +99,7 @@ class Adoption extends PromiseJob implements LightJob {
   override useTicket(): void {
     if (this.isLight) {
       lightJobs.remove(this);
-      if (!this.home.delegate.isWatched()) return performLightly(this, this.home);
+      if (!this.home.delegate.wantsJobs()) return performLightly(this, this.home);
       this.promote();
     }
     super.useTicket();

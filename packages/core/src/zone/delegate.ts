@@ -44,6 +44,12 @@ export class ZoneDelegate {
     return false;
   }
 
+  /** @internal Whether a promise job of `zone` has to be a task. */
+  wantsJobs(): boolean {
+    const allowance = this.spec.jobAllowance;
+    return (allowance !== undefined && allowance.used < allowance.until ? this.parent! : this).isWatched();
+  }
+
   fork(target: Zone, spec: ZoneSpec): Zone {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (link.spec.onFork) return link.spec.onFork(link.parent, link.zone, target, spec);

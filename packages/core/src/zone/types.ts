@@ -33,6 +33,13 @@ export interface HasTaskState {
   change: TaskType;
 }
 
+/** @internal How many promise jobs of its own zone a spec can do without hearing of. It raises `until` as it likes. */
+export interface JobAllowance {
+  /** How many have run unheard. */
+  used: number;
+  until: number;
+}
+
 /**
  * What a forked zone does differently from its parent.
  *
@@ -43,6 +50,8 @@ export interface ZoneSpec {
   name: string;
   /** Values for `zone.get`, held by reference. */
   properties?: { [key: string]: any };
+  /** @internal */
+  jobAllowance?: JobAllowance;
   onFork?(delegate: ZoneDelegate, current: Zone, target: Zone, spec: ZoneSpec): Zone;
   onIntercept?(
     delegate: ZoneDelegate,

@@ -117,7 +117,13 @@ function patchAdding(prototype: EventEmitter, method: string, process: object): 
   });
 }
 
-function lastMatch(all: Listener[], listener: unknown): Listener | undefined {
+/** The only use of an emitter's `_events`. The public way copies the list, which would make many removals quadratic. */
+function storedListeners(emitter: unknown, type: unknown): readonly Listener[] {
+  const stored = (emitter as { _events?: Record<EventName, unknown> })._events?.[type as EventName];
+  return Array.isArray(stored) ? stored : apply(rawListeners, emitter, [type]);
+}
+
+function lastMatch(all: readonly Listener[], listener: unknown): Listener | undefined {
   for (let index = all.length - 1; index >= 0; index--) if (matches(all[index]!, listener)) return all[index];
   return undefined;
 }
@@ -135,7 +141,7 @@ function patchRemoving(prototype: EventEmitter): void {
         (!(given as Listener).listener && !tasksByEmitter.has(this as object))
       )
         return apply(remove, this, [type, given]);
-      const all = apply(rawListeners, this, [type]);
+      const all = storedListeners(this, type);
       const stored = lastMatch(all, given);
       if (!stored || !wrappers.bindingOf(stored)) return apply(remove, this, [type, given]);
       // The 'removeListener' event names what the caller gave, or the user's function if it was the only one.
