@@ -3,6 +3,8 @@ const { nodeOfVersion } = require('../support/runners');
 const { expectConformance } = require('./matrix');
 
 const JSDOM = { testEnvironment: 'jsdom' };
+/** Jest 29's has no such function. */
+const OLD_JSDOM = { except: ['AbortSignal.timeout'] };
 const VITEST_CONFIGS = [
   ...['forks', 'threads', 'vmThreads'].flatMap((pool) => [{ pool }, { pool, environment: 'jsdom' }]),
   { isolate: false },
@@ -19,7 +21,7 @@ describe.each([
 ])('%s', (_, setUp) => {
   test.each([
     ['Jest 29', 'jest', { from: 'jest29' }],
-    ['Jest 29 with jsdom', 'jest', { from: 'jest29', config: JSDOM }],
+    ['Jest 29 with jsdom', 'jest', { from: 'jest29', config: JSDOM, can: OLD_JSDOM }],
     ['Jest 30 with jsdom', 'jest', { config: JSDOM }],
     ['jest-jasmine2 29', 'jestJasmine2', { from: 'jest29' }],
     ['jest-jasmine2 30', 'jestJasmine2', {}],

@@ -71,6 +71,27 @@ test('the tarball holds only what users load', async () => {
   expect(stdout).not.toContain('jest-circus.d.ts');
 });
 
+test('every file that package.json names is there', () => {
+  const manifest = require('./node_modules/tickzone/package.json');
+  const named = JSON.stringify([manifest.exports, manifest.bin, manifest.browser, manifest.typesVersions]);
+  const files = named.match(/(?<=[:[]")\.\/[^"]+/g);
+  expect(files).toEqual(expect.arrayContaining(['./dist/cli.cjs', './dist/browser/jasmine.mjs']));
+  expect(files.filter((file) => !fs.existsSync(path.join(cwd, 'node_modules/tickzone', file)))).toEqual([]);
+});
+
+test('the peer ranges are the major versions that we test', () => {
+  const { peerDependencies } = require('./node_modules/tickzone/package.json');
+  const tested = ['conformance', 'jest29'].flatMap((project) =>
+    Object.entries(require(`../${project}/package.json`).devDependencies).map(([name, range]) =>
+      range.startsWith('npm:') ? range.slice('npm:'.length) : `${name}@${range}`,
+    ),
+  );
+  for (const [name, range] of Object.entries(peerDependencies)) {
+    const majors = tested.flatMap((entry) => new RegExp(`^${name}@\\^(\\d+)`).exec(entry)?.[1] ?? []);
+    expect([name, range.match(/(?<=\^)\d+/g)]).toEqual([name, [...new Set(majors)].sort((a, b) => a - b)]);
+  }
+});
+
 test('CommonJS, ES modules and a second load share one runtime', async () => {
   const script = `
     import assert from 'node:assert/strict';

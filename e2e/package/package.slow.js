@@ -5,25 +5,11 @@ const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { devDependencies } = require('../../package.json');
 const { run, runNode, writeFiles } = require('../support/run');
+const { env, ROOT, TARBALL } = require('./outside');
 
-const ROOT = path.resolve(__dirname, '../..');
-const TARBALL = path.join(ROOT, '.tmp/tickzone.tgz');
 const TOOLS = ['@types/jest', 'jest', 'jest-environment-jsdom', 'ts-jest', 'typescript'];
 const NPM_INSTALL = ['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund'];
 const TIMEOUT = 600_000;
-
-// npm passes its settings to scripts, the checkout's own prefix and PATH among them.
-const env = {
-  ...Object.fromEntries(
-    Object.keys(process.env)
-      .filter((name) => /^npm_(?:package|lifecycle|config_local)/.test(name))
-      .map((name) => [name, undefined]),
-  ),
-  PATH: process.env.PATH.split(path.delimiter)
-    .filter((folder) => !folder.startsWith(ROOT))
-    .join(path.delimiter),
-  NODE_PATH: undefined,
-};
 
 let base;
 let repository;

@@ -1,7 +1,11 @@
 // Compiled against the installed package, as CommonJS and as an ES module. It is never run.
 import { StabilityZone, Zone, type ZoneSpec } from 'tickzone';
+import 'tickzone/jasmine';
 import 'tickzone/jest';
+import 'tickzone/mocha';
+import 'tickzone/node-test';
 import { explore, fakeAsync, flush, pendingTasks, realTime, tick, waitForAsync } from 'tickzone/testing';
+import plugIn from 'tickzone/vite';
 import 'tickzone/vitest';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -19,6 +23,7 @@ typeOf(fakeAsync(async () => 1)()).is<Promise<number>>();
 typeOf(fakeAsync(() => tick())()).is<void>();
 typeOf(waitForAsync((row: string) => row)('a')).is<Promise<void>>();
 typeOf(explore(() => {})()).is<Promise<void>>();
+typeOf(plugIn().name).is<string>();
 typeOf(flush()).is<number>();
 typeOf(realTime(() => new Date())).is<Date>();
 typeOf(pendingTasks()[0].source).is<string>();

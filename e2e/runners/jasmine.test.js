@@ -134,6 +134,14 @@ describe('jest-jasmine2', () => {
     expect(statuses(withSetUp.tests)).toEqual(statuses(without.tests));
   });
 
+  test('an exception from outside any test fails only the one that is running', async () => {
+    const spec = `${HELPERS}
+      const { Zone } = require('tickzone');
+      test('FAILS: is cut short', () => { Zone.root.run(() => setTimeout(assert.fail)); leak(); return sleep(50); });
+      test('the next one', () => sleep(100));`;
+    expectAsTitled(await runUnder.jestJasmine2({ setUp: true, files: { 'a.spec.js': spec } }), 2);
+  });
+
   test.each(['setupFiles', 'setupFilesAfterEnv'])('tickzone/jest takes it over from %s', async (option) => {
     const spec = `${HELPERS}
       test('FAILS: a real leak', leak);

@@ -2,24 +2,21 @@ import { host } from '@tickzone/core';
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import { activateRunner, addRunner, type Runner } from '../../test/runner';
+import { activateWithoutSetUp, currentFrames } from '../no-set-up';
 import { Outline } from '../outline';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
 import { jasmineDialect, jestDialect } from './dialects';
 import { watchErrorSpies } from './error-spies';
 import { JasmineTests } from './tests';
 
-const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine');
+const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine|jest-jasmine2');
 // A page gets it from any path.
 const CORE = /[\\/]jasmine\.js\b/;
+const STEP_CALLER = /\battempt\b.*[\\/]jasmine\.js\b/;
 
 /** All of Jasmine is one file, where `toThrow` and spies call functions too. */
 function isCalledAsStep(): boolean {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 20;
-  const { stack } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
-  const nearest = stack?.split('\n').find((frame) => CORE.test(frame));
-  return nearest !== undefined && /\battempt\b/.test(nearest);
+  return STEP_CALLER.test(currentFrames().find((frame) => CORE.test(frame)) ?? '');
 }
 
 let stepsCalled = 0;
@@ -37,6 +34,7 @@ const jasmine: Runner = {
 
 export function plugInJasmine(): void {
   addRunner(jasmine);
+  if (loadedJasmine()) activateWithoutSetUp(jasmine, STEP_CALLER);
 }
 
 function takeOver(loaded: Jasmine): void {

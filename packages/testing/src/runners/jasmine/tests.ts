@@ -31,6 +31,7 @@ export class JasmineTests {
   private readonly lateErrors: unknown[] = [];
   private starting: Spec | undefined;
   private current: TestRun | undefined;
+  private judging: TestRun | undefined;
   private isHeard = false;
   private isOver = false;
   private usedClock = false;
@@ -145,9 +146,15 @@ export class JasmineTests {
       reporterCapabilities: { parallel: true },
       jasmineStarted: () => void (this.isHeard = true),
       specStarted: ({ id }: { id: string }) => void (this.starting = this.specs.get(id)),
-      // After an uncaught exception jest-jasmine2 waits for no hook. The test has failed by then.
-      specDone: () => void (this.current?.kind === 'test' && this.takeCurrent()?.finishNow()),
+      specDone: () => this.endSpec(),
     });
+  }
+
+  /** After an uncaught exception jest-jasmine2 waits for no hook. The spec has failed, and the next must not. */
+  private endSpec(): void {
+    this.judging?.finishNow();
+    this.judging = undefined;
+    if (this.current?.kind === 'test') this.takeCurrent()!.finishNow();
   }
 
   private beginRun(): void {
@@ -180,7 +187,7 @@ export class JasmineTests {
   }
 
   private async giveVerdict(): Promise<void> {
-    const run = this.takeCurrent();
+    const run = (this.judging = this.takeCurrent());
     if (!run) return;
     this.usedClock ||= run.fakeAsync !== undefined;
     const errors = await run.finish();

@@ -1,6 +1,7 @@
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import { activateRunner, addRunner, type Invocation, type Runner } from '../../test/runner';
+import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { isUnderstood, loadedMocha, openSuite, type MochaSuite, type Runnable } from './internals';
 import { MochaTests } from './tests';
@@ -28,6 +29,7 @@ const mocha: Runner = {
 
 export function plugInMocha(): void {
   addRunner(mocha);
+  if (inMocha()) activateWithoutSetUp(mocha, /\bcallFn(?:Async)? .*[\\/]runnable\.js/);
 }
 
 /** Whether Mocha is what runs this process, or this page. */

@@ -1,6 +1,7 @@
 import { nodeHost } from '@tickzone/core';
 import { misuse } from '../../reports/misuse';
 import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { isUnderstood, onFirstTest, openSuite, type NodeTest } from './internals';
 import { NodeTests } from './tests';
@@ -16,12 +17,15 @@ const nodeTest: Runner = {
 
 export function plugInNodeTest(): void {
   addRunner(nodeTest);
+  // `node --test` sets it for the process of each file.
+  if (nodeHost?.process.env['NODE_TEST_CONTEXT'])
+    activateWithoutSetUp(nodeTest, /\bTest\.runInAsyncScope \(node:/);
 }
 
 /** Runs every test and hook of node:test's in a `TestRun`. */
 export function setUpNodeTest(): void {
   if (nodeTest.useFakeAsync) return;
-  if (!nodeHost || activeRunner()) {
+  if (!nodeHost || (activeRunner() ?? nodeTest) !== nodeTest) {
     throw misuse(
       'tickzone/node-test is for node --import tickzone/node-test --test. Each other runner has a set-up file of its own.',
     );
