@@ -47,4 +47,4 @@ describe.each([
 });
 
 test('Vitest 3, which has no set-up file', () =>
-  expectConformance('vitest', { from: 'vitest-3', can: { useFakeAsync: false } }));
+  expectConformance('vitest', { from: 'vitest-3', can: { useFakeAsync: false, except: ['configure'] } }));

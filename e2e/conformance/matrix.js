@@ -55,9 +55,11 @@ async function expectConformance(runner, { can: more, ...options }) {
   expect(result.status).toBeGreaterThan(0);
   expect(result.output).not.toMatch(/did not exit/);
   if (!setUp) return;
-  // For what is no error, a runner makes one of its own.
+  // For a timeout, and for what is no error, a runner makes an error of its own.
   const showsOurFrames = ([title, { message }]) =>
-    !/no error|with nothing/.test(title) && /(?:harness|core)\.cjs/.test(message);
+    !/no error|with nothing/.test(title) &&
+    !message.startsWith(': Timeout') &&
+    /(?:harness|core)\.cjs/.test(message);
   expect(Object.entries(result.tests).filter(showsOurFrames)).toEqual([]);
 }
 

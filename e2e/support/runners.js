@@ -101,7 +101,10 @@ function mocha({ from = 'mocha', setUp, args = [], reporter: format = './reporte
 function jasmine({ from = 'jasmine', setUp, args = [], ...options }) {
   const command = [
     installed(from, 'bin/jasmine.js'),
-    ...(setUp ? ['--require=tickzone/jasmine'] : []),
+    // Version 4 takes the name for a path.
+    ...(setUp
+      ? [`--require=${from === 'jasmine-4' ? installed('tickzone', 'dist/jasmine.cjs') : 'tickzone/jasmine'}`]
+      : []),
     ...(args.some((arg) => arg.startsWith('--parallel')) ? [] : ['--random=false']),
     ...['--reporter=./reporter.cjs', ...args, ...specsOf(options)],
   ];

@@ -1,29 +1,28 @@
 import { inRootZone, nodeHost } from '@tickzone/core';
+import { orderPositionsBy } from '../settings/configure';
 import { endFile } from '../test/file';
 import { activateRunner, activeRunner, type Runner } from '../test/runner';
-
-const STACK_DEPTH = 30;
-
-/** The frames of the running code, with their functions' names, innermost first. */
-export function currentFrames(): string[] {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = STACK_DEPTH;
-  const { stack } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
-  return stack?.split('\n') ?? [];
-}
+import { currentFrames, isLoader } from './stack';
 
 /**
- * For a runner that is there, but whose set-up file may never load. Then only `stepCaller` on the stack tells that
- * a test is running, and the warnings that wait for the end of a file come when the process ends.
+ * For a runner that is there, but whose set-up file may never load. Then only the stack tells what is going on:
+ * `stepCaller` shows that a test is running, and Node's loader that tests are being declared.
  */
 export function activateWithoutSetUp(runner: Runner, stepCaller: RegExp): void {
   if (!nodeHost || activeRunner()) return;
+  const isInStep = (frames: string[]): boolean => frames.some((frame) => stepCaller.test(frame));
   let awaitsExit = false;
   runner.isRunning = () => {
-    if (runner.useFakeAsync || !currentFrames().some((frame) => stepCaller.test(frame))) return false;
+    if (runner.useFakeAsync || !isInStep(currentFrames())) return false;
+    // Nothing tells of the end of a file.
     if (!awaitsExit) inRootZone(() => nodeHost!.process.once('exit', endFile));
     return (awaitsExit = true);
   };
+  // Files load in turns of their own, so a later file's `configure` would pass for that of a hook.
+  let count = 0;
+  orderPositionsBy(() => {
+    const frames = currentFrames();
+    return frames.some(isLoader) && !isInStep(frames) ? [count++] : undefined;
+  });
   activateRunner(runner);
 }

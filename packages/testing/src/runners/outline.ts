@@ -1,13 +1,9 @@
 // Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
-import { host, nodeHost } from '@tickzone/core';
-import { isNode, isOwn } from '../reports/frames';
 import { currentPosition, orderPositionsBy, scopeByFile, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import { usedWhileRunning } from '../test/runner';
 import { TestRun, type TestOptions } from '../test/test-run';
-
-/** Enough to get from a test in deeply nested blocks to the top of its file. */
-const STACK_DEPTH = 200;
+import { evaluatingModule } from './stack';
 
 interface File {
   readonly path: string | undefined;
@@ -18,17 +14,6 @@ interface File {
 export interface Place {
   readonly position: Position;
   readonly file: File;
-}
-
-/** The module that is being evaluated. Below its frames come those of Node's loader, or in a browser none. */
-function evaluatingModule(): string | undefined {
-  const files = host.callerFiles(evaluatingModule, STACK_DEPTH).filter(Boolean);
-  const loader = files.findIndex((file) => file.startsWith('node:internal/modules/'));
-  const module = files
-    .slice(0, loader < 0 ? undefined : loader)
-    .findLast((file) => !isNode(file) && !isOwn(file));
-  if (!nodeHost || !module?.startsWith('file:')) return module;
-  return nodeHost.process.getBuiltinModule('url').fileURLToPath(module);
 }
 
 /** A `Block` is the runner's `describe`. */
