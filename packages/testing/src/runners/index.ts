@@ -1,3 +1,5 @@
+import { plugInBun } from './bun-and-deno/bun';
+import { plugInDeno } from './bun-and-deno/deno';
 import { plugInJasmine } from './jasmine/adapter';
 import { plugInJest } from './jest/adapter';
 import { plugInMocha } from './mocha/adapter';
@@ -16,5 +18,7 @@ export function plugInRunners(): void {
   plugInVitest();
   plugInJasmine();
   plugInMocha();
+  plugInBun();
+  plugInDeno();
   plugInNodeTest();
 }

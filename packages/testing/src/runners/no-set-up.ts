@@ -1,4 +1,4 @@
-import { inRootZone, nodeHost } from '@tickzone/core';
+import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
 import { orderPositionsBy } from '../settings/configure';
 import { endFile } from '../test/file';
 import { activateRunner, activeRunner, type Runner } from '../test/runner';
@@ -10,19 +10,25 @@ import { currentFrames, isLoader } from './stack';
  */
 export function activateWithoutSetUp(runner: Runner, stepCaller: RegExp): void {
   if (!nodeHost || activeRunner()) return;
-  const isInStep = (frames: string[]): boolean => frames.some((frame) => stepCaller.test(frame));
+  let sawStep = false;
+  const phase = (): 'running' | 'loading' | undefined => {
+    if (sawStep) return 'running';
+    const frames = currentFrames();
+    if (!frames.some((frame) => stepCaller.test(frame))) return frames.some(isLoader) ? 'loading' : undefined;
+    // Reading the stack is slow, and no file is loaded in the turn that runs a test.
+    sawStep = true;
+    hostTime.nextMacrotask(() => (sawStep = false));
+    return 'running';
+  };
   let awaitsExit = false;
   runner.isRunning = () => {
-    if (runner.useFakeAsync || !isInStep(currentFrames())) return false;
+    if (runner.useFakeAsync || phase() !== 'running') return false;
     // Nothing tells of the end of a file.
     if (!awaitsExit) inRootZone(() => nodeHost!.process.once('exit', endFile));
     return (awaitsExit = true);
   };
   // Files load in turns of their own, so a later file's `configure` would pass for that of a hook.
   let count = 0;
-  orderPositionsBy(() => {
-    const frames = currentFrames();
-    return frames.some(isLoader) && !isInStep(frames) ? [count++] : undefined;
-  });
+  orderPositionsBy(() => (phase() === 'loading' ? [count++] : undefined));
   activateRunner(runner);
 }

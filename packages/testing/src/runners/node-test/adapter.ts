@@ -1,4 +1,4 @@
-import { nodeHost } from '@tickzone/core';
+import { nodeHost, patches } from '@tickzone/core';
 import { misuse } from '../../reports/misuse';
 import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
 import { activateWithoutSetUp } from '../no-set-up';
@@ -17,9 +17,11 @@ const nodeTest: Runner = {
 
 export function plugInNodeTest(): void {
   addRunner(nodeTest);
-  // `node --test` sets it for the process of each file.
-  if (nodeHost?.process.env['NODE_TEST_CONTEXT'])
-    activateWithoutSetUp(nodeTest, /\bTest\.runInAsyncScope \(node:/);
+  // `node --test` sets it for the process of each file, whose own children inherit it.
+  if (!nodeHost?.process.env['NODE_TEST_CONTEXT'] || activeRunner()) return;
+  patches.whenLoaded('test' as never, () =>
+    activateWithoutSetUp(nodeTest, /\bTest\.runInAsyncScope \(node:/),
+  );
 }
 
 /** Runs every test and hook of node:test's in a `TestRun`. */
