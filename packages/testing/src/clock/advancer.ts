@@ -59,8 +59,10 @@ export class Advancer {
       this.drain(caller);
       if (makeGoal !== undefined && errors.count < this.owner.behaviour.errors.timersStopAt)
         this.reach(makeGoal(clock), caller);
-      if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask())
+      if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask()) {
         this.missedJobs = new MissedJobWatch(caller, errors, this.blocks);
+        this.microtaskGuard.allowUnseenJobs(false);
+      }
     } catch (error) {
       errors.add(error);
     }

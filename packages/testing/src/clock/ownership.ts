@@ -69,15 +69,19 @@ export class SetterWatch {
   /** By a callback's name and code, how often in a row the user set it. A wrong guess of that hides no leak. */
   private readonly streaks = new Map<string, number>();
   private lastOfUser: Callback | undefined = undefined;
+  private lastTextOfUser: string | undefined = undefined;
 
   setterOf(task: Task): Setter {
     const { callback } = task;
     if (callback === this.lastOfUser) return 'user';
     const text = sourceText(callback);
+    // A loop that makes a closure for each round, as `await sleep(1)` does.
+    if (text === this.lastTextOfUser) return 'user';
     const key = text.endsWith('[native code] }') ? String(callback.name) : text;
     const streak = this.streaks.get(key) ?? 0;
     if (streak >= LOOKS_PER_CALLBACK) {
       this.lastOfUser = callback;
+      if (key === text) this.lastTextOfUser = text;
       return 'user';
     }
     const setter = currentSetter(task);

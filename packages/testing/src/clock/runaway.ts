@@ -1,4 +1,4 @@
-import { engine, hostTime, type Microtask } from '@tickzone/core';
+import { engine, hostTime, type JobAllowance, type Microtask } from '@tickzone/core';
 import { runawayReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
@@ -18,6 +18,7 @@ const QUEUE_GROWTH_FACTOR = 2;
 const DEFAULT_TIME_LIMIT = 5000;
 /** A loop that is this long is also stopped once it has outlasted the test's time. */
 const LONG_LOOP = 1000;
+const UNSEEN_JOBS = 200;
 const RUNS_PER_LOOK = 16;
 /** After this many zero delays in a row, a chain is taken to be waiting for time to pass. */
 const LONG_CHAIN = 1000;
@@ -124,8 +125,19 @@ export class MicrotaskLoopGuard {
   /** Below the option's, once the time has run out. */
   private lowerLimit = Infinity;
 
+  /** The first promise jobs of each turn run unseen, at a fraction of a task's cost. A loop has more. */
+  readonly allowance: JobAllowance = { used: 0, until: 0 };
+  private unseenJobs = 0;
+
+  /** With `false`, every promise job is a task from now on. */
+  allowUnseenJobs(allowed: boolean): void {
+    this.unseenJobs = allowed ? UNSEEN_JOBS : 0;
+    this.allowance.until = this.allowance.used + this.unseenJobs;
+  }
+
   /** Starts counting anew: other work has had its turn. */
   reset(): void {
+    this.allowance.until = this.allowance.used + this.unseenJobs;
     this.runs = 0;
     this.suspects = this.stopwatch = undefined;
     this.lowerLimit = Infinity;

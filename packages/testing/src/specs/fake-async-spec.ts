@@ -3,6 +3,7 @@ import {
   TimerTask,
   uncaught,
   Zone,
+  type JobAllowance,
   type Microtask,
   type Task,
   type Untyped,
@@ -25,7 +26,7 @@ import { OriginBudget } from '../reports/origin-budget';
 import { formatMs, frameLines, headline, type Work } from '../reports/work-list';
 import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
-import type { Settings } from '../settings/policy';
+import { DEFAULT_TASK_LIMIT, type Settings } from '../settings/policy';
 import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
 
@@ -56,8 +57,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   readonly advancer: Advancer;
   /** @internal The verdict is in. What still happens in the zone is on real time. */
   closed = false;
-  /** @internal Grows whenever a task of the test runs, background work aside. */
-  activity = 0;
+  /** @internal Only a clock of our own making has one. A user's may have hooks of its own. */
+  readonly jobAllowance: JobAllowance | undefined;
   /** @internal Set by each step that a runner calls. */
   timeLimit: () => number | undefined = noTimeLimit;
   /** @internal While this is set, it hears of each microtask of the test's that runs. */
@@ -66,6 +67,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   jumpedAfterAdvance = false;
   /** @internal Whether closing the clock has left timers to real time. */
   leftRunning = false;
+  private tasksRun = 0;
   private ioWatch: IoWatch | undefined = undefined;
   private setters: SetterWatch | undefined = undefined;
   private microtaskBudget: OriginBudget | undefined = undefined;
@@ -86,12 +88,28 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const { now } = this.settings;
     this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now), this.errors);
     this.advancer = new Advancer(this);
+    this.jobAllowance = settings && this.advancer.microtaskGuard.allowance;
+    this.allowUnseenJobs();
+  }
+
+  /** @internal Grows whenever a task or a promise job of the test runs, background work aside. */
+  get activity(): number {
+    return this.tasksRun + this.advancer.microtaskGuard.allowance.used;
+  }
+
+  /** Some checks have to see each job, and a limit that the user has lowered is kept to the job. */
+  private allowUnseenJobs(): void {
+    const { advancer, settings } = this;
+    advancer.microtaskGuard.allowUnseenJobs(
+      !settings.strictMicrotasks && !advancer.missedJobs && settings.taskLimit >= DEFAULT_TASK_LIMIT,
+    );
   }
 
   /** @internal For the next step of a test, which may have other options. */
   use(settings: Settings): void {
     this.settings = settings;
     this.behaviour = behaviourOf(settings);
+    this.allowUnseenJobs();
   }
 
   /** @internal */
@@ -139,7 +157,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     applyArgs?: Untyped[],
   ): Untyped {
     const role = this.roleOf(target);
-    if (role !== 'background') this.activity++;
+    if (role !== 'background') this.tasksRun++;
     if (role !== undefined && task.type === 'microTask') {
       const { advancer } = this;
       if (this.onMicrotask !== undefined && role === 'owed') this.onMicrotask(task as Microtask);

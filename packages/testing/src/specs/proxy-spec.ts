@@ -1,7 +1,9 @@
 import {
+  engine,
   Zone,
   type Callback,
   type HasTaskState,
+  type JobAllowance,
   type Task,
   type Untyped,
   type ZoneDelegate,
@@ -20,6 +22,8 @@ export class ProxyZoneSpec implements ZoneSpec {
   lastTaskState: HasTaskState | null = null;
   /** @internal Hears of each new delegate, before that is in charge. */
   beforeDelegating: ((spec: ZoneSpec | null) => void) | undefined = undefined;
+  /** @internal The delegate's. */
+  jobAllowance: JobAllowance | undefined = undefined;
   private delegateSpec: ZoneSpec | null = null;
   /** A new delegate has missed the news that tasks are pending. */
   private delegateIsBehind = false;
@@ -51,7 +55,9 @@ export class ProxyZoneSpec implements ZoneSpec {
   }
 
   setDelegate(spec: ZoneSpec | null): void {
+    engine.promoteLightJobs();
     this.beforeDelegating?.(spec);
+    this.jobAllowance = spec?.jobAllowance;
     for (const key in this.delegateSpec?.properties) delete this.properties[key];
     this.delegateSpec = spec;
     for (const key in spec?.properties) this.properties[key] = spec.properties[key];

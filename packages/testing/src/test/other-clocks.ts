@@ -10,12 +10,14 @@ export interface OtherClock {
   leave?(spec: FakeAsyncZoneSpec): void;
 }
 
-const otherClocks: OtherClock[] = [];
+const listeners: Record<keyof OtherClock, OtherClock['join'][]> = { join: [], update: [], leave: [] };
 
 export function addOtherClock(clock: OtherClock): void {
-  otherClocks.push(clock);
+  for (const news of ['join', 'update', 'leave'] as const) {
+    if (clock[news]) listeners[news].push(clock[news].bind(clock));
+  }
 }
 
 export function tellOtherClocks(news: keyof OtherClock, spec: FakeAsyncZoneSpec): void {
-  for (const clock of otherClocks) clock[news]?.(spec);
+  for (const listener of listeners[news]) listener(spec);
 }

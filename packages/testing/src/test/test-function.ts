@@ -30,11 +30,12 @@ function callerOf(
   return activeRunner() || self !== undefined || args.length > 0 ? runnerCalling(fn) : undefined;
 }
 
-const testFunctions = new WeakSet<object>();
+// Not a WeakSet: adding to one is a good part of what a short test costs.
+const IS_TEST_FUNCTION = Symbol('tickzone.testFunction');
 
 /** Whether `fakeAsync`, `waitForAsync` or `explore` made `fn`. */
 export function isTestFunction(fn: object): boolean {
-  return testFunctions.has(fn);
+  return IS_TEST_FUNCTION in fn;
 }
 
 /** Returns a function that stands for `fn` towards the runner, and passes each call to `run`. */
@@ -56,6 +57,6 @@ export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): Any
   wrapper.toString = () => fn.toString();
   // One that a hook makes may be meant for tests that are filtered out.
   if (TestRun.current()?.isInBody ?? activeRunner()?.isRunning?.()) expectCall(wrapper);
-  testFunctions.add(wrapper);
+  wrapper[IS_TEST_FUNCTION] = true;
   return wrapper;
 }
