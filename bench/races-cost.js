@@ -5,7 +5,7 @@ const { median, printTable, verdict } = require('./report');
 
 const WAITS = 1000;
 const RUNS = 100;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 async function chain(wait, length) {
@@ -67,4 +67,4 @@ async function measureSearchCost() {
   printTable(['1,000 waits, 100 runs', 'CPU, at most 2×', "With stacks: 'none'"], rows);
 }
 
-module.exports = { measureSearchCost, SHAPES };
+module.exports = { measureSearchCost };

@@ -80,11 +80,13 @@ export class Branch {
   private forkAt(decision: Decision, prefix: Prefix, random: Random): Fork | undefined {
     const { cursor: step } = this;
     const untried = (this.untried ??= prefix.alternatives(decision).reverse());
-    for (let outcome = untried.pop(); outcome !== undefined; outcome = untried.pop()) {
+    // The one that it returns stays on the list, until a run has taken it.
+    for (; untried.length > 0; untried.pop()) {
+      const outcome = untried.at(-1)!;
       if (this.forks.get(step)?.has(outcome) || !prefix.solver.attempt(prefix.boundsFor(decision, outcome)))
         continue;
       prefix.solver.shake(random);
- return { branch: this, step, outcome, extras: prefix.solver.extras };
+      return { branch: this, step, outcome, extras: prefix.solver.extras };
     }
     this.untried = undefined;
     return undefined;

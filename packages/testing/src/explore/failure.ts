@@ -52,7 +52,8 @@ export function explainFailure(trial: Trial, intro: string, advice: string): unk
   if (!notesOn(last).includes(note)) return combineErrors([...errors, report(note)]);
   if (errors.length > 1) return combineErrors(errors);
   // Some reporters print no stack, and without the advice the search would be wasted.
-  Reflect.set(last as Error, 'message', `${(last as Error).message}\n\n${intro}\n\n${advice}`);
+  const message = String((last as Error).message);
+  if (!message.includes(note)) Reflect.set(last as Error, 'message', `${message}\n\n${intro}\n\n${advice}`);
   return last;
 }
 
@@ -119,7 +120,12 @@ const OBSTACLES: Record<Obstacle, string> = {
     'chain of zero delays.',
 };
 
-export function unprovableReport(obstacle: Obstacle, runs: number, orders: number, choices: readonly Choice[]): Error {
+export function unprovableReport(
+  obstacle: Obstacle,
+  runs: number,
+  orders: number,
+  choices: readonly Choice[],
+): Error {
   return report(
     `explore() with runs: 'all' cannot tell whether it has run every order. Its ${runs} runs passed, ` +
       `and had ${orders} order(s).`,

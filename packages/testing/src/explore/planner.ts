@@ -38,7 +38,7 @@ export class Planner {
   private previous: Trace | undefined = undefined;
   /** What the run under way is meant to be. */
   private fork: Fork | undefined = undefined;
-  /** A new order that was found by asking whether there is one. */
+  /** A new order, found by asking whether there is one. It holds until the tree grows. */
   private spare: Fork | undefined = undefined;
   private runs = 0;
   private misses = 0;
@@ -87,6 +87,7 @@ export class Planner {
     if (!tree) this.tree = new OrderTree((this.first = trace));
     else if (fork ? !tree.add(fork, trace) : !this.paths.has(trace.path) && !this.hasOrdersLeft())
       this.surprise ??= { trial, expected: fork?.branch.trace ?? this.first! };
+    if (fork) this.spare = undefined;
     this.areTracesExact &&= trace.isExact;
     this.paths.add(trace.path);
     this.orders.add(trace.order);
@@ -101,26 +102,27 @@ export class Planner {
   }
 
   private newOrder(tree: OrderTree): Plan | undefined {
-    // A spare one counts as taken, so it has to be run before anything else can leave the tree there.
-    const mayPropose = !this.spare && !tree.isFull && this.lengthRuns === 0;
-    while (mayPropose && this.openings.length > 0) {
-      const lengths = this.openings.shift()!;
+    // The first look settles the races that can go only one way, which each proposal would have to go through.
+    const mayPropose = !tree.isFull && ((this.runs > 1 && this.lengthRuns === 0) || this.hasOrdersLeft());
+    const proposed = mayPropose ? this.propose(tree) : undefined;
+    if (proposed || !this.hasOrdersLeft()) return proposed;
+    return this.take(this.spare!, drawnLengths(this.random));
+  }
+
+  private propose(tree: OrderTree): Plan | undefined {
+    if (this.runs % RUNS_BETWEEN_PROPOSALS === 0) this.misses = Math.min(this.misses, MAX_MISSES - 1);
+    while (this.misses < MAX_MISSES) {
+      const opening = this.openings.shift();
+      const lengths = opening ?? this.reversals.propose().lengths;
       const fork = tree.forkOf(lengths);
-      if (fork) return this.take(fork, lengths);
+      if (fork) {
+        this.misses = 0;
+        return this.take(fork, lengths);
+      }
+      if (!opening) this.misses++;
+      if (!this.hasOrdersLeft()) break;
     }
-    if (mayPropose && this.runs % RUNS_BETWEEN_PROPOSALS === 0)
-      this.misses = Math.min(this.misses, MAX_MISSES - 1);
-    for (; mayPropose && this.misses < MAX_MISSES; this.misses++) {
-      const { lengths } = this.reversals.propose();
-      const fork = tree.forkOf(lengths);
-      if (!fork) continue;
-      this.misses = 0;
-      return this.take(fork, lengths);
-    }
-    if (!this.hasOrdersLeft()) return undefined;
-    const fork = this.spare!;
-    this.spare = undefined;
-    return this.take(fork, drawnLengths(this.random));
+    return undefined;
   }
 
   private take(fork: Fork, rest: Lengths): Plan {
