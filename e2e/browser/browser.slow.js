@@ -459,3 +459,17 @@ test('a leak fails a test that shares one bundle with Tickzone', async () => {
   `);
   await expect(page.evaluate('leak()')).rejects.toThrow('1 timer(s) still in the queue.');
 });
+
+test.each([
+  ['a leak', 'fakeAsync(() => void app.startAutosave())', '1 timer(s) still in the queue.'],
+  ['an escape', 'fakeAsync(async () => (await null, app.startAutosave()))', 'tickzone/vite'],
+])("in a minified bundle, the report of %s starts at the user's line", async (_, body, text) => {
+  await runBundle(`
+    import { fakeAsync } from 'tickzone/testing';
+    window.app = { startAutosave: () => setTimeout(() => {}, 900) };
+    window.run = ${body};
+  `);
+  const message = await page.evaluate('(async () => run())().catch((error) => error.message)');
+  expect(message).toContain(text);
+  expect(/^ +at .*/m.exec(message)[0]).toMatch(/startAutosave .*bundle\.js/);
+});

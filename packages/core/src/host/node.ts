@@ -13,6 +13,7 @@ export interface Builtins {
   net: typeof import('node:net');
   perf_hooks: typeof import('node:perf_hooks');
   stream: typeof import('node:stream');
+  test: typeof import('node:test');
   timers: typeof import('node:timers');
   'timers/promises': typeof import('node:timers/promises');
   util: typeof import('node:util');
@@ -48,7 +49,7 @@ function detectNode(): NodeHost | undefined {
     process,
     realProcess,
     sandboxed: vm.runInThisContext('Object') !== Object,
-    builtin: (name) => realProcess.getBuiltinModule(name) as never,
+    builtin: (name) => realProcess.getBuiltinModule(`node:${name}`) as never,
   };
 }
 

@@ -29,7 +29,7 @@ function phase(): 'no runner' | 'preloading' | 'declaring' | 'running' {
 const runner: Runner = {
   isFrame: (frame) => /(?:^|[\s(])(?:bun|internal|native):/.test(frame),
   // It calls tests from native code, which leaves no frame.
-  callsTests: (frame) => frame === '' || frame === 'node:test',
+  callsTests: (frame) => /^(?:node:test)?$/.test(frame),
   // Its `node:test` passes a context first.
   passesDone: ({ args }) =>
     (args.at(-1) as () => void).name === 'bound done' || abortSign(args[0]) !== undefined,
