@@ -6,11 +6,15 @@ import { leakedTimers } from '../test/leaks';
 import { TestRun } from '../test/test-run';
 import { requireFakeAsync } from './controls';
 
+/** A virtual timer that has yet to run. */
 export interface PendingTask {
+  /** The function that set it, such as `setTimeout`. */
   source: string;
+  /** The virtual milliseconds that it was set for. */
   delay: number;
   /** Virtual milliseconds until it runs. */
   dueIn: number;
+  /** Whether it is an interval. */
   periodic: boolean;
   /** Where it was scheduled, a frame a line, or `''` where no stack was recorded. */
   stack: string;

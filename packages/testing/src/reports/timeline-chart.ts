@@ -2,14 +2,19 @@ import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import { formatMs } from './work-list';
 
+/** One moment in the life of a virtual timer. */
 export interface TimelineEvent {
   /** Virtual milliseconds since the clock began. */
   at: number;
+  /** What happened to it. */
   event: 'scheduled' | 'ran' | 'cancelled';
+  /** The function that set it, such as `setTimeout`. */
   source: string;
   /** The same for all events of one timer. */
   id: number;
+  /** The virtual milliseconds that it was set for. */
   delay: number;
+  /** Whether it is an interval. */
   periodic: boolean;
   /** The callback's name, or `''`. */
   name: string;

@@ -14,6 +14,7 @@ import {
   toWallTime,
 } from '../settings/options';
 
+/** Options of `tick` and `tickAsync`. */
 export interface TickOptions {
   /** With `false`, timers that are set during this advance wait for the next one. Default: `true`. */
   processNewMacroTasksSynchronously?: boolean;
@@ -43,6 +44,7 @@ export abstract class ClockControls {
     this.byHand = 'foreign';
   }
 
+  /** Drains microtasks, then runs each timer that is due within `ms`. */
   tick(ms?: number, options?: TickOptions): void;
   /** zone.js's form. `onElapsed` hears how much time passed. */
   tick(ms: number, onElapsed: ((ms: number) => void) | null | undefined, options?: TickOptions): void;
@@ -52,6 +54,7 @@ export abstract class ClockControls {
     if (typeof second === 'function') second(passed);
   }
 
+  /** `tick`, for use after an `await`. */
   tickAsync(ms = 0, options?: TickOptions): Promise<void> {
     return this.advancerByHand().advanceAsync(
       'tickAsync',
@@ -60,6 +63,7 @@ export abstract class ClockControls {
     );
   }
 
+  /** Advances to the next `steps` distinct deadlines. */
   tickToNext(steps = 1): void {
     if (steps !== 0) checkArgument('tickToNext', 'steps', steps, COUNT);
     this.advancerByHand().advance('tickToNext', byDeadlines(steps));
@@ -73,6 +77,7 @@ export abstract class ClockControls {
     );
   }
 
+  /** `flush`, for use after an `await`. */
   flushAsync(maxTurns?: number): Promise<number> {
     return this.advancerByHand().advanceAsync(
       'flushAsync',
@@ -81,6 +86,7 @@ export abstract class ClockControls {
     );
   }
 
+  /** Runs every microtask. Time stands still. */
   flushMicrotasks(): void {
     this.advancer.advance('flushMicrotasks');
   }
@@ -90,23 +96,28 @@ export abstract class ClockControls {
     return this.advancerByHand().advance('flushOnlyPendingTimers', toLastDeadline(false));
   }
 
+  /** Cancels the pending intervals. */
   discardPeriodicTasks(): void {
     for (const interval of this.clock.intervals) this.behaviour.timers.discardInterval(this.clock, interval);
   }
 
+  /** Cancels every timer. */
   removeAllTimers(): void {
     this.clock.discardAll();
   }
 
+  /** How many timers are pending, background work included. */
   getTimerCount(): number {
     return this.clock.size;
   }
 
+  /** Moves wall time alone. */
   setSystemTime(time: Date | number | string): void {
     checkArgument('setSystemTime', 'time', time, TIME);
     this.clock.wallNow = toWallTime(time);
   }
 
+  /** What `Date.now()` gives on this clock. */
   getFakeSystemTime(): number {
     return this.clock.wallNow;
   }
@@ -117,6 +128,7 @@ export abstract class ClockControls {
     this.clock.wallStart = toWallTime(time);
   }
 
+  /** What `Date.now()` gives on real time. */
   getRealSystemTime(): number {
     return hostTime.wallNow();
   }

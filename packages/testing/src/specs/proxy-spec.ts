@@ -37,10 +37,12 @@ export class ProxyZoneSpec implements ZoneSpec {
     return Zone.current.get('ProxyZoneSpec');
   }
 
+  /** Whether the current zone has a proxy. */
   static isLoaded(): boolean {
     return ProxyZoneSpec.get() instanceof ProxyZoneSpec;
   }
 
+  /** The proxy of the current zone. Throws if there is none. */
   static assertPresent(): ProxyZoneSpec {
     const proxy = ProxyZoneSpec.get();
     if (proxy) return proxy;
@@ -50,10 +52,12 @@ export class ProxyZoneSpec implements ZoneSpec {
     );
   }
 
+  /** The spec that is in charge now. */
   getDelegate(): ZoneSpec | null {
     return this.delegateSpec;
   }
 
+  /** Puts `spec`, with its hooks and properties, in charge. */
   setDelegate(spec: ZoneSpec | null): void {
     engine.promoteLightJobs();
     this.beforeDelegating?.(spec);
@@ -64,6 +68,7 @@ export class ProxyZoneSpec implements ZoneSpec {
     this.delegateIsBehind = Boolean(this.lastTaskState?.macroTask || this.lastTaskState?.microTask);
   }
 
+  /** Goes back to the delegate that the constructor was given. */
   resetDelegate(): void {
     this.setDelegate(this.defaultDelegate);
   }
