@@ -1,5 +1,4 @@
 /* eslint-disable no-empty-pattern -- Vitest reads the names of fixtures from the pattern */
-/* global document, window */
 import { retry } from 'retrying';
 import { fakeAsync, flush, tick, waitForAsync } from 'tickzone/testing';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
