@@ -67,7 +67,7 @@ test.each([
 
     const { output, status } = await shell(steps.at(-1));
     expect(output).toMatch(summary);
-    expect(output).toMatch(/On real time:\s+setTimeout 900 ms[^]*poller\S+:16:/);
+    expect(output).toMatch(/On real time:\s+setTimeout 900 ms[^]*poller\S+:17:/);
     expect(status).not.toBe(0);
 
     const survey = await shell(`npx tickzone survey ${steps.at(-1)}`);
