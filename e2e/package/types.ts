@@ -22,7 +22,10 @@ typeOf(format).is<(this: Context, amount: number, exact?: boolean) => string>();
 typeOf(fakeAsync(async () => 1)()).is<Promise<number>>();
 typeOf(fakeAsync(() => tick())()).is<void>();
 typeOf(waitForAsync((row: string) => row)('a')).is<Promise<void>>();
-typeOf(explore(() => {})()).is<Promise<void>>();
+// It resolves to a summary, and still fits where a test has to return nothing.
+const explored = explore(() => {})();
+explored satisfies Promise<void>;
+typeOf(explored.then(({ runs }) => runs)).is<Promise<number>>();
 typeOf(plugIn().name).is<string>();
 typeOf(flush()).is<number>();
 typeOf(realTime(() => new Date())).is<Date>();

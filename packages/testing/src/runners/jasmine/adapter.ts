@@ -6,7 +6,7 @@ import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { currentFrames } from '../stack';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
-import { jasmineDialect, jestDialect } from './dialects';
+import { IDLE_DONE, jasmineDialect, jestDialect } from './dialects';
 import { watchErrorSpies } from './error-spies';
 import { JasmineTests } from './tests';
 
@@ -25,7 +25,7 @@ let stepsCalled = 0;
 const jasmine: Runner = {
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
   callsTests: (frame) => CORE.test(frame) && isCalledAsStep(),
-  passesDone: ({ args }) => 'fail' in (args.at(-1) as object),
+  passesDone: ({ args }) => args.at(-1) !== IDLE_DONE && 'fail' in (args.at(-1) as object),
   // It tells nobody of a timeout, but goes on to the next step.
   timeoutSign() {
     const step = ++stepsCalled;

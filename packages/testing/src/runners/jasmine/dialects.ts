@@ -1,16 +1,21 @@
 // Where Jasmine and Jest's old fork of it, jest-jasmine2, differ.
 import { isThenable, rootPromise } from '../../clock/real-waits';
 import type { AnyFunction } from '../../test/call';
-import { asAsyncFunction } from '../jest/steps';
+import { asAsyncFunction } from '../generators';
 import type { Jasmine } from './arrival';
 
 export type Declarers = Record<string, AnyFunction>;
+
+/** What jest-jasmine2 passes to a function whose length asks for no `done`. Nothing waits for it. */
+export const IDLE_DONE = Object.assign(() => {}, { fail() {} });
 
 export interface Dialect {
   /** The object whose `describe`, `it` and hooks we wrap. */
   readonly declarers: Declarers;
   /** The one test file, where no other is loaded. */
   readonly file?: string;
+  /** The arguments for a function of length 0. */
+  readonly plainArgs: unknown[];
   defaultTimeout(): number | undefined;
   /** The function that the runner would have made of the user's. */
   adapt(fn: AnyFunction): AnyFunction;
@@ -32,6 +37,7 @@ export function jasmineDialect(jasmine: Jasmine): Dialect {
     });
   return {
     declarers: globalThis as unknown as Declarers,
+    plainArgs: [],
     defaultTimeout: () => jasmine.DEFAULT_TIMEOUT_INTERVAL,
     adapt: (fn) => fn,
     checkResult() {},
@@ -54,6 +60,7 @@ export function jestDialect(jasmine: Jasmine): Dialect {
   return {
     declarers,
     file: jasmine.testPath,
+    plainArgs: [IDLE_DONE],
     defaultTimeout: () => jasmine._DEFAULT_TIMEOUT_INTERVAL,
     adapt: (fn) =>
       Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn,

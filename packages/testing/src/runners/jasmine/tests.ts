@@ -127,8 +127,8 @@ export class JasmineTests {
       const enter = (args: unknown[]): unknown =>
         current ? current.enter(fn, { self, args }, isBody) : relayFromRunner(fn, { self, args });
       if (fn.length > 0) return runWithDone(enter, done as JasmineDone);
-      return runPlain((args) => {
-        const result = enter(args);
+      return runPlain(() => {
+        const result = enter([...this.dialect.plainArgs]);
         if (isBody) this.dialect.checkResult(result);
         return result;
       });
