@@ -8,6 +8,7 @@ import { relayDone, type Done } from '../../test/done';
 import type { Invocation } from '../../test/runner';
 import { relayFromRunner } from '../../test/test-function';
 import type { TestRun } from '../../test/test-run';
+import { asAsyncFunction } from '../generators';
 
 /** Runs a step as part of its test. `step` gives the promise of the step's end. */
 export type StepRunner = (step: (test: TestRun) => Promise<unknown>) => Promise<unknown>;
@@ -28,23 +29,6 @@ function enterPlain(test: TestRun, fn: AnyFunction, invocation: Invocation, isBo
   throw new Error(
     `test functions can only return Promise or undefined.\nReturned value: ${describeValue(returned)}`,
   );
-}
-
-/** Jest awaits what a generator function yields. */
-export function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {
-  return async function (this: unknown) {
-    const steps = generatorFunction.call(this) as Generator<unknown, unknown, unknown>;
-    for (let step = steps.next(); !step.done;) {
-      let value: unknown;
-      try {
-        value = await (Array.isArray(step.value) ? Promise.all(step.value) : step.value);
-      } catch (error) {
-        step = steps.throw(error);
-        continue;
-      }
-      step = steps.next(value);
-    }
-  };
 }
 
 /** `findRunner` decides on each call which test the step belongs to, if any. */
