@@ -75,3 +75,20 @@ test.each([
   expect(onCompat).toEqual(await on(ZONE_JS));
   expect(Object.keys(onCompat).filter((title) => onCompat[title] !== 'passed')).toEqual(failing);
 });
+
+test('under jest-jasmine2, a fakeAsync body gets a done that nothing waits for, as on zone.js', async () => {
+  const spec = `
+    const { fakeAsync } = Zone[Zone.__symbol__('fakeAsyncTest')];
+    it('gets it', fakeAsync((done) => expect([typeof done, typeof done.fail]).toEqual(['function', 'function'])));
+    it('fails after it', fakeAsync((done) => {
+      done();
+      setTimeout(() => expect(1).toBe(2));
+    }));`;
+  for (const load of [ZONE_JS, COMPAT]) {
+    const files = { 'a.spec.cjs': load + spec };
+    expect(await statuses('jestJasmine2', { files })).toEqual({
+      'gets it': 'passed',
+      'fails after it': 'failed',
+    });
+  }
+});
