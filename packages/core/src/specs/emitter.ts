@@ -1,12 +1,15 @@
 import { withZone } from '../zone/context';
 import type { Zone } from '../zone/zone';
 
+/** What `subscribe` returns. */
 export interface Subscription {
+  /** Stops the calls of the listener. */
   unsubscribe(): void;
 }
 
 /** A stream of events. Listeners are called synchronously, in the order that they subscribed. */
 export interface Subscribable<T = void> {
+  /** Calls `listener` for each event from now on. */
   subscribe(listener: (value: T) => void): Subscription;
 }
 

@@ -5,6 +5,7 @@ import type { Task } from '../zone/task';
 import type { ZoneSpec } from '../zone/types';
 import { Zone } from '../zone/zone';
 
+/** The type of `longStackTraceZoneSpec`. */
 export interface LongStackTraceZoneSpec extends ZoneSpec {
   /** How many tasks back a stack reaches. */
   longStackTraceLimit: number;

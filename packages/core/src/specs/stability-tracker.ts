@@ -22,7 +22,9 @@ export interface StabilityTracker {
 
   /** Whether no turn is under way and no macrotask or hold is pending. */
   readonly isStable: boolean;
+  /** Whether a microtask of the zone is waiting to run. */
   readonly hasPendingMicrotasks: boolean;
+  /** Whether a timer or a request of the zone is pending. */
   readonly hasPendingMacrotasks: boolean;
 
   /** Resolves once the zone is stable. An interval puts that off until it is cleared. */

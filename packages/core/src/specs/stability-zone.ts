@@ -7,6 +7,7 @@ import type { Zone } from '../zone/zone';
 import { Emitter, type Subscribable } from './emitter';
 import type { StabilityTracker } from './stability-tracker';
 
+/** The options of `new StabilityZone`. */
 export interface StabilityZoneOptions {
   /** The zone's name. Defaults to `stability`. */
   name?: string;

@@ -10,8 +10,11 @@ export type TrackedTask = Task & { creationLocation: Error };
 /** Lists the tasks that are waiting to run in a zone and its descendants, oldest first. */
 export class TaskTrackingZoneSpec implements ZoneSpec {
   name = 'TaskTrackingZone';
+  /** The microtasks that have yet to run. */
   microTasks: TrackedTask[] = [];
+  /** The pending timers and requests. */
   macroTasks: TrackedTask[] = [];
+  /** The listeners. */
   eventTasks: TrackedTask[] = [];
   properties: { [key: string]: Untyped } = { TaskTrackingZone: this };
 
@@ -20,6 +23,7 @@ export class TaskTrackingZoneSpec implements ZoneSpec {
     return context.zone.get('TaskTrackingZone');
   }
 
+  /** The list for `microTask`, `macroTask` or `eventTask`. */
   getTasksFor(type: string): TrackedTask[] {
     if (type === 'microTask') return this.microTasks;
     if (type === 'macroTask') return this.macroTasks;

@@ -10,6 +10,7 @@ import type { Zone } from './zone';
  * times slower, and every task passes through here.
  */
 export class ZoneDelegate {
+  /** The zone whose hooks are asked first. */
   readonly zone: Zone;
   /** @internal */
   readonly spec: ZoneSpec;
@@ -50,6 +51,7 @@ export class ZoneDelegate {
     return (allowance !== undefined && allowance.used < allowance.until ? this.parent! : this).isWatched();
   }
 
+  /** Makes a child of `target`. */
   fork(target: Zone, spec: ZoneSpec): Zone {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (link.spec.onFork) return link.spec.onFork(link.parent, link.zone, target, spec);
@@ -57,6 +59,7 @@ export class ZoneDelegate {
     return this.createZone(target, spec);
   }
 
+  /** The function that `target.wrap` is to call in place of `callback`. */
   intercept(target: Zone, callback: Callback, source: string): Callback {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (link.spec.onIntercept)
@@ -65,6 +68,7 @@ export class ZoneDelegate {
     return callback;
   }
 
+  /** Calls `callback` for `target`. */
   invoke(
     target: Zone,
     callback: Callback,
@@ -88,6 +92,7 @@ export class ZoneDelegate {
     return true;
   }
 
+  /** Schedules `task`. Returns the task that the hooks settled on. */
   scheduleTask(target: Zone, task: Task): Task {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       task.countedUpTo = link.zone;
@@ -99,6 +104,7 @@ export class ZoneDelegate {
     return task;
   }
 
+  /** Runs the task's callback. */
   invokeTask(target: Zone, task: Task, applyThis?: Untyped, applyArgs?: Untyped[]): Untyped {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (link.spec.onInvokeTask) {
@@ -108,6 +114,7 @@ export class ZoneDelegate {
     return task.callback.apply(applyThis, applyArgs);
   }
 
+  /** Takes `task` back from the host. */
   cancelTask(target: Zone, task: Task): Untyped {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (link.spec.onCancelTask) return link.spec.onCancelTask(link.parent, link.zone, target, task);
@@ -116,6 +123,7 @@ export class ZoneDelegate {
     return task.cancelFn(task);
   }
 
+  /** Passes on the news of `target`'s pending tasks. */
   hasTask(target: Zone, state: HasTaskState): void {
     for (let link = this as ZoneDelegate; link.parent; link = link.parent) {
       if (!link.spec.onHasTask) continue;

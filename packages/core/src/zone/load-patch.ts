@@ -4,6 +4,7 @@ import type { ZoneType } from './zone';
 
 /** The helpers that `Zone.__load_patch` hands to a patch. */
 export interface PatchApi {
+  /** `Zone.__symbol__`. */
   symbol(name: string): string;
   /** Replaces `target[name]` with the function that `patch` returns. Returns the original. */
   patchMethod(
@@ -17,6 +18,7 @@ export interface PatchApi {
   ): Callback | null;
 }
 
+/** A patch for `Zone.__load_patch`. */
 export type PatchFn = (global: Untyped, zone: ZoneType, api: PatchApi) => void;
 
 const api: PatchApi = {

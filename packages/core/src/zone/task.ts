@@ -12,14 +12,23 @@ export function setAfterOutermostTask(action: (() => void) | undefined): void {
 
 /** A unit of asynchronous work that a zone can watch, take over or cancel. */
 export class Task {
+  /** Whether it is a microtask, a macrotask or an event task. */
   readonly type: TaskType;
+  /** The API that made it, such as `setTimeout`. */
   source: string;
+  /** The function that it runs. */
   callback: Callback;
+  /** Details, such as a timer's delay. */
   data?: TaskData;
+  /** Hands the task to the host. */
   scheduleFn?: (task: Task) => void;
+  /** Takes the task back from the host. */
   cancelFn?: (task: Task) => void;
+  /** Where the task is in its life. */
   state: TaskState = 'notScheduled';
+  /** The zone that scheduled it, and in which it runs. */
   readonly zone: Zone = null as unknown as Zone;
+  /** How often it has run. It is negative once the task is cancelled. */
   runCount = 0;
   /** @internal The outermost zone that saw the task scheduled. Zones beyond it do not count it. */
   countedUpTo: Zone | undefined = undefined;
@@ -60,6 +69,7 @@ export class Task {
     this.transition('notScheduled', 'scheduling');
   }
 
+  /** A timer's numeric id, where it has one. */
   toString(): string {
     return this.data?.handleId === undefined ? '[object Object]' : String(this.data.handleId);
   }
@@ -100,8 +110,11 @@ export class Task {
   ended(): void {}
 }
 
+/** A task that runs once, before any macrotask. */
 export type MicroTask = Task & { readonly type: 'microTask' };
+/** A timer or a request: it runs once or periodically, and can be cancelled. */
 export type MacroTask = Task & { readonly type: 'macroTask' };
+/** A listener: it runs any number of times, until it is cancelled. */
 export type EventTask = Task & { readonly type: 'eventTask' };
 
 /** Whether the task stays scheduled after it runs. */

@@ -24,7 +24,9 @@ export function makeMicrotasksWith(make: typeof makeMicrotask): void {
  */
 export class Zone {
   // Private members are left out of the declarations, so that zone.js's types and ours are interchangeable.
+  /** The zone that this one was forked from, or `null` for the root. */
   readonly parent: Zone | null;
+  /** The spec's name. */
   readonly name: string;
   /** @internal */
   private readonly properties: Record<string, unknown>;
@@ -56,14 +58,17 @@ export class Zone {
     context.root = context.zone = context.caller = new this(null, { name: '<root>' });
   }
 
+  /** The outermost zone, which acts as the platform does. */
   static get root(): Zone {
     return context.root;
   }
 
+  /** The zone in which the calling code runs. */
   static get current(): Zone {
     return context.zone;
   }
 
+  /** The task that is running, if any. */
   static get currentTask(): Task | null {
     return currentTask();
   }
@@ -93,6 +98,7 @@ export class Zone {
     return this.getZoneWith(key)?.properties[key];
   }
 
+  /** This zone or the nearest ancestor that has the property `key`. */
   getZoneWith(key: string): Zone | null {
     for (let zone = this as Zone | null; zone; zone = zone.parent) {
       if (Object.hasOwn(zone.properties, key)) return zone;
@@ -100,6 +106,7 @@ export class Zone {
     return null;
   }
 
+  /** Makes a child zone, which differs from this one as `spec` says. */
   fork(spec: ZoneSpec): Zone {
     if (!spec) throw new Error('ZoneSpec required!');
     return this.delegate.fork(this, spec);
@@ -178,11 +185,13 @@ export class Zone {
     }
   }
 
+  /** Schedules `callback` as a microtask. `schedule` hands it to a queue of your own. */
   scheduleMicroTask(source: string, callback: Callback, data?: TaskData, schedule?: TaskFn): MicroTask {
     const task = Object.assign(makeMicrotask(source, callback), { data, scheduleFn: schedule });
     return this.scheduleTask<Task>(task) as MicroTask;
   }
 
+  /** Schedules a macrotask. `schedule` must see to it that `task.invoke` is called, and `cancel` take that back. */
   scheduleMacroTask(
     source: string,
     callback: Callback,
@@ -193,6 +202,7 @@ export class Zone {
     return this.scheduleTask(new Task('macroTask', source, callback, data, schedule, cancel)) as MacroTask;
   }
 
+  /** Schedules a task that may run any number of times. `schedule` adds its listener, and `cancel` removes it. */
   scheduleEventTask(
     source: string,
     callback: Callback,
@@ -305,4 +315,5 @@ export class Zone {
   }
 }
 
+/** The type of the global `Zone`, with its static members. */
 export type ZoneType = typeof Zone;
