@@ -1,60 +1,53 @@
 const { execFileSync } = require('node:child_process');
-const libraries = Object.keys(require('./libraries'));
-const { median, printTable, verdict } = require('./report');
-const { compared } = require('./workloads');
+const { inTurns, median, printTable, RUNS_PER_PROCESS, verdict } = require('./report');
+const { compared, scaled } = require('./workloads');
 
-const PROCESSES = 3;
-const RUNS_PER_PROCESS = 11;
+const LIBRARIES = ['Tickzone', 'zone.js', 'Sinon'];
 
 const readJson = (...args) => JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 
-/**
- * For each library, the median milliseconds of `all` runs, and of each process's `first`, in which the engine
- * has yet to optimise anything. Processes take turns, so that a busy moment hits all alike.
- */
-function medians(workload, names) {
-  const processes = names.map(() => []);
-  for (let round = 0; round < PROCESSES; round++) {
-    names.forEach((name, index) =>
-      processes[index].push(readJson(require.resolve('./measure'), name, workload, RUNS_PER_PROCESS)),
-    );
+/** A function that gives one process's milliseconds, or `undefined` if the library cannot do the work. */
+const measureOf = (library, workload) => () => {
+  const times = readJson(require.resolve('./measure'), library, workload, RUNS_PER_PROCESS);
+  return times ? median(times) : undefined;
+};
+
+async function compareWithPeers() {
+  const rows = [];
+  for (const [workload, { goal }] of Object.entries(compared)) {
+    const [ours, ...peers] = await inTurns(LIBRARIES.map((library) => measureOf(library, workload)));
+    const ratio = Math.min(...peers.filter(Boolean)) / ours;
+    const cells = [ours, ...peers].map((ms) => (ms ? `${ms.toFixed(0)} ms` : 'cannot'));
+    rows.push([workload, ...cells, `${ratio.toFixed(1)}×`, `${goal}×, ${verdict(ratio >= goal)}`]);
   }
-  return processes.map(
-    (runs) => runs[0] && { all: median(runs.flat()), first: median(runs.map(([first]) => first)) },
-  );
+  printTable(['Workload', ...LIBRARIES, 'Speed-up', 'Goal'], rows);
 }
 
-function compareWithPeers() {
-  const rows = Object.entries(compared).map(([workload, { goal }]) => {
-    const [ours, ...peers] = medians(workload, libraries);
-    const [ratio, coldRatio] = ['all', 'first'].map(
-      (key) => Math.min(...peers.filter(Boolean).map((peer) => peer[key])) / ours[key],
-    );
-    const cells = [ours, ...peers].map((times) => (times ? `${times.all.toFixed(0)} ms` : 'cannot'));
-    return [
-      workload,
-      ...cells,
-      `${ratio.toFixed(1)}×`,
-      `${goal}×, ${verdict(ratio >= goal)}`,
-      `${coldRatio.toFixed(1)}×`,
-    ];
-  });
-  printTable(['Workload', ...libraries, 'Speed-up', 'Goal', 'First run'], rows);
+/** How many times longer ten times the work takes. */
+async function growth(library, name) {
+  const [small, large] = await inTurns(
+    ['small', 'large'].map((size) => measureOf(library, `${name}: ${size}`)),
+  );
+  return small && large / small;
 }
 
-function measureScale() {
-  const [small, large] = ['20,000', '200,000'].map(
-    (n) => medians(`${n} timers set and fired`, ['Tickzone'])[0].all,
-  );
+async function measureScale() {
+  const rows = [];
+  for (const name of Object.keys(scaled)) {
+    const [ours, bare] = [await growth('Tickzone', name), await growth('Node', name)];
+    rows.push([
+      name,
+      `${ours.toFixed(1)}×`,
+      bare ? `${bare.toFixed(1)}×` : '',
+      `20×, ${verdict(ours <= 20)}`,
+    ]);
+  }
+  printTable(['Time for ten times the work', 'Tickzone', 'Node alone', 'Goal'], rows);
+
   const { millionTimers, intervalGrowth } = readJson('--expose-gc', require.resolve('./memory'));
   printTable(
-    ['Scale', 'Measured', 'Goal'],
+    ['Memory', 'Measured', 'Goal'],
     [
-      [
-        'Time for 200,000 timers over that for 20,000',
-        `${(large / small).toFixed(1)}×`,
-        `20×, ${verdict(large / small <= 20)}`,
-      ],
       [
         'Heap with a million pending timers',
         `${millionTimers.toFixed(0)} MB`,

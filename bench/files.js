@@ -1,10 +1,12 @@
-// What Tickzone costs a real Jest run, from the packed package.
+// What Tickzone costs whole runs of Jest and Vitest, from the packed package.
+const fs = require('node:fs');
 const path = require('node:path');
-const { run, runJest } = require('../e2e/support/run');
-const { median, printTable, verdict } = require('./report');
+const { run, runJest, writeFiles } = require('../e2e/support/run');
+const { inTurns, printTable, verdict } = require('./report');
 
-const ROUNDS = 5;
+const HOME = path.resolve(__dirname, '../e2e/bench');
 const WITH_SET_UP = { setupFiles: ['tickzone/jest'] };
+const JEST = ['node_modules/jest/bin/jest.js', '--runInBand'];
 
 function smallFiles(count, prelude = '') {
   const source = (index) => `${prelude}
@@ -16,42 +18,65 @@ function smallFiles(count, prelude = '') {
   );
 }
 
-async function timed(start) {
-  const began = performance.now();
-  const result = await start();
+function succeeded(result) {
   if (result.status !== 0) throw new Error(`A benchmarked run failed:\n${result.output}`);
-  return { ...result, seconds: (performance.now() - began) / 1000 };
+  return result;
 }
 
-/** The median seconds of two kinds of run that take turns, after one of each to fill the caches. */
-async function alternate(rounds, ...starts) {
-  const times = starts.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
-    for (const [index, start] of starts.entries()) times[index].push((await timed(start)).seconds);
+/** The CPU seconds of a Node command and of its workers, which the shell's `times` gives on its last line. */
+async function cpuSeconds(args, options) {
+  const { stdout } = succeeded(
+    await run('sh', ['-c', '"$@" && times', 'sh', process.execPath, ...args], options),
+  );
+  const userAndSystem = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+  return userAndSystem.reduce((sum, [, minutes, seconds]) => sum + 60 * minutes + Number(seconds), 0);
+}
+
+/** `argsFor` gets the name of a config, `without` or `with`. One file is run first, to fill the caches. */
+async function timeProject(files, argsFor) {
+  const cwd = path.join(HOME, '.tmp/files');
+  writeFiles(cwd, { 'package.json': '{}', ...files });
+  try {
+    const commands = ['without', 'with'].map(argsFor);
+    for (const args of commands) await cpuSeconds([...args, 'file0'], { cwd });
+    return await inTurns(commands.map((args) => () => cpuSeconds(args, { cwd })));
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
   }
-  return times.map((seconds) => median(seconds.slice(1)));
 }
 
-function row(name, unit, [without, withTickzone], allowance) {
+function row(name, [without, withTickzone], allowance) {
   const change = (withTickzone / without - 1) * 100;
   const goal = `${allowance}%, ${verdict(change <= allowance)}`;
-  const cells = [without, withTickzone].map((value) => `${value.toFixed(2)} ${unit}`);
+  const cells = [without, withTickzone].map((value) => `${value.toFixed(2)} s`);
   return [name, ...cells, `${change > 0 ? '+' : ''}${change.toFixed(1)}%`, goal];
 }
 
-async function startUpCost(testEnvironment) {
-  const start = (config) => () =>
-    runJest('jest30', { files: smallFiles(50), config: { ...config, testEnvironment } });
+async function inJest(testEnvironment) {
+  const config = (more) => JSON.stringify({ transform: {}, testEnvironment, ...more });
+  const files = { ...smallFiles(50), 'without.json': config(), 'with.json': config(WITH_SET_UP) };
+  const times = await timeProject(files, (name) => [
+    path.join(HOME, JEST[0]),
+    JEST[1],
+    `--config=${name}.json`,
+  ]);
+  return row(`50 small files, Jest, ${testEnvironment}`, times, 10);
+}
+
+async function inVitest() {
+  const config = (setupFiles) => `export default ${JSON.stringify({ test: { maxWorkers: 1, setupFiles } })};`;
+  const tests = smallFiles(50, "import { expect, test } from 'vitest';");
+  const files = { ...tests, 'without.mjs': config([]), 'with.mjs': config(['tickzone/vitest']) };
+  const vitest = path.join(HOME, 'node_modules/vitest/vitest.mjs');
   return row(
-    `50 small files, ${testEnvironment}`,
-    's',
-    await alternate(ROUNDS, start({}), start(WITH_SET_UP)),
-    5,
+    '50 small files, Vitest',
+    await timeProject(files, (name) => [vitest, 'run', `--config=${name}.mjs`]),
+    10,
   );
 }
 
 /** How much the heap and the time per file grow from the first 50 files to the last 50. */
-async function longRun() {
+async function measureLongRun() {
   // `queryObjects` is a collection that also empties V8's code caches, which would otherwise hide a leak in noise.
   const reporter = `module.exports = class {
     times = [];
@@ -64,8 +89,8 @@ async function longRun() {
   const figures = [];
   for (const config of [{}, WITH_SET_UP]) {
     const files = { ...smallFiles(200), 'reporter.js': reporter };
-    const { stdout } = await timed(() =>
-      runJest('jest30', { files, config: { ...config, reporters: ['./reporter.js'] } }),
+    const { stdout } = succeeded(
+      await runJest('bench', { files, config: { ...config, reporters: ['./reporter.js'] } }),
     );
     figures.push(JSON.parse(stdout.split('\n')[0]));
   }
@@ -81,23 +106,22 @@ async function longRun() {
   );
 }
 
-async function angularSuite() {
+async function measureAngular() {
   const cwd = path.resolve(__dirname, '../e2e/angular');
-  const args = ['node_modules/jest/bin/jest.js', '--runInBand', 'shared'];
-  const start = (env) => () => run(process.execPath, args, { cwd, env });
-  return row(
-    'The Angular suite, against zone.js',
-    's',
-    await alternate(ROUNDS, start({ ZONE: 'zone.js' }), start({})),
-    0,
+  const measures = [{ ZONE: 'zone.js' }, {}].map(
+    (env) => () => cpuSeconds([...JEST, 'shared'], { cwd, env }),
+  );
+  // To fill the cache of compiled TypeScript.
+  for (const measure of measures) await measure();
+  printTable(
+    ['Run', 'zone.js', 'Tickzone', 'Change', 'Goal'],
+    [row('The Angular suite', await inTurns(measures), 0)],
   );
 }
 
-async function measureJest() {
-  require('../e2e/support/install-packed')();
-  const rows = [await startUpCost('node'), await startUpCost('jsdom'), await angularSuite()];
-  printTable(['Jest run', 'Without', 'With Tickzone', 'Change', 'Goal'], rows);
-  await longRun();
+async function measureFiles() {
+  const rows = [await inJest('node'), await inJest('jsdom'), await inVitest()];
+  printTable(['Run', 'Without', 'With Tickzone', 'Change', 'Goal'], rows);
 }
 
-module.exports = { measureJest };
+module.exports = { measureAngular, measureFiles, measureLongRun };
