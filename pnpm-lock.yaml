@@ -399,6 +399,9 @@ importers:
       async-retry:
         specifier: ^1.3.3
         version: 1.3.3
+      bluebird:
+        specifier: ^3.7.2
+        version: 3.7.2
       global-jsdom:
         specifier: ^26.0.0
         version: 26.0.0(jsdom@26.1.0)

@@ -88,13 +88,13 @@ const RUNNERS = {
       .map((group) => [
         bin('mocha/bin/mocha.js'),
         ...(needsDom(group[0]) ? ['--require=global-jsdom/register'] : []),
-        ...(setUp ? ['--require=tickzone/mocha'] : []),
+        ...(setUp ? [`--require=${bin('tickzone/dist/mocha.cjs')}`] : []),
         ...['--exit', `--timeout=${TIMEOUT_MS}`, '--reporter=json', '--reporter-option=output=report.json'],
         ...group.map((name) => `${name}.spec.js`),
       ]),
     read: ({ passes, failures }) => [
       ...passes.map(({ title }) => [title, 'passed']),
-      ...failures.map(({ title, err }) => [title, err.stack]),
+      ...failures.map(({ title, err }) => [title, err.stack ?? JSON.stringify(err)]),
     ],
   }),
 };

@@ -22,6 +22,9 @@ describe('RxJS, lodash and async-retry', () => {
     expectAllToPass('libraries', { fixtures, config: { ...JSDOM, fakeTimers: { enableGlobally: true } } }));
 });
 
+test("Bluebird's unhandled rejections count as the engine's do", () =>
+  expectAllToPass('libraries', { fixtures: [fixture('promise-libraries.spec.js')], config: SET_UP }));
+
 describe('Testing Library and user-event', () => {
   const fixtures = [fixture('react.spec.js')];
 

@@ -32,8 +32,8 @@ test("under Vitest, the timers of jsdom and happy-dom are not the test's", async
 
 test('lru-cache and Motion work in the test after one that left their timers', async () => {
   const { tests } = await runJest('libraries', {
-    fixtures: [fixture('next-test.spec.js')],
-    config: { setupFiles: ['tickzone/jest'], testEnvironment: 'jsdom' },
+    fixtures: ['lru-cache.spec.js', 'motion.spec.js'].map(fixture),
+    config: { setupFiles: ['tickzone/jest'] },
   });
   const mustPass = Object.entries(tests).filter(([title]) => title.startsWith('passes'));
   expect(mustPass.map(([, { status, message }]) => message || status)).toEqual(Array(5).fill('passed'));

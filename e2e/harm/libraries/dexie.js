@@ -1,10 +1,10 @@
 const { check } = require('../fixture');
 // Jest's jsdom has none.
 globalThis.structuredClone ??= (value) => JSON.parse(JSON.stringify(value));
-require('fake-indexeddb/auto');
+const { IDBKeyRange, indexedDB } = require('fake-indexeddb');
 const { Dexie, liveQuery } = require('dexie');
 
-const db = new Dexie('harm');
+const db = new Dexie('harm', { IDBKeyRange, indexedDB });
 db.version(1).stores({ notes: '++id' });
 
 exports.dom = true;

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import type { Worker } from 'node:worker_threads';
-import { host, hostTime, patches } from '@tickzone/core';
+import { patches } from '@tickzone/core';
 import { followChannels, onChannel } from './channels';
 import { handleOfChild, handleOfWorker, hasOpenPipes, hasReceivedEnd } from './node-internals';
 import { afterCall } from './observe';
@@ -50,14 +50,7 @@ function awaitAnswer(ledger: Ledger, worker: Worker): void {
   });
 }
 
-/** A message within this thread arrives in the event loop's next poll, which two turns are sure to span. */
-function awaitDelivery(ledger: Ledger, port: object): void {
-  let delivered = false;
-  hostTime.nextMacrotask(() => hostTime.nextMacrotask(() => (delivered = true)));
-  ledger.add(port, { source: 'postMessage', progress: () => (delivered ? 'over' : 'out') });
-}
-
-/** Child processes, workers and message ports. */
+/** Child processes and workers. */
 export function observeChildren(): void {
   onChannel<{ process: ChildProcess }>('child_process', ({ process: child }) =>
     forCaller((ledger) => ledger.add(child, childOperation(child))),
@@ -76,8 +69,4 @@ export function observeChildren(): void {
       };
     });
   });
-  for (const name of ['MessagePort', 'BroadcastChannel']) {
-    const { prototype } = host.evaluate<{ prototype: object }>(name);
-    afterCall(prototype, 'postMessage', (port) => forCaller((ledger) => awaitDelivery(ledger, port)));
-  }
 }

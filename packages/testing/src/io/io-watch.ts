@@ -5,6 +5,7 @@ import type { Work } from '../reports/work-list';
 import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
+import { observeMessages } from './messages';
 import { httpClients, openLedgers, type Ledger, type Operation, type Progress } from './operation';
 import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
@@ -22,6 +23,7 @@ function observeHost(): void {
   observeExchanges();
   for (const client of httpClients) client.observe();
   observeChildren();
+  observeMessages();
   // A test that the runner gave up on never stops its watch.
   patches.onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
 }

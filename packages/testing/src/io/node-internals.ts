@@ -98,3 +98,6 @@ export function isAbandoned(type: string, resource: object): boolean {
   if (type === 'FSREQCALLBACK' && !('oncomplete' in resource || 'ondone' in resource)) return true;
   return (resource as { getAsyncId?(): number }).getAsyncId?.() === -1;
 }
+
+/** The method through which Node hands a port each message. Without it, listeners run in the zone that added them. */
+export const DISPATCH_MESSAGE = Symbol.for('nodejs.internal.kHybridDispatch');

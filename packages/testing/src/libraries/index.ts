@@ -1,4 +1,5 @@
 import { plugInHappyDom } from './dom/happy-dom';
+import { plugInImportTimeListeners } from './dom/import-time-listeners';
 import { plugInJsdom } from './dom/jsdom';
 import { plugInJsdomErrors } from './dom/jsdom-errors';
 import { plugInJsdomXhr } from './dom/jsdom-xhr';
@@ -8,6 +9,7 @@ import { plugInJasmineClock } from './jasmine/join';
 import { plugInJestLegacyTimers } from './jest-legacy-timers';
 import { plugInMockTimers } from './node-test/join';
 import { plugInOuterRealm } from './outer-realm';
+import { plugInPromiseLibraries } from './promise-libraries';
 import { plugInReact } from './react';
 import { plugInSinon } from './sinon/join';
 import { plugInSpies } from './spies';
@@ -20,7 +22,9 @@ export function plugInLibraries(): void {
   plugInJsdomErrors();
   plugInHappyDom();
   plugInOtherWindow();
+  plugInImportTimeListeners();
   plugInReact();
+  plugInPromiseLibraries();
   plugInUndici();
   plugInJestLegacyTimers();
   plugInSinon();

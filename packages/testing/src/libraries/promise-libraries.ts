@@ -1,0 +1,40 @@
+// Bluebird, Q and other promise libraries find their own unhandled rejections, and by convention emit them on
+// `process` as Node does. No promise hook sees those, and with nobody listening they end as a line on the console.
+import { host, nodeHost, patches, Zone } from '@tickzone/core';
+import { EVERY_ERROR_FAILS } from '../clock/rules';
+import { currentFakeAsync } from '../specs/fake-async-spec';
+
+const handledLate = new WeakSet<object>();
+const taken = new WeakSet<object>();
+
+function isOfLibrary(promise: unknown): promise is Promise<unknown> {
+  return Object(promise) === promise && !nodeHost!.builtin('util').types.isPromise(promise);
+}
+
+/** Returns whether the event is the calling test's business alone. */
+function take(process: object, [event, first, second]: unknown[]): boolean {
+  if (event === 'rejectionHandled' && taken.has(first as object))
+    return Boolean(handledLate.add(first as object));
+  if (event !== 'unhandledRejection' || !isOfLibrary(second)) return false;
+  const spec = currentFakeAsync();
+  if (spec?.behaviour.errors !== EVERY_ERROR_FAILS) return false;
+  // A test that listens for the event expects it.
+  if (host.zonesListeningTo(process, event).some((zone) => zone !== Zone.root)) return false;
+  taken.add(second);
+  spec.errors.addRejection({
+    reason: first,
+    promise: second,
+    zone: Zone.current,
+    isHandled: () => handledLate.has(second),
+  });
+  return true;
+}
+
+export function plugInPromiseLibraries(): void {
+  if (!nodeHost) return;
+  patches.method(nodeHost.process, 'emit', (emit) => {
+    return function (this: unknown, ...args) {
+      return take(this as object, args) || emit.apply(this, args);
+    };
+  });
+}
