@@ -39,3 +39,16 @@ test('lru-cache and Motion work in the test after one that left their timers', a
   expect(mustPass.map(([, { status, message }]) => message || status)).toEqual(Array(5).fill('passed'));
   expect(tests['fails: expects an entry after an hour'].message).toContain('undefined');
 });
+
+test("the timer with which Jest's reporter holds back output is not the test's", async () => {
+  const spec = `const { fakeAsync, pendingTasks } = require('tickzone/testing');
+    test('writes', fakeAsync(() => {
+      process.stdout.write('to the reporter');
+      expect(pendingTasks()).toEqual([]);
+    }));`;
+  const { status, output } = await runJest('libraries', {
+    files: { 'write.spec.js': spec },
+    config: { setupFiles: ['tickzone/jest'] },
+  });
+  expect({ output, status }).toEqual({ output: expect.stringContaining('to the reporter'), status: 0 });
+});

@@ -11,17 +11,25 @@ function isOfLibrary(promise: unknown): promise is Promise<unknown> {
   return Object(promise) === promise && !nodeHost!.builtin('util').types.isPromise(promise);
 }
 
+/** Where the errors of the calling `fakeAsync` or `waitForAsync` body go, if every error is to fail it. */
+function errorsOfCaller(): ErrorLog | undefined {
+  const onClock = currentFakeAsync();
+  const spec = onClock ?? (Zone.current.get('AsyncTestZoneSpec') as AsyncTestZoneSpec | undefined);
+  const behaviour = onClock?.behaviour ?? behaviourOf(runningDefaults());
+  return behaviour.errors === EVERY_ERROR_FAILS ? spec?.errors : undefined;
+}
+
 /** Returns whether the event is the calling test's business alone. */
 function take(process: object, [event, first, second]: unknown[]): boolean {
   if (event === 'rejectionHandled' && taken.has(first as object))
     return Boolean(handledLate.add(first as object));
   if (event !== 'unhandledRejection' || !isOfLibrary(second)) return false;
-  const spec = currentFakeAsync();
-  if (spec?.behaviour.errors !== EVERY_ERROR_FAILS) return false;
+  const errors = errorsOfCaller();
+  if (!errors) return false;
   // A test that listens for the event expects it.
   if (host.zonesListeningTo(process, event).some((zone) => zone !== Zone.root)) return false;
   taken.add(second);
-  spec.errors.addRejection({
+  errors.addRejection({
     reason: first,
     promise: second,
     zone: Zone.current,
