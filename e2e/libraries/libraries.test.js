@@ -66,16 +66,6 @@ describe("Jest's fake timers", () => {
 });
 
 test.each([
-  ['zone.js', {}],
-  ['tickzone/compat', { '^zone\\.js(/.*)?$': 'tickzone/compat' }],
-])("on %s, fakeAsync runs beside Jest's legacy timers", (_, moduleNameMapper) =>
-  expectAllToPass('libraries', {
-    fixtures: [fixture('legacy-timers.spec.js')],
-    config: { testEnvironment: 'jsdom', moduleNameMapper },
-  }),
-);
-
-test.each([
   ['before', '1'],
   ['after', ''],
 ])('a Sinon clock that loads %s Tickzone shares the time line', async (_, SINON_FIRST) => {

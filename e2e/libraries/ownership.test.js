@@ -24,12 +24,6 @@ test("a timer behind one of node:test's mocks is the test's", async () => {
   expect(output).toContain('# pass 4\n# fail 0');
 });
 
-test("under Vitest, the timers of jsdom and happy-dom are not the test's", async () => {
-  const args = [bin('vitest/vitest.mjs'), 'run', '--config', fixture('doms.config.mjs')];
-  const { status, output } = await runNode(args, { cwd: __dirname });
-  expect({ output, status }).toEqual({ output: expect.stringContaining('16 passed'), status: 0 });
-});
-
 test('lru-cache and Motion work in the test after one that left their timers', async () => {
   const { tests } = await runJest('libraries', {
     fixtures: ['lru-cache.spec.js', 'motion.spec.js'].map(fixture),

@@ -4,7 +4,8 @@ globalThis.structuredClone ??= (value) => JSON.parse(JSON.stringify(value));
 const { IDBKeyRange, indexedDB } = require('fake-indexeddb');
 const { Dexie, liveQuery } = require('dexie');
 
-const db = new Dexie('harm', { IDBKeyRange, indexedDB });
+Object.assign(Dexie.dependencies, { IDBKeyRange, indexedDB });
+const db = new Dexie('harm');
 db.version(1).stores({ notes: '++id' });
 
 exports.dom = true;

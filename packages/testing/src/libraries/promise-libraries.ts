@@ -1,7 +1,11 @@
 // Bluebird, Q and other promise libraries find their own unhandled rejections, and by convention emit them on
 // `process` as Node does. No promise hook sees those, and with nobody listening they end as a line on the console.
 import { host, nodeHost, patches, Zone } from '@tickzone/core';
+import type { ErrorLog } from '../clock/error-log';
 import { EVERY_ERROR_FAILS } from '../clock/rules';
+import { runningDefaults } from '../settings/configure';
+import type { AsyncTestZoneSpec } from '../specs/async-test-spec';
+import { behaviourOf } from '../specs/behaviour';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 
 const handledLate = new WeakSet<object>();
