@@ -14,7 +14,7 @@ function noteWholeFileCall(isOut: () => boolean): void {
 }
 
 /** A `then` would count as handling the promise's rejection. */
-function isPending(promise: object | undefined): boolean {
+export function isPending(promise: object | undefined): boolean {
   const brief = { depth: 0, maxStringLength: 0, maxArrayLength: 0, breakLength: Infinity };
   return /^[^{]*\{\s*<pending>/.test(nodeHost!.builtin('util').inspect(promise, brief));
 }

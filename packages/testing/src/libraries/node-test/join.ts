@@ -100,11 +100,6 @@ function refuseUnseenMocks(): void {
 export function plugInMockTimers(): void {
   // In a sandbox they would replace the globals of another realm.
   if (!nodeHost || nodeHost.sandboxed) return;
-  const { realProcess } = nodeHost;
-  // Node lists the module as `test`, but gives it out only by its full name.
-  patches.whenLoaded('test' as never, () => {
-    const mock = realProcess.getBuiltinModule('node:test')?.mock as object | undefined;
-    if (mock) routeOnFirstUse(mock);
-  });
+  patches.whenLoaded('test', (module) => module?.mock && routeOnFirstUse(module.mock));
   addOtherClock({ join: refuseUnseenMocks, update: refuseUnseenMocks });
 }
