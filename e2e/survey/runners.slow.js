@@ -1,4 +1,4 @@
-const { MOCHA, expectSurveyToWork, jestFiles, vitestFiles } = require('./support');
+const { MOCHA, expectSurveyToWork, jestFiles, makeProject, screenOf, vitestFiles } = require('./support');
 
 test.each([
   ["Vitest's threads", ['vitest', 'run'], vitestFiles({ pool: 'threads' })],
@@ -25,3 +25,22 @@ test.each([
     await expectSurveyToWork(command, files);
   },
 );
+
+test("a timer that Vitest's teardown awaits is no leak, and a rejection that it ignores is named", async () => {
+  const project = makeProject({
+    ...vitestFiles({ dangerouslyIgnoreUnhandledErrors: true }),
+    'a.spec.mjs': `const sleep = () => new Promise((resolve) => setTimeout(resolve, 10));
+      beforeEach(() => sleep);
+      const withServer = test.extend({ server: async ({}, use) => { await use(1); await sleep(); } });
+      withServer('tears down', async ({ server, onTestFinished }) => onTestFinished(sleep));
+      describe('wrapped', () => {
+        aroundEach(async (run) => { await run(); await sleep(); });
+        test('rejects', async () => { Promise.reject(new Error('lost')); await sleep(); });
+      });`,
+  });
+  const screen = screenOf(await project.tickzone('survey', 'vitest', 'run'));
+  expect(screen).toContain('No test leaks a timer.');
+  expect(screen).toContain(
+    'In 1 test, first in a.spec.mjs, nothing handles a rejection, which will fail: lost',
+  );
+});

@@ -8,7 +8,6 @@ import {
   type TimerTask,
 } from '@tickzone/core';
 import { isTurn } from '../clock/ownership';
-import { isThenable } from '../clock/real-waits';
 import { allowingEntry, placeOf, setterName } from '../reports/allowed-leaks';
 import { isLibrary } from '../reports/frames';
 import { groupBy } from '../reports/group-by';
@@ -24,9 +23,9 @@ import { SleepMeter } from './sleep-meter';
 
 interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
   rejections: Rejection[];
-  /** Stands for the step that has begun and not ended. */
-  step?: object;
-  hasHadBody?: boolean;
+  hasHadBody: boolean;
+  /** The real timers that the latest step left, once it has ended. Each step gets a new list. */
+  left: Work[];
 }
 
 function lineOf(frame: string): Line {
@@ -68,35 +67,31 @@ class Recorder implements TestObserver {
     const allowed = runningDefaults().allowLeaks.map((entry) =>
       typeof entry === 'string' ? `'${entry}'` : String(entry),
     );
-    this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [] });
+    this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [], hasHadBody: false, left: [] });
   }
 
   entered(test: TestRun, fn: AnyFunction, result: unknown): void {
     const findings = this.running.get(test);
-    if (!findings) return;
-    const step = (findings.step = {});
-    const endStep = (): void => void (findings.step === step && (findings.step = undefined));
-    findings.hasHadBody ||= test.isInBody;
+    if (!findings || !(findings.hasHadBody ||= test.isInBody)) return;
+    const left: Work[] = (findings.left = []);
+    const endStep = (): void => void left.push(...test.leakedRealTimers());
     // Another thenable may start work when it is asked, and a step with parameters may take `done`.
     if (this.isPromise(result)) inRootZone(() => result.then(endStep, endStep));
-    else if (fn.length === 0 && !isThenable(result)) endStep();
+    else if (fn.length === 0 && result === undefined) endStep();
   }
 
   finishing(test: TestRun): void {
     const findings = this.running.get(test);
-    if (findings) findings.step = undefined;
+    if (findings) findings.left = test.leakedRealTimers();
   }
 
   realTimerRan(test: TestRun, task: TimerTask): void {
     const findings = this.running.get(test);
     if (!findings) return;
     findings.sleptMs += this.meter.sleptFor(task);
-    // Nothing waited for it, so on another run it is a leak. Only for turns does the verdict wait.
-    const { callback: fired, kind } = task;
-    if (findings.hasHadBody && !findings.step && !kind.periodic && !isTurn(task)) {
-      const lucky = test.leakedRealTimers().filter(({ callback }) => callback === fired);
-      if (test.settings.leaks !== 'ignore') this.leaked(test, lucky);
-    }
+    // No step waited for it, so on another run it is a leak. Only for turns does the verdict wait.
+    const lucky = findings.left.filter(({ callback, periodic }) => callback === task.callback && !periodic);
+    if (lucky.length > 0 && !isTurn(task) && test.settings.leaks !== 'ignore') this.leaked(test, lucky);
   }
 
   leaked(test: TestRun | undefined, timers: Work[]): void {
