@@ -24,10 +24,16 @@ interface Match {
 
 /** The waits that both runs have, in the failing order. */
 function matchWaits(failing: Trace, passing: Trace): Match[] {
-  const places = new Map(passing.waits.map(({ name, place }) => [name, Math.min(place, passing.waits.length)]));
+  const places = new Map(
+    passing.waits.map(({ name, place }) => [name, Math.min(place, passing.waits.length)]),
+  );
   return failing.waits
     .filter(({ name }) => places.has(name))
-    .map((wait) => ({ wait, failing: Math.min(wait.place, failing.waits.length), passing: places.get(wait.name)! }))
+    .map((wait) => ({
+      wait,
+      failing: Math.min(wait.place, failing.waits.length),
+      passing: places.get(wait.name)!,
+    }))
     .sort((a, b) => a.failing - b.failing || a.passing - b.passing);
 }
 
@@ -66,13 +72,13 @@ function between(failing: Trace, passing: Trace, share: number): Plan {
     .sort((a, b) => position(a) - position(b));
   const solver = Solver.ofRanges(failing, extrasOf(failing.variables, failing.values).fill(0));
   const maxWork = solver.work + 100 * order.length;
-  for (let at = 1; at < order.length; at++) solver.attempt([precedence(order[at - 1]!.wait, order[at]!.wait)], maxWork);
+  for (let at = 1; at < order.length; at++)
+    solver.attempt([precedence(order[at - 1]!.wait, order[at]!.wait)], maxWork);
   return { chooser: likeIn(failing, solver.extras, () => 0), random: failing.random };
 }
 
 /** A failing run, and the passing run that is the fewest reversals away. */
 export class Contrast {
-  
   /** How many pairs of waits end the other way round. `Infinity` with no run to compare. */
   distance = Infinity;
   private passing: Trace | undefined = undefined;
@@ -84,7 +90,7 @@ export class Contrast {
     passes: readonly Trace[],
   ) {
     this.failing = failure.trace;
-    
+
     const byOrder = new Map(passes.map((trace) => [trace.order, trace]));
     for (const trace of byOrder.values()) this.consider(failure.trace, trace);
   }
@@ -115,7 +121,9 @@ export class Contrast {
       early: own.get(early.name)!,
       late: own.get(late.name)!,
     }));
-    return reversals.every(({ early, late }) => early && late && early.place < late.place) ? reversals : undefined;
+    return reversals.every(({ early, late }) => early && late && early.place < late.place)
+      ? reversals
+      : undefined;
   }
 
   private consider(failing: Trace, passing: Trace): boolean {

@@ -135,7 +135,9 @@ export function explore<This, Args extends unknown[]>(
   const replay = text === undefined ? undefined : parseReplay(text);
   const position = TestRun.current()?.position ?? currentPosition();
   const plan = (runner: TrialRunner): Exploration =>
-    replay ? new Rerun(runner, text!, replay) : new Search(runner, { runs, maxRuns, seed: seed ?? defaultSeed() });
+    replay
+      ? new Rerun(runner, text!, replay)
+      : new Search(runner, { runs, maxRuns, seed: seed ?? defaultSeed() });
   const run = (call: Call): Promise<ExploreSummary> =>
     start(call, settingsFor(call, position, rest), replay?.jitter ?? jitter, plan);
   return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (

@@ -11,8 +11,8 @@ import type { Trial, TrialRunner } from './trial';
 
 /** Shrinking makes runs that are nearer to the failure, so few of the search's own are needed. */
 const WAITS_KEPT = 5000;
-/** What finding the words may cost, after shrinking. */
-const MAX_REAL_MS = 500;
+/** For shrinking and finding the words together, inside the 5 s that runners give a test. */
+const MAX_REAL_MS = 4000;
 const RUNS_TO_FIND_A_PASS = 20;
 
 function scheduleOf({ choices, random }: Trial): number {
@@ -26,8 +26,8 @@ export class Passes {
   /** One for each of the first orders. */
   readonly traces: Trace[] = [];
   private readonly schedules = new Set<number>();
- private readonly orders = new Set<number>();
- private waitsKept = 0;
+  private readonly orders = new Set<number>();
+  private waitsKept = 0;
 
   add(trial: Trial): void {
     this.schedules.add(scheduleOf(trial));
@@ -52,6 +52,7 @@ export class Passes {
 /** From a run that failed to the test's failure: does it repeat, how simple can it be, and which order is to blame. */
 export class Investigation {
   private readonly shrinker: Shrinker;
+  private readonly deadline = hostTime.now() + MAX_REAL_MS;
 
   /** `progress` says where the search had got to. */
   constructor(
@@ -81,8 +82,10 @@ export class Investigation {
   /** The failure to show if the test ends first. */
   interrupt(): unknown {
     const { best } = this.shrinker;
-    const order = this.isOrderInnocent(best) ? describeInnocentOrder(best) : describeOrder(new Contrast(best, this.passingTraces(best)), best);
- return this.explain(best, false, order);
+    const order = this.isOrderInnocent(best)
+      ? describeInnocentOrder(best)
+      : describeOrder(new Contrast(best, this.passingTraces(best)), best);
+    return this.explain(best, false, order);
   }
 
   private replayOf(trial: Trial): string {
@@ -106,9 +109,8 @@ export class Investigation {
   }
 
   private async blameOrder(failure: Trial): Promise<string> {
- if (this.isOrderInnocent(failure)) return describeInnocentOrder(failure);
-    const deadline = hostTime.now() + MAX_REAL_MS;
-    const hasTime = (): boolean => hostTime.now() < deadline;
+    if (this.isOrderInnocent(failure)) return describeInnocentOrder(failure);
+    const hasTime = (): boolean => hostTime.now() < this.deadline;
     const known = this.passingTraces(failure);
     const contrast = new Contrast(failure, known.length > 0 ? known : await this.findPass(failure, hasTime));
     await contrast.narrow(this.runner, hasTime);

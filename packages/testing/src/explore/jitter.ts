@@ -67,7 +67,8 @@ export class Jitter {
     const { task, delay } = timer;
     if (!(task instanceof TimerTask)) return undefined;
     if (task.source === 'requestAnimationFrame') return this.postponeFrame(timer, onTime, name);
-    if (task.source === 'requestIdleCallback') return this.queue(timer, onTime, name, 'idle', this.idleCallbacks);
+    if (task.source === 'requestIdleCallback')
+      return this.queue(timer, onTime, name, 'idle', this.idleCallbacks);
     return task.kind.delayed ? this.queue(timer, onTime, name, `timer ${delay}`, this.timers) : undefined;
   }
 

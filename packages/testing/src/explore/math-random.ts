@@ -42,7 +42,8 @@ export function hasDrawn(owner: ClockOwner): boolean {
 
 /** Patches the engine's own function, if that is in place. A user's stand-in is left to win. */
 export function patchRandom(): void {
-  if (Math.random === patched || !/^function random\(\) {\s*\[native code]/.test(sourceText(Math.random))) return;
+  if (Math.random === patched || !/^function random\(\) {\s*\[native code]/.test(sourceText(Math.random)))
+    return;
   patches.method(Math, 'random', (original) => () => {
     const owner = currentClockOwner();
     const seed = owner?.settings.random;

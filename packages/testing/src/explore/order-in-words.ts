@@ -29,7 +29,9 @@ function nounFor(subject: Subject): string {
 function linesOf(subject: Subject): string[] {
   const frames = typeof subject === 'number' ? [] : (subject.origin?.blame ?? []);
   const own = frames.filter((frame) => !isLibrary(frame));
-  return (own.length > 0 ? own : frames).flatMap((frame) => FILE_AND_LINE.exec(frame)?.slice(1).join(':') ?? []);
+  return (own.length > 0 ? own : frames).flatMap(
+    (frame) => FILE_AND_LINE.exec(frame)?.slice(1).join(':') ?? [],
+  );
 }
 
 /** Where `subject` came from, in enough detail to tell it from `other`. */
@@ -45,7 +47,7 @@ function sourceOf(subject: Subject, other: Subject, { choices }: Trial): string 
 }
 
 function isReply(subject: Subject): boolean {
- return typeof subject !== 'number' && subject.task.source === LATENCY;
+  return typeof subject !== 'number' && subject.task.source === LATENCY;
 }
 
 function describeReversal({ early, late }: Reversal, trial: Trial): string {
@@ -74,7 +76,9 @@ export function describeInnocentOrder({ random }: Trial): string {
 
 /** A paragraph, or nothing if there is no passing run to compare with. */
 export function describeOrder(contrast: Contrast, trial: Trial): string {
-  const lines = contrast.reversals(REVERSALS_SHOWN).map((reversal) => `  ${describeReversal(reversal, trial)}`);
+  const lines = contrast
+    .reversals(REVERSALS_SHOWN)
+    .map((reversal) => `  ${describeReversal(reversal, trial)}`);
   if (lines.length === 0) return '';
   const rest = contrast.distance - lines.length;
   return ['The order that broke it, against the nearest that passes:', ...lines]

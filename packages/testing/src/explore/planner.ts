@@ -4,7 +4,7 @@ import { drawnLengths, longest, openingLengths, type Lengths } from './lengths';
 import { OrderTree } from './order-tree';
 import { below, randomNumbers, type Random } from './random';
 import { Reversals } from './reversals';
-import type { Plan } from './schedule';
+import type { Chooser, Plan } from './schedule';
 import type { Trace } from './trace';
 import type { Trial } from './trial';
 import { TriedLengths } from './tried-lengths';
@@ -136,18 +136,15 @@ export class Planner {
     const { random, tried, budget } = this;
     // Twenty waits have a million ways to take their ends, and the middles must get a turn too.
     const onlyEnds = tried.hasEndsLeft && (budget === 'all' || this.endRuns < budget - this.runs);
-    const wanted = onlyEnds
-      ? this.endRuns++ === 0
-        ? longest
-        : eitherEnd(random)
-      : anyLengths(random, this.otherRuns++, this.previous!);
+    const ends = (): Chooser => (this.endRuns++ === 0 ? longest : eitherEnd(random));
+    const wanted = onlyEnds ? ends() : anyLengths(random, this.otherRuns++, this.previous!);
     return { chooser: tried.avoid(wanted, onlyEnds), random: this.freshSeed() };
   }
 
-  /** A proposal that is not known to be a new order. */
+  /** A proposal with new lengths, which is not known to be a new order. */
   private unchecked(keepsSeed = false): Plan {
     const { lengths, base } = this.reversals.propose();
-    return { chooser: lengths, random: keepsSeed ? base.random : this.freshSeed() };
+    return { chooser: this.tried.avoid(lengths, false), random: keepsSeed ? base.random : this.freshSeed() };
   }
 
   /** For a body whose waits depend on more than their order. The tree may mislead, so it gets only every other run. */

@@ -1,5 +1,14 @@
 import { Solver } from './solver';
-import { mayPrecede, opposite, precedence, type Bound, type Decision, type Step, type Trace, type Wait } from './trace';
+import {
+  mayPrecede,
+  opposite,
+  precedence,
+  type Bound,
+  type Decision,
+  type Step,
+  type Trace,
+  type Wait,
+} from './trace';
 
 /** What finding the earliest times may cost, for each step of a trace. */
 const WORK_PER_STEP = 200;
@@ -22,7 +31,10 @@ export class Prefix {
   private lastWinner: Wait | undefined = undefined;
 
   /** The solver holds the run's own lengths, or with `isEarliest` those that end each wait as early as can be. */
-  constructor(private readonly trace: Trace, private readonly isEarliest = false) {
+  constructor(
+    private readonly trace: Trace,
+    private readonly isEarliest = false,
+  ) {
     this.solver = new Solver(trace.variables);
   }
 
@@ -93,8 +105,10 @@ export class Prefix {
 
   private assume(bound: Bound): void {
     const { solver, trace } = this;
- const fits = this.isEarliest ? solver.attempt([bound], WORK_PER_STEP * trace.steps.length) : solver.assume(bound);
- if (!fits) this.isConsistent = false;
+    const fits = this.isEarliest
+      ? solver.attempt([bound], WORK_PER_STEP * trace.steps.length)
+      : solver.assume(bound);
+    if (!fits) this.isConsistent = false;
   }
 
   private settle(wait: Wait): void {
@@ -112,4 +126,3 @@ export class Prefix {
     this.newcomers.delete(wait);
   }
 }
-

@@ -23,8 +23,7 @@ const MAX_LENGTH = 10_000_000;
 const CHARACTERS_SHOWN = 200;
 const VERSION = /^v(\d{1,9}):/;
 // A group that repeats would take stack for each entry, so the list is checked apart.
-const FIELDS =
-  /^(v[12]:j(\d+(?:\.\d+)?(?:e-\d+)?)(:r(-?\d+)?)?:n(\d+):([\d+,]*):([\da-f]{8})):([\da-f]{8})$/;
+const FIELDS = /^(v[12]:j(\d+(?:\.\d+)?(?:e-\d+)?)(:r(-?\d+)?)?:n(\d+):([\d+,]*):([\da-f]{8})):([\da-f]{8})$/;
 const EXTRA = /^\d+\+\d+$/;
 
 function digest(text: string): string {
@@ -72,7 +71,10 @@ export function parseReplay(text: string): Replay {
     throw refusal(`is too long: it has ${text.length} characters, and the limit is ${MAX_LENGTH}`, pasteIt);
   const version = VERSION.exec(text)?.[1];
   if (version !== undefined && version !== '1' && version !== '2')
-    throw refusal(`has format version ${version}, and this release reads only versions 1 and 2`, 'Update Tickzone');
+    throw refusal(
+      `has format version ${version}, and this release reads only versions 1 and 2`,
+      'Update Tickzone',
+    );
   const replay = readFields(text, Number(version));
   if (!replay) throw refusal('is malformed', pasteIt);
   return replay;

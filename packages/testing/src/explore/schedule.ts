@@ -70,7 +70,7 @@ export class Schedule implements ClockWatcher {
   /** The `latency` whose timer is about to be armed. */
   private chosen: { choice: Choice; at: Moment } | undefined = undefined;
   private hasReadTime = false;
- private lastCause = 0;
+  private lastCause = 0;
   private siblings = 0;
 
   constructor(
@@ -111,8 +111,8 @@ export class Schedule implements ClockWatcher {
       placing = chosen;
     } else {
       name = this.nextName();
- this.mayDeriveDelays ||= this.hasReadTime && timer.id === timer.armedAs;
- const at = this.dueMoment(timer);
+      this.mayDeriveDelays ||= this.hasReadTime && timer.id === timer.armedAs;
+      const at = this.dueMoment(timer);
       placing = this.jitter?.postpone(timer, at, name) ?? { at };
     }
     recorder.confirm(placing.at, timer.due);

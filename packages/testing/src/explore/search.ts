@@ -55,7 +55,7 @@ export class Search implements Exploration {
   private investigation: Investigation | undefined = undefined;
   /** Some run drew random numbers that the others did not get. */
   private hasDrawn = false;
- private mayDeriveDelays = false;
+  private mayDeriveDelays = false;
 
   constructor(
     private readonly runner: TrialRunner,
@@ -71,7 +71,7 @@ export class Search implements Exploration {
       const trial = await this.check(planner.next());
       this.hasDrawn ||= trial.random !== undefined && runner.fixedRandom === undefined;
       this.mayDeriveDelays ||= trial.mayDeriveDelays;
- planner.learn(trial);
+      planner.learn(trial);
     }
     if (this.options.runs === 'all') await this.demandProof();
     // Looking for another order can show that a trace is not exact, so that comes first.
@@ -100,7 +100,7 @@ export class Search implements Exploration {
     if (started >= maxRuns) return false;
     if (!this.isInDoubt && this.planner.hasOrdersLeft()) return true;
     if (this.mayDeriveDelays && !this.isInDoubt && this.planner.lengthRuns < CHECKING_RUNS) return true;
- // Where there can be no proof, the test still gets the search that it would by default.
+    // Where there can be no proof, the test still gets the search that it would by default.
     return (this.isInDoubt || this.hasDrawn) && started < DEFAULT_RUNS;
   }
 
@@ -120,7 +120,8 @@ export class Search implements Exploration {
     const hasOrdersLeft = planner.hasOrdersLeft();
     const { surprise, orders } = planner;
     if (!planner.isExact) throw unprovableReport('advance', started, orders.size, []);
-    if (surprise) throw unprovableReport(await this.causeOf(surprise), started, orders.size, surprise.trial.choices);
+    if (surprise)
+      throw unprovableReport(await this.causeOf(surprise), started, orders.size, surprise.trial.choices);
     if (hasOrdersLeft) throw tooManyOrdersReport(started, orders.size, this.runner.choices);
     if (this.hasDrawn) warnOnce('explore draws', DRAWS_WARNING);
   }
@@ -129,7 +130,8 @@ export class Search implements Exploration {
     const comesAgain = async (original: Trace, random = original.random): Promise<boolean> =>
       (await this.check(rerunOf(original, random))).trace.path === original.path;
     // Twice each, lest a body that alternates be taken for one that repeats.
-    for (const original of [expected, expected, trace, trace]) if (!(await comesAgain(original))) return 'state';
+    for (const original of [expected, expected, trace, trace])
+      if (!(await comesAgain(original))) return 'state';
     return this.hasDrawn && !(await comesAgain(trace, expected.random)) ? 'random' : 'clock';
   }
 }

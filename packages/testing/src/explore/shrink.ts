@@ -49,7 +49,7 @@ export class Shrinker {
     for (let before: Trial | undefined; before !== this.best && !this.exhausted;) {
       before = this.best;
       await this.dropBlocks();
- await this.attempt([...Prefix.earliest(this.best.trace).entries()]);
+      await this.attempt([...Prefix.earliest(this.best.trace).entries()]);
       // Waits that must stay a certain distance apart only come down together.
       await this.lower(this.raised());
       for (const index of this.raised()) await this.lower([index]);

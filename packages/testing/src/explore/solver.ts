@@ -87,7 +87,9 @@ export class Solver {
       const { parent, span } = this.variables[variable]!;
       const extra = below(random, span + 1);
       const isLonger = extra > this.values[variable]! - this.values[parent]!;
-      const bound = isLonger ? { earlier: parent, later: variable, gap: extra } : { earlier: variable, later: parent, gap: -extra };
+      const bound = isLonger
+        ? { earlier: parent, later: variable, gap: extra }
+        : { earlier: variable, later: parent, gap: -extra };
       this.attempt([bound], maxWork);
     }
   }

@@ -29,8 +29,8 @@ export interface Trial {
   /** Whether the clock gave a timer a time or a place that version 1 replay strings do not know. */
   readonly wasAdjusted: boolean;
   /** Whether it may have worked out a delay from the time. */
- readonly mayDeriveDelays: boolean;
- subjectOf(wait: Wait): Subject;
+  readonly mayDeriveDelays: boolean;
+  subjectOf(wait: Wait): Subject;
 }
 
 /** Two, so that the callers of one assertion helper are told apart. */
@@ -105,7 +105,7 @@ export class TrialRunner {
         trace: schedule.finish(),
         random: hasDrawn(spec) ? plan.random : undefined,
         wasAdjusted: schedule.wasAdjusted,
- mayDeriveDelays: schedule.mayDeriveDelays,
+        mayDeriveDelays: schedule.mayDeriveDelays,
         subjectOf: (wait) => schedule.subjectOf(wait),
       };
       if (!this.stopped) onEnd(trial);

@@ -1,5 +1,5 @@
 const { readFile } = require('node:fs/promises');
-const { explore, flush, latency, tick } = require('tickzone/testing');
+const { explore, flush, latency, tick, tickAsync } = require('tickzone/testing');
 const { failureOf } = require('./support');
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -43,6 +43,17 @@ describe('a number of runs', () => {
     const { logs } = await search(program, { runs: 20 });
     expect(logs.slice(0, 4).sort()).toEqual(['0 0', '0 3', '4 4', '4 7']);
     expect(new Set(logs).size).toBe(20);
+  });
+
+  test('goes on to new lengths where the time decides which waits start', async () => {
+    const program = async (log) => {
+      await latency(0, 29);
+      log(Date.now());
+      if (Date.now() > 20) await sleep(1);
+    };
+    const { summary, logs } = await search(program, { runs: 30 });
+    expect(new Set(logs).size).toBe(30);
+    expect(summary).toEqual({ runs: 30, orders: 2, complete: false });
   });
 
   test('gets to the middles of ranges too, where there are too many ends', async () => {
@@ -111,6 +122,30 @@ describe("runs: 'all'", () => {
     expect(await all(program)).toEqual(['reply', 'reply retry', 'retry reply']);
   });
 
+  test("counts the advances of Jest's own timers", async () => {
+    const program = (log) => {
+      jest.useFakeTimers();
+      try {
+        latency(0, 100).then(() => log('reply'));
+        jest.advanceTimersByTime(50);
+        log('half');
+        jest.runAllTimers();
+      } finally {
+        jest.useRealTimers();
+      }
+    };
+    expect(await all(program)).toEqual(['half reply', 'reply half']);
+  });
+
+  test.each([false, 'untilTick'])('follows a body with autoAdvance: %p', async (autoAdvance) => {
+    const program = async (log) => {
+      const replied = replies(2)(log);
+      await tickAsync(500);
+      await replied;
+    };
+    expect(await all(program, { autoAdvance })).toEqual(['0 1', '1 0']);
+  });
+
   test('lets a wait of no length beat real I/O, which holds time for any other', async () => {
     const program = (log) =>
       Promise.all([readFile(__filename).then(() => log('file')), latency(0, 9).then(() => log('reply'))]);
@@ -142,15 +177,18 @@ describe("runs: 'all'", () => {
     });
   });
 
-  test.each([0, 2])('claims nothing for a delay that comes from the clock, beside %i replies', async (count) => {
-    const throttled = async () => {
-      const start = Date.now();
-      await latency(0, 50);
-      await Promise.all([sleep(100 - (Date.now() - start)), ...times(count, () => latency(0, 60))]);
-    };
-    const error = await failureOf(throttled, { runs: 'all', seed: 1, stacks: 'none' });
-    expect(error.message).toMatch(/cannot tell[^]*Date\.now\(\)/);
-  });
+  test.each([0, 2])(
+    'claims nothing for a delay that comes from the clock, beside %i replies',
+    async (count) => {
+      const throttled = async () => {
+        const start = Date.now();
+        await latency(0, 50);
+        await Promise.all([sleep(100 - (Date.now() - start)), ...times(count, () => latency(0, 60))]);
+      };
+      const error = await failureOf(throttled, { runs: 'all', seed: 1, stacks: 'none' });
+      expect(error.message).toMatch(/cannot tell[^]*Date\.now\(\)/);
+    },
+  );
 
   test('passes a body that reads the clock and takes no delay from it, after a few runs to check', async () => {
     const program = async (log) => {
@@ -187,7 +225,8 @@ describe('a failure says in words', () => {
     return words?.trim().replaceAll('orders.test.js', '').split(/\n */);
   };
 
-  test.each([3, 20, 120])('which one reversal matters, among %i waits that do not', async (others) => {
+  // The last of 102 waits is beyond the budget of stacks.
+  test.each([3, 20, 100])('which one reversal matters, among %i waits that do not', async (others) => {
     const lines = {};
     const body = () => {
       let shown;
@@ -227,9 +266,7 @@ describe('a failure says in words', () => {
       clearTimeout(timeout);
     };
     expect(await wordsOf(body)).toEqual([
-      expect.stringMatching(
-        /^the reply from :\d+ came after the 100 ms timeout from :\d+$/,
-      ),
+      expect.stringMatching(/^the reply from :\d+ came after the 100 ms timeout from :\d+$/),
     ]);
   });
 
@@ -241,14 +278,14 @@ describe('a failure says in words', () => {
       clearTimeout(timeout);
       expect(fired).toHaveBeenCalled();
     };
-    expect(await wordsOf(body)).toEqual([expect.stringMatching(/^the reply from :\d+ came before the 100 ms timeout from :\d+$/)]);
+    expect(await wordsOf(body)).toEqual([
+      expect.stringMatching(/^the reply from :\d+ came before the 100 ms timeout from :\d+$/),
+    ]);
   });
 
   test('that a tick ended too soon', async () => {
     const body = () => void (latency(10, 300), tick(100));
-    expect(await wordsOf(body)).toEqual([
-      expect.stringMatching(/came after the end of the 100 ms tick$/),
-    ]);
+    expect(await wordsOf(body)).toEqual([expect.stringMatching(/came after the end of the 100 ms tick$/)]);
   });
 
   test('which order passes, where the very first run fails', async () => {
