@@ -18,10 +18,8 @@ const nodeTest: Runner = {
 export function plugInNodeTest(): void {
   addRunner(nodeTest);
   // `node --test` sets it for the process of each file, whose own children inherit it.
-  if (!nodeHost?.process.env['NODE_TEST_CONTEXT'] || activeRunner()) return;
-  patches.whenLoaded('test' as never, () =>
-    activateWithoutSetUp(nodeTest, /\bTest\.runInAsyncScope \(node:/),
-  );
+  if (nodeHost?.name !== 'node' || !nodeHost.process.env['NODE_TEST_CONTEXT'] || activeRunner()) return;
+  patches.whenLoaded('test', () => activateWithoutSetUp(nodeTest, /\bTest\.runInAsyncScope \(node:/));
 }
 
 /** Runs every test and hook of node:test's in a `TestRun`. */

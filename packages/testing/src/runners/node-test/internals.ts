@@ -69,7 +69,7 @@ export function openSuite(prototype: NodeTest): NodeTest | undefined {
     told.push(this);
   };
   try {
-    nodeHost!.process.getBuiltinModule('node:test').after(() => {});
+    nodeHost!.builtin('test').after(() => {});
   } finally {
     prototype.createHook = createHook;
   }
