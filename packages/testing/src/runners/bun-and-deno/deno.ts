@@ -1,7 +1,7 @@
 import { host, hostTime, nodeHost, Zone } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
 import { openLedgers, type Operation } from '../../io/operation';
-import { hasRequests } from '../../io/requests';
+import { hasRequests, isPending } from '../../io/requests';
 import { isOwn, lookPastFrames } from '../../reports/frames';
 import { report } from '../../reports/misuse';
 import { Origin } from '../../reports/origin';
@@ -43,10 +43,6 @@ const runner: Runner = {
     return result;
   },
 };
-
-function isPending(promise: Promise<unknown>): boolean {
-  return /^[^{]*\{\s*<pending>/.test(nodeHost!.builtin('util').inspect(promise, { depth: 0 }));
-}
 
 function followOwnIo(Deno: DenoGlobal): void {
   followPromises(
