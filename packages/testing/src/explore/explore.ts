@@ -24,7 +24,8 @@ import type { Wait } from '../test/waits';
 import { DELAY } from './latency';
 import { patchRandom } from './math-random';
 import { parseReplay } from './replay';
-import { DEFAULT_RUNS, Rerun, Search, type Exploration, type ExploreSummary } from './search';
+import { DEFAULT_RUNS, Rerun, Search, type Exploration } from './search';
+import type { ExploreSummary } from './summary';
 import { TrialRunner } from './trial';
 
 /** Options of `explore`. Those of `fakeAsync` apply to each run. */

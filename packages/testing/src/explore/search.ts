@@ -12,22 +12,13 @@ import { Investigation, Passes } from './investigation';
 import { Planner, type Surprise } from './planner';
 import { shapeOf, type Replay } from './replay';
 import type { Plan } from './schedule';
+import type { ExploreSummary } from './summary';
 import { extrasOf, type Trace } from './trace';
 import type { Trial, TrialRunner } from './trial';
 
 export const DEFAULT_RUNS = 100;
 /** Runs with other lengths, which show whether delays come from the time. */
 const CHECKING_RUNS = 8;
-
-/** What a search that passed has covered. */
-export interface ExploreSummary {
-  /** How many times the body ran. */
-  readonly runs: number;
-  /** How many distinct orders those runs had. */
-  readonly orders: number;
-  /** Whether that was every order that the ranges allow. */
-  readonly complete: boolean;
-}
 
 /** What one call of an `explore` function does. */
 export interface Exploration {
