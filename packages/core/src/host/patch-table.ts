@@ -73,7 +73,8 @@ function isGlobal(target: object): boolean {
 
 function noteStandIn(patched: unknown, original: unknown): boolean {
   if (typeof patched !== 'function' || typeof original !== 'function' || patched === original) return false;
-  if (!standsFor.has(patched)) standsFor.set(patched, original);
+  // An original that is put back over its patch stands for nothing.
+  if (!standsFor.has(patched) && unpatched(original) !== patched) standsFor.set(patched, original);
   return true;
 }
 
