@@ -2,6 +2,7 @@ import { SyncTestZoneSpec, uncaught, Zone } from '@tickzone/core';
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../api/controls';
 import { fakeAsync } from '../api/fake-async';
 import { waitForAsync } from '../api/wait-for-async';
+import { importTimeListeners } from '../libraries/dom/import-time-listeners';
 import { legacyTimers } from '../libraries/jest-legacy-timers';
 import { outerRealm } from '../libraries/outer-realm';
 import { muteWarnings } from '../reports/warnings';
@@ -63,6 +64,8 @@ export function standInForZoneJs(): void {
   legacyTimers.areRefused = () => runningDefaults().strictFlush;
   // It never sees the timers that jsdom sets for itself. As tasks they would start change detection.
   outerRealm.sharesTimers = false;
+  // There, a listener of the root zone always runs in the root zone.
+  importTimeListeners.followTheClock = false;
   LENIENT_ERRORS.takeRealError = takeMicrotaskError;
   uncaught.divertRejections(takeRejection);
   if (zoneFlag('DISABLE_WRAPPING_UNCAUGHT_PROMISE_REJECTION') === false)

@@ -1,4 +1,4 @@
-// The only use of Angular's private members. Checked against Angular 21 and 22.
+// The only use of Angular's private members. Checked against Angular 22.
 //
 // Angular's Karma builder adds `provideZoneChangeDetection()` to its `TestModule` only if the polyfills list the very
 // string 'zone.js', so with compat in its place TestBed would turn zoneless. That function is then left out of the
