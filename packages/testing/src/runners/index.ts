@@ -14,9 +14,10 @@ export { setUpNodeTest } from './node-test/adapter';
 export * from './vitest/adapter';
 
 export function plugInRunners(): void {
+  // Before Jest, so that the calls of jest-jasmine2 are its own.
+  plugInJasmine();
   plugInJest();
   plugInVitest();
-  plugInJasmine();
   plugInMocha();
   plugInBun();
   plugInDeno();

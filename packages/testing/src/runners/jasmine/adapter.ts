@@ -11,6 +11,7 @@ import { watchErrorSpies } from './error-spies';
 import { JasmineTests } from './tests';
 
 const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine|jest-jasmine2');
+const isJestsFork = inPackages('jest-jasmine2');
 // A page gets it from any path.
 const CORE = /[\\/]jasmine\.js\b/;
 const STEP_CALLER = /\battempt\b.*[\\/]jasmine\.js\b/;
@@ -24,10 +25,12 @@ let stepsCalled = 0;
 
 const jasmine: Runner = {
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
-  callsTests: (frame) => CORE.test(frame) && isCalledAsStep(),
+  callsTests: (frame) => isJestsFork(frame) || (CORE.test(frame) && isCalledAsStep()),
   passesDone: ({ args }) => args.at(-1) !== IDLE_DONE && 'fail' in (args.at(-1) as object),
   // It tells nobody of a timeout, but goes on to the next step.
-  timeoutSign() {
+  timeoutSign({ self }) {
+    // A concurrent test of jest-jasmine2 gets no context, and runs beside the steps.
+    if (self === undefined) return undefined;
     const step = ++stepsCalled;
     return () => step !== stepsCalled;
   },
@@ -35,7 +38,7 @@ const jasmine: Runner = {
 
 export function plugInJasmine(): void {
   addRunner(jasmine);
-  if (loadedJasmine()) activateWithoutSetUp(jasmine, STEP_CALLER);
+  if (!host.jest.isSandbox && loadedJasmine()) activateWithoutSetUp(jasmine, STEP_CALLER);
 }
 
 function takeOver(loaded: Jasmine): void {
