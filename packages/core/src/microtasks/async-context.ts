@@ -10,7 +10,8 @@ export interface AsyncContext {
 
 const asyncHooks = nodeHost?.builtin('async_hooks');
 
-const Snapshot =
+/** An async resource, which holds the stores of the moment it was made. */
+export const Snapshot =
   asyncHooks &&
   class extends asyncHooks.AsyncResource {
     constructor() {

@@ -1,4 +1,4 @@
-import { nodeHost } from '../host/node';
+import { Snapshot } from './async-context';
 import { NativePromise } from './intrinsics';
 
 let hidden = false;
@@ -8,12 +8,9 @@ let hidden = false;
  * Call this before turning one on, and they are not enumerable.
  */
 export function hideAsyncIds(): void {
-  if (hidden || !nodeHost) return;
+  if (hidden || !Snapshot) return;
   hidden = true;
-  const sample = new (nodeHost.builtin('async_hooks').AsyncResource)('Tickzone', {
-    requireManualDestroy: true,
-  });
-  for (const key of Object.getOwnPropertySymbols(sample)) {
+  for (const key of Object.getOwnPropertySymbols(new Snapshot())) {
     if (!key.description?.endsWith('async_id_symbol')) continue;
     // Not through the patch table: it stands for no function, and the prototype ends with its sandbox.
     Reflect.defineProperty(NativePromise.prototype, key, {
