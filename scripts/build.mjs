@@ -208,6 +208,8 @@ function buildTypes() {
     const isFunction = FUNCTION_ENTRIES.includes(name);
     const asFunction = [
       `import entry = require(${types});`,
+      // An editor reads the comment of what is exported.
+      /\/\*\*[^]*?\*\//.exec(readFileSync(source, 'utf8'))?.[0],
       'declare const main: typeof entry.default & { default: typeof entry.default };',
       'export = main;',
     ].join('\n');

@@ -147,7 +147,7 @@ function define(
   previous: PropertyDescriptor | undefined,
 ): boolean {
   const { value, get } = descriptor;
-  if (target === globalThis) [value, previous?.value].forEach(keepAfterTeardown);
+  if (target === globalThis) onUninstall(() => [value, previous?.value].forEach(keepAfterTeardown));
   if (
     previous?.configurable === false ||
     (previous?.writable && descriptor.writable && target !== globalThis)
@@ -191,7 +191,7 @@ export function replaceProperty(target: object, key: PropertyKey, descriptor: Pr
 export function replaceValue(target: object, name: string, value: unknown): void {
   const [home, key] = homeOf(target, name);
   const original = home[key];
-  if (target === globalThis) keepAfterTeardown(original);
+  if (target === globalThis) onUninstall(() => keepAfterTeardown(original));
   if (!define(home, key, { value, writable: true }, Object.getOwnPropertyDescriptor(home, key)))
     return noteRefusal(target, name);
   noteReplacement(target, name, original, value);

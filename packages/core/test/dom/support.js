@@ -25,6 +25,7 @@ async function runInWindow(runtime, program, { url = 'http://localhost/', flags 
     module: {},
     MessageChannel: class {
       port1 = {};
+      port2 = {};
     },
     ...flags,
   });

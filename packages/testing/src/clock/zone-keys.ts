@@ -41,10 +41,12 @@ export function inBackground<T>(work: () => T): T {
 }
 
 // A timer from an earlier test that is refreshed on a clock goes on that clock.
-host.refreshTimersIn((home) => {
+host.refreshTimersIn((home, wasCancelled) => {
   const { current } = Zone;
-  if (!currentClockOwner() || (home.get(FAKE_ASYNC_KEY) as ClockOwner | undefined)?.closed === false)
-    return home;
+  // What a test has discarded stays so. What we cancelled at a test's end, its owner still counts on.
+  if ((home.get(FAKE_ASYNC_KEY) as ClockOwner | undefined)?.closed === false)
+    return wasCancelled ? undefined : home;
+  if (!currentClockOwner()) return home;
   // One from this test's `realTime` stays off it.
   const holder = current.getZoneWith(FAKE_ASYNC_KEY);
   for (let zone = home.parent; zone; zone = zone.parent) if (zone === holder) return home;

@@ -5,13 +5,15 @@ import { taskByHostHandle, TimerTask } from './timer-task';
 const STAND_IN_IDS_ABOVE = 1_000_000_000;
 let lastStandInId = STAND_IN_IDS_ABOVE;
 const dispose = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for('nodejs.dispose');
-/** The `runCount` of a timer that its owner has cleared. One that a spec has cancelled has -1, and can be refreshed. */
+/** The `runCount` of a timer that its owner has cleared. One that a spec has cancelled has -1. */
 const CLEARED = -2;
 
-let zoneForRefresh = (home: Zone): Zone => home;
+/** The zone in which `refresh()` arms a timer that was last armed in `home`. With none the timer stays as it is. */
+type RefreshRule = (home: Zone, wasCancelled: boolean) => Zone | undefined;
 
-/** Lets `choose` say in which zone `refresh()` arms a timer that was last armed in `home`. */
-export function refreshTimersIn(choose: (home: Zone) => Zone): void {
+let zoneForRefresh: RefreshRule = (home, wasCancelled) => (wasCancelled ? undefined : home);
+
+export function refreshTimersIn(choose: RefreshRule): void {
   zoneForRefresh = choose;
 }
 
@@ -29,11 +31,12 @@ export function clearTimer(task: TimerTask): void {
 
 /** Arms the timer again. Each arming is a task of its own, because the last may be running or over. */
 function rearm(task: TimerTask): TimerTask {
-  if (task.runCount === CLEARED) return task;
+  const zone = task.runCount === CLEARED ? undefined : zoneForRefresh(task.zone, task.runCount < 0);
+  if (!zone) return task;
   const next = new TimerTask(task.kind, task.callback, { ...task.data });
   // A handle that the host has cleared cannot be armed again.
   if (task.runCount >= 0) next.hostHandle = task.hostHandle;
-  zoneForRefresh(task.zone).scheduleTask(next);
+  zone.scheduleTask(next);
   if (TimerTask.afterSet.task === next) TimerTask.afterSet.step!(next);
   if (next.data.handleId !== undefined) register(next, next.data.handleId);
   // Whichever task goes to the host keeps the handle. Cancelling last keeps the zone from looking idle in between.
@@ -112,7 +115,7 @@ const hostHandleMethods: Record<PropertyKey, (this: NodeJS.Timeout) => unknown> 
   refresh() {
     const task = taskByHostHandle.get(this)!;
     const isPending = task.state === 'scheduled' || (task.state === 'running' && task.kind.periodic);
-    if (isPending && task.hostHandle === this && zoneForRefresh(task.zone) === task.zone)
+    if (isPending && task.hostHandle === this && zoneForRefresh(task.zone, false) === task.zone)
       return inherited(this).refresh.call(this);
     const { hostHandle } = rearm(task);
     if (!this.hasRef()) (hostHandle as NodeJS.Timeout | undefined)?.unref();
