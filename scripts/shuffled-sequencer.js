@@ -4,7 +4,10 @@ const { basename } = require('node:path');
 
 module.exports = class ShuffledSequencer {
   constructor({ globalConfig }) {
-    this.rank = ({ path }) => createHash('sha1').update(`${globalConfig.seed} ${basename(path)}`).digest('hex');
+    this.rank = ({ path }) =>
+      createHash('sha1')
+        .update(`${globalConfig.seed} ${basename(path)}`)
+        .digest('hex');
   }
 
   sort(tests) {

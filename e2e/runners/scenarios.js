@@ -36,7 +36,8 @@ function filesWithDefaults(prelude = '') {
     });
     configure({ leaks: 'ignore' });
     describe('${name} below', () => it('${name} has its own defaults', fakeAsync(leak)));`;
-  const asModule = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+  const asModule =
+    "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
   return {
     'defaults.cjs': "require('tickzone/testing').configure({ now: 7 });",
     'a.spec.cjs': `${HELPERS} useFakeAsync(); ${tests('a')} it('a is on the clock', drives);`,

@@ -26,7 +26,11 @@ function routeTimers(vi: Vi): void {
     });
   }
   for (const name of ['clearTimeout', 'clearInterval']) {
-    patches.method(timers, name, (clear) => (timer) => (timer instanceof WaitTimer ? timer.clear() : clear(timer)));
+    patches.method(
+      timers,
+      name,
+      (clear) => (timer) => (timer instanceof WaitTimer ? timer.clear() : clear(timer)),
+    );
   }
   patches.method(vi, 'advanceTimersByTime', (advance) => (ms) => {
     return ms instanceof WaitDelay ? ms.zone.run(() => advance(Number(ms))) : advance(ms);
