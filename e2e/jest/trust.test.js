@@ -99,3 +99,14 @@ test.each([
 ])('with %s, set-up %j, an uncalled function gets %i warning(s)', async (_, setUp, warnings) => {
   expect(count((await run({ uncalled: UNCALLED }, setUp)).stderr, 'never called it')).toBe(warnings);
 });
+
+test("allowLeaks knows a function's own name behind Babel's source maps", async () => {
+  const spec = `const { fakeAsync } = require('tickzone/testing');
+    function startPoller() { setInterval(() => {}, 5); }
+    function startOther() { setInterval(() => {}, 5); }
+    test('passed: is named', fakeAsync(startPoller, { allowLeaks: [/^startPoller$/] }));
+    test('failed: is not', fakeAsync(startOther, { allowLeaks: [/^startPoller$/] }));`;
+  const result = await runJest('jest30', { files: { 'a.spec.js': spec }, config: { preset: 'tickzone' } });
+  expectStatusesAsTitled(result, 2);
+  expect(result.tests['failed: is not'].message).toContain('allowLeaks: [/^startOther ');
+});

@@ -1,4 +1,9 @@
+import { host, nodeHost } from '@tickzone/core';
+
 type Format = NonNullable<typeof Error.prepareStackTrace>;
+
+/** Where a sandbox has no formatter of its own, Node asks that of its own realm, as with Jest's source maps. */
+const HostError = nodeHost?.sandboxed ? host.evaluate<ErrorConstructor>('Error') : Error;
 
 /** Some of a stack's frames, as the runner prints them. */
 export interface PrintedFrames {
@@ -10,17 +15,17 @@ export interface PrintedFrames {
 /** A captured stack. Source maps make it dear to print, so a part can be printed alone. */
 export class Trace {
   private sites: NodeJS.CallSite[] | undefined = undefined;
-  private readonly format: Format | undefined = Error.prepareStackTrace;
+  private readonly format: Format | undefined = Error.prepareStackTrace ?? HostError.prepareStackTrace;
   private readonly text: string;
 
   /** V8 formats the stack of `error` when that is first read, which has to be now. */
   constructor(private readonly error: Error) {
-    const { format } = this;
+    const [{ format }, { prepareStackTrace }] = [this, Error];
     if (typeof format === 'function') Error.prepareStackTrace = (_, sites) => void (this.sites = sites);
     try {
       this.text = String(error.stack ?? '');
     } finally {
-      if (typeof format === 'function') Error.prepareStackTrace = format;
+      if (typeof format === 'function') Error.prepareStackTrace = prepareStackTrace;
     }
   }
 

@@ -147,8 +147,12 @@ describe("runs: 'all'", () => {
   });
 
   test('lets a wait of no length beat real I/O, which holds time for any other', async () => {
+    // One read alone may be over before the clock first looks.
+    const readSlowly = async () => {
+      for (let count = 0; count < 4; count++) await readFile(__filename);
+    };
     const program = (log) =>
-      Promise.all([readFile(__filename).then(() => log('file')), latency(0, 9).then(() => log('reply'))]);
+      Promise.all([readSlowly().then(() => log('file')), latency(0, 9).then(() => log('reply'))]);
     expect((await search(program, { runs: 'all' })).logs.sort()).toEqual(['file reply', 'reply file']);
   });
 
