@@ -123,21 +123,12 @@ function nodeTest({ setUp, args = [], ...options }) {
 /** @type {Record<string, (options: Options) => Promise<Result>>} */
 const runUnder = { jest, jestJasmine2, vitest, mocha, jasmine, nodeTest };
 
-/** Installs that major version of Node from the registry, once, and gives its path. For slow tests. */
+/** Installs that major version of Node, once, and gives its path. For slow tests. */
 async function nodeOfVersion(major) {
-  const folder = path.resolve(__dirname, `../../.tmp/node-${major}`);
-  const node = path.join(folder, 'node_modules/node/bin/node');
-  if (fs.existsSync(node)) return node;
-  const { status, output } = await run('npm', [
-    'install',
-    '--silent',
-    '--no-save',
-    '--prefix',
-    folder,
-    `node@${major}`,
-  ]);
+  const script = path.resolve(__dirname, '../../scripts/node-of-version');
+  const { status, stdout, output } = await run(script, [String(major)]);
   if (status !== 0) throw new Error(`Node ${major} could not be installed:\n${output}`);
-  return node;
+  return stdout.trim();
 }
 
 module.exports = { nodeOfVersion, runUnder };
