@@ -60,7 +60,8 @@ function runInVitest(vm: Vm, name: RuntimeName): void {
   const [fs, path] = [process.getBuiltinModule('fs'), process.getBuiltinModule('path')];
   const packages = path.resolve(__dirname, '../..');
   if (path.basename(packages) !== 'node_modules' || vm.runInThisContext('Object') !== Object) return;
-  const cache = path.join(packages, '.cache/tickzone', `${name}-${BUILD_ID}-${process.version}`);
+  const folder = path.join(packages, '.cache/tickzone');
+  const cache = path.join(folder, `${BUILD_ID}-${name}-${process.version}`);
   const cachedData = orNothing(() => fs.readFileSync(cache));
   const script = compile(vm, fileOf(name), cachedData);
   start(script.runInThisContext());
@@ -68,9 +69,11 @@ function runInVitest(vm: Vm, name: RuntimeName): void {
   orNothing(() => {
     // Other workers must never read half a file.
     const draft = `${cache}.${process.pid}.${process.getBuiltinModule('worker_threads').threadId}`;
-    fs.mkdirSync(path.dirname(cache), { recursive: true });
+    fs.mkdirSync(folder, { recursive: true });
     fs.writeFileSync(draft, script.createCachedData());
     fs.renameSync(draft, cache);
+    for (const file of fs.readdirSync(folder))
+      if (!file.startsWith(BUILD_ID)) fs.rmSync(path.join(folder, file));
   });
 }
 
