@@ -116,9 +116,11 @@ async function buildForNode() {
     }
     await build({ ...forNode, ...(await entryInput(name)), outfile });
     const names = (await exportsOf(source)).join(', ');
+    // Vitest resolves a set-up file as Node would, also for its browser mode. So that file picks the build itself.
+    const target = name === 'vitest' ? '#vitest' : `./${name}.cjs`;
     const wrapper = names
-      ? `import entry from './${name}.cjs';\nexport const { ${names} } = entry;`
-      : `import './${name}.cjs';`;
+      ? `import entry from '${target}';\nexport const { ${names} } = entry;`
+      : `import '${target}';`;
     writeFileSync(`dist/${name}.mjs`, `${wrapper}\n`);
   }
 }

@@ -46,10 +46,10 @@ test.each([
 });
 
 test('publint finds nothing wrong', async () => {
-  const { status, output } = await runTool('publint', ['run', TARBALL, '--strict']);
-  // A condition cannot replace that field: Vitest resolves a set-up file in Node, also for its browser mode.
-  expect(output).toMatch(/Linting\.\.\.\nSuggestions:\n1\. pkg\.browser with an object value .*\n$/);
-  expect(status).toBe(0);
+  expect(await runTool('publint', ['run', TARBALL, '--strict'])).toMatchObject({
+    status: 0,
+    output: expect.stringContaining('All good'),
+  });
 });
 
 test('@arethetypeswrong/cli finds nothing wrong', async () => {
