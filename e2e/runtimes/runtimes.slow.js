@@ -62,7 +62,7 @@ describe.each([
     expect(surprises(result)).toEqual([]);
     expect(result.outside).toEqual([]);
     const waited = Object.entries(result.tests).filter(([title]) => title.includes('waitForAsync waits'));
-    expect(waited).toHaveLength(13);
+    expect(waited).toHaveLength(16);
     for (const [, { message }] of waited) expect(message).toContain('it has waited');
   });
 

@@ -1,7 +1,6 @@
-import { host, hostTime, nodeHost, Zone } from '@tickzone/core';
+import { host, inRootZone, nodeHost, Zone } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
-import { openLedgers, type Operation } from '../../io/operation';
-import { hasRequests, isPending } from '../../io/requests';
+import { isPending } from '../../io/requests';
 import { isOwn, lookPastFrames } from '../../reports/frames';
 import { report } from '../../reports/misuse';
 import { Origin } from '../../reports/origin';
@@ -9,6 +8,7 @@ import { frameLines } from '../../reports/work-list';
 import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
 import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { watchOps } from './deno-ops';
 import { followPromises, followSharedIo, methodsOf, refuseCalls } from './io';
 import { orderByLine } from './line-order';
 import { followNetwork, followServers } from './network';
@@ -26,21 +26,22 @@ const isOfDeno = (frame: string): boolean => /(?:^|[\s(])ext:/.test(frame);
 const TEST_CALLER = /^ext:(?:cli\/40_test\.js|deno_node\/testing\.ts)|\/@std\/testing\/.*_test_suite\.ts/;
 const CONNECTING = ['connect', 'connectTls', 'connectQuic', 'listen', 'listenTls', 'listenDatagram'];
 
-const REQUESTS: Operation = { source: 'fs', progress: () => (hasRequests() ? 'out' : 'quiet') };
-
 const runner: Runner = {
   isFrame: (frame) => isOfDeno(frame) || TEST_CALLER.test(frame),
   callsTests: (frame) => TEST_CALLER.test(frame),
   passesDone: () => true,
   timeoutSign: ({ args: [context] }) => abortSign(context),
   call(work) {
-    // What a file imported by name from `node:fs` before we loaded is unpatched, and shows only so.
-    const follow = (): void => openLedgers.forEach((ledger) => ledger.add(REQUESTS, REQUESTS));
-    const result = callAndShowErrors(work);
-    follow();
-    // `fakeAsync` may have put the body off until then.
-    if (isThenable(result)) hostTime.nextMacrotask(follow);
-    return result;
+    const stopWatching = watchOps();
+    let result: unknown;
+    try {
+      result = callAndShowErrors(work);
+      return isThenable(result)
+        ? inRootZone(() => (result as Promise<unknown>).finally(stopWatching))
+        : result;
+    } finally {
+      if (!isThenable(result)) stopWatching();
+    }
   },
 };
 

@@ -127,7 +127,10 @@ export function followSharedIo(isPending: Peek): void {
   const { promises } = builtin('fs');
   followPromises(isPending, 'fs.promises', promises);
   followFileHandles(isPending, promises);
-  followPromises(isPending, 'dns.promises', builtin('dns').promises);
+  const dns = builtin('dns');
+  for (const owner of [dns, dns.Resolver.prototype]) followCallbacks('dns', owner, methodsOf(owner));
+  for (const owner of [dns.promises, dns.promises.Resolver.prototype])
+    followPromises(isPending, 'dns.promises', owner);
   followPromises(isPending, 'crypto.subtle', Object.getPrototypeOf(crypto.subtle) as object);
   // Every function and stream of zlib comes down to this.
   const zlibBase = Object.getPrototypeOf(Object.getPrototypeOf(builtin('zlib').Gzip.prototype)) as object;
