@@ -1,6 +1,7 @@
-import { engine, hostTime, inRootZone, nodeHost, Zone, ZonePromise, type ZoneSpec } from '@tickzone/core';
+import { engine, inRootZone, nodeHost, Zone, ZonePromise, type ZoneSpec } from '@tickzone/core';
 import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
+import { raiseUncaught } from './error-log';
 import type { Goal, GoalMaker } from './goals';
 import { IoTurn } from './io-turn';
 import { MissedJobWatch } from './missed-jobs';
@@ -14,10 +15,7 @@ const NEVER = (): boolean => false;
 const NEVER_LOST: ZoneSpec = {
   name: 'advance',
   onHandleError(delegate, _current, target, error) {
-    if (!delegate.handleError(target, error)) return false;
-    hostTime.nextMacrotask(() => {
-      throw error;
-    });
+    if (delegate.handleError(target, error)) raiseUncaught(error);
     return false;
   },
 };

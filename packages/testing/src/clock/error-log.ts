@@ -1,4 +1,4 @@
-import { uncaught, type Rejection } from '@tickzone/core';
+import { engine, hostTime, uncaught, type Rejection } from '@tickzone/core';
 import { addNote, throwIfAny } from '../reports/errors';
 
 /** Returns whether it took the error. One whose test has ended does not: the object may have been thrown anew. */
@@ -6,6 +6,8 @@ type Sink = (error: unknown) => boolean;
 
 const escapingObjects = new WeakMap<object, Sink>();
 let escapingPrimitive: { error: unknown; sink: Sink } | undefined;
+/** In a worker thread, some builds of Node 22 and 24 emit each uncaught exception twice in a row. */
+let justHeard: { error: unknown } | undefined;
 
 /**
  * Lets `error` go on to its caller or the host, where it may be caught. If it ends as an uncaught
@@ -16,12 +18,23 @@ export function claimIfUncaught(error: unknown, sink: Sink): void {
   else escapingPrimitive = { error, sink };
 }
 
+/** Raises `error` as an uncaught exception, of which the host's listeners hear once. */
+export function raiseUncaught(error: unknown): void {
+  hostTime.nextMacrotask(() => {
+    claimIfUncaught(error, () => false);
+    throw error;
+  });
+}
+
 uncaught.intercept((error) => {
   const primitiveSink = Object.is(escapingPrimitive?.error, error) ? escapingPrimitive?.sink : undefined;
   const sink = escapingObjects.get(error as object) ?? primitiveSink;
   escapingObjects.delete(error as object);
   escapingPrimitive = undefined;
-  return sink?.(error) ?? false;
+  if (!sink) return justHeard !== undefined && Object.is(justHeard.error, error);
+  justHeard = { error };
+  engine.queueJob(() => (justHeard = undefined));
+  return sink(error);
 });
 
 /** The errors of one test that nobody has been shown yet. */

@@ -1,4 +1,5 @@
-import { hostTime, inRootZone } from '@tickzone/core';
+import { inRootZone } from '@tickzone/core';
+import { raiseUncaught } from '../../clock/error-log';
 import { moveNotesToMessage, noteLateError } from '../../reports/errors';
 import { misuse } from '../../reports/misuse';
 import {
@@ -229,9 +230,7 @@ class VitestRunner implements Runner {
       onLateError(error) {
         noteLateError(error, test.name);
         // Vitest lists it as an unhandled error, and fails the run.
-        hostTime.nextMacrotask(() => {
-          throw moveNotesToMessage(error);
-        });
+        raiseUncaught(moveNotesToMessage(error));
       },
     });
     const attempt = new Attempt(test, testRun);
