@@ -35,6 +35,12 @@ const inJestsFormat = ({ testResults }) =>
     ]),
   ]);
 
+/** Both runners sort files by size, and leave a tie to the file system. Outputs are compared, so the order must be fixed. */
+const sequencerBy = (key) => `class {
+  sort(files) { return files.toSorted((a, b) => a.${key}.localeCompare(b.${key})); }
+  cacheResults() {}
+}`;
+
 /** Each gives the commands that run `names`, and reads their reports. No reporter prints anything. */
 const RUNNERS = {
   Jest: (names, { setUp, halfDone }) => ({
@@ -44,11 +50,13 @@ const RUNNERS = {
         `/** @jest-${'environment'} ${needsDom(name) ? 'jsdom' : 'node'} */${declaration(name, halfDone)}`,
       ]),
       'reporter.js': 'module.exports = class {};',
+      'sequencer.js': `module.exports = ${sequencerBy('path')};`,
       'jest.config.json': JSON.stringify({
         transform: {},
         verbose: true,
         noStackTrace: !halfDone,
         reporters: ['./reporter.js'],
+        testSequencer: './sequencer.js',
         testTimeout: TIMEOUT_MS,
         testEnvironmentOptions: { customExportConditions: ['node', 'require'] },
         setupFiles: setUp ? ['tickzone/jest'] : [],
@@ -65,17 +73,16 @@ const RUNNERS = {
         import { createRequire } from 'node:module';
         const require = createRequire(import.meta.url);${declaration(name, halfDone)}`,
       ]),
-      'vitest.config.mjs': `export default ${JSON.stringify({
-        test: {
-          globals: true,
-          maxWorkers: 1,
-          disableConsoleIntercept: true,
-          reporters: ['json'],
-          outputFile: 'report.json',
-          testTimeout: TIMEOUT_MS,
-          setupFiles: setUp ? ['tickzone/vitest'] : [],
-        },
-      })};`,
+      'vitest.config.mjs': `const test = ${JSON.stringify({
+        globals: true,
+        maxWorkers: 1,
+        disableConsoleIntercept: true,
+        reporters: ['json'],
+        outputFile: 'report.json',
+        testTimeout: TIMEOUT_MS,
+        setupFiles: setUp ? ['tickzone/vitest'] : [],
+      })};
+      export default { test: { ...test, sequence: { sequencer: ${sequencerBy('moduleId')} } } };`,
     },
     commands: [[bin('vitest/vitest.mjs'), 'run']],
     read: inJestsFormat,
