@@ -127,16 +127,25 @@ class Resumption extends Shadow implements Waiter, LightJob {
   }
 }
 
-/** A job that is running in a zone, and what to go back to after it. */
+/** A job that is running in a zone, and what to go back to after it. One for each depth serves every job there. */
 interface Frame {
-  readonly subject: Promise<unknown>;
-  readonly continuation: Continuation | undefined;
-  readonly outer: Frame | undefined;
-  readonly outerZone: Zone;
-  readonly outerTask: Task | null;
+  continuation: Continuation | undefined;
+  /** Unset while no such job runs. */
+  outerZone: Zone | undefined;
+  outerTask: Task | null;
 }
 
-let frame: Frame | undefined;
+const frames: Frame[] = [];
+
+/** Most hooks are about the promise of the hook before, and reading a stamp is a good part of their cost. */
+function ifLatest(promise: Promise<unknown>): Shadow | undefined {
+  return latest !== undefined && latest.promise === promise ? latest : undefined;
+}
+
+/** Unlike `instanceof`, this walks no chain of prototypes. */
+function isResumption(shadow: Shadow): shadow is Resumption {
+  return shadow.constructor === Resumption;
+}
 
 function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): void {
   if (making.own) return;
@@ -147,8 +156,11 @@ function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): 
     return;
   }
   const ownRealm = promise instanceof NativePromise;
-  const shadow = parent === undefined ? new Shadow(zone, true) : waitFor(Shadow.of(parent), zone, ownRealm);
-  shadow.follow(promise);
+  const shadow =
+    parent === undefined
+      ? new Shadow(zone, true)
+      : waitFor(ifLatest(parent) ?? Shadow.of(parent), zone, ownRealm);
+  Stamp.add((shadow.promise = promise), shadow);
   latest = ownRealm ? shadow : undefined;
 }
 
@@ -177,10 +189,10 @@ function noteAwait(awaited: Shadow): void {
 
 function settled(promise: Promise<unknown>): void {
   if (making.own) return;
-  const shadow = Stamp.read(promise);
-  if (!shadow) return Stamp.write(promise, SETTLED_UNSEEN);
-  if (!shadow.opaque) return;
-  if (shadow instanceof Resumption && shadow.awaited !== undefined) {
+  const shadow = ifLatest(promise) ?? Stamp.read(promise);
+  if (shadow === undefined) return Stamp.add(promise, SETTLED_UNSEEN);
+  if (!shadow || !shadow.opaque) return;
+  if (isResumption(shadow) && shadow.awaited !== undefined) {
     // It settled with no job: it only wrapped the value in `await value`. The job that follows is announced.
     if (shadow.awaited === suspectedBy) engineJobs.suspectedIn = undefined;
     shadow.stopWaiting()?.finish();
@@ -190,7 +202,7 @@ function settled(promise: Promise<unknown>): void {
 
 function before(promise: Promise<unknown>): void {
   engineJobs.depth++;
-  const shadow = Stamp.read(promise);
+  const shadow = ifLatest(promise) ?? Stamp.read(promise);
   if (engineJobs.suspectedIn && shadow !== suspect) announceSuspectedJob();
   engineJobs.suspectedIn = suspect = latest = undefined;
   if (shadow && shadow.opaque && shadow.zone !== context.root) enter(promise, shadow);
@@ -198,7 +210,7 @@ function before(promise: Promise<unknown>): void {
 
 function enter(subject: Promise<unknown>, shadow: Shadow): void {
   const { zone } = shadow;
-  const resumption = shadow instanceof Resumption ? shadow : undefined;
+  const resumption = isResumption(shadow) ? shadow : undefined;
   const isHosts = resumption ? resumption.isHosts : !(subject instanceof NativePromise);
   const hidden = isHosts && resumption?.awaited === undefined;
   let continuation = resumption?.stopWaiting();
@@ -210,19 +222,23 @@ function enter(subject: Promise<unknown>, shadow: Shadow): void {
   if (isHosts) hostJobs.running = backlog;
   else backlog?.onHeldUp(zone);
 
-  frame = { subject, continuation, outer: frame, outerZone: context.zone, outerTask: context.task };
+  const frame = (frames[engineJobs.depth] ??= { continuation, outerZone: undefined, outerTask: null });
+  frame.continuation = continuation;
+  frame.outerZone = context.zone;
+  frame.outerTask = context.task;
   context.zone = zone;
   if (hidden) hostJobs.hiddenRuns++;
   else context.task = continuation ?? beginLightJob(zone);
 }
 
-function after(promise: Promise<unknown>): void {
-  if (frame !== undefined && frame.subject === promise) {
+function after(): void {
+  const frame = frames[engineJobs.depth];
+  if (frame?.outerZone !== undefined) {
     const { continuation } = frame;
     context.zone = frame.outerZone;
     context.task = frame.outerTask;
-    frame = frame.outer;
-    hostJobs.running = undefined;
+    frame.continuation = frame.outerZone = hostJobs.running = undefined;
+    frame.outerTask = null;
     continuation?.finish();
   }
   // The hooks may have been switched on in the middle of a job.

@@ -51,6 +51,11 @@ export class Stamp extends Receiver {
     return #value in promise ? promise.#value : undefined;
   }
 
+  /** For a promise that is known to have no stamp. */
+  static add(promise: object, value: Stamped): void {
+    new Stamp(promise, value);
+  }
+
   static write(promise: object, value: Stamped): void {
     if (#value in promise) promise.#value = value;
     else new Stamp(promise, value);
