@@ -13,7 +13,7 @@ import {
   restoreAllPatches,
   restoreGlobalPatches,
 } from './host/patch-table';
-import { evaluateInHost, HOST_SCRIPT, patchModule, patchShared, relay } from './host/shared';
+import { evaluateInHost, HOST_SCRIPT, patchModule, watchShared, relay } from './host/shared';
 import { captureAsyncContext } from './microtasks/async-context';
 import { hideAsyncIds } from './microtasks/async-ids';
 import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './microtasks/drain';
@@ -79,7 +79,7 @@ export const patches = {
   method: patchMethod,
   value: replaceValue,
   property: replaceProperty,
-  shared: patchShared,
+  shared: watchShared,
   module: patchModule,
   timer: patchTimer,
   whenLoaded,

@@ -4,6 +4,8 @@ import { nodeHost } from './node';
 
 /** A host function, seen from the patch that stands in for it. */
 export type HostFunction = (this: unknown, ...args: unknown[]) => unknown;
+/** Makes the function that stands in for `original`. */
+export type Patch = (original: HostFunction) => HostFunction;
 type Members = Record<PropertyKey, unknown>;
 
 // Promise hooks, the real `process` and Node's modules outlive a sandbox such as a Jest test file.
@@ -187,14 +189,21 @@ export function replaceProperty(target: object, key: PropertyKey, descriptor: Pr
   noteStandIn(descriptor.set, previous?.set);
 }
 
-/** Sets `target[name]` until `uninstall`, and keeps the original at `target[Zone.__symbol__(name)]`. */
-export function replaceValue(target: object, name: string, value: unknown): void {
+/** Sets `target[name]` until `uninstall`. Returns whether the host allowed it. */
+function setValue(target: object, name: string, value: unknown): boolean {
   const [home, key] = homeOf(target, name);
   const original = home[key];
   if (target === globalThis) onUninstall(() => keepAfterTeardown(original));
-  if (!define(home, key, { value, writable: true }, Object.getOwnPropertyDescriptor(home, key)))
-    return noteRefusal(target, name);
-  noteReplacement(target, name, original, value);
+  const isSet = define(home, key, { value, writable: true }, Object.getOwnPropertyDescriptor(home, key));
+  if (isSet) noteReplacement(target, name, original, value);
+  else noteRefusal(target, name);
+  return isSet;
+}
+
+/** The same, and keeps the original at `target[Zone.__symbol__(name)]`. */
+export function replaceValue(target: object, name: string, value: unknown): void {
+  const original = originalOf(target as Members, name);
+  if (!setValue(target, name, value)) return;
   const symbol = zoneSymbol(name);
   const kept = { value: original, writable: true, configurable: true, enumerable: target === globalThis };
   if (!Object.hasOwn(target, symbol) && Reflect.defineProperty(target, symbol, kept))
@@ -213,22 +222,24 @@ export function disguise<F extends object>(patched: F, original: object): F {
 }
 
 /** Replaces the function `target[name]`, if there is one, with what `patch` makes of it. */
-export function patchMethod(
-  target: object,
-  name: string,
-  patch: (original: HostFunction) => HostFunction,
-): void {
+export function patchMethod(target: object, name: string, patch: Patch): void {
   const original = originalOf(target as Members, name);
-  if (typeof original !== 'function') return;
-  replaceValue(target, name, disguise(patch(original as HostFunction), original));
+  if (typeof original === 'function')
+    replaceValue(target, name, disguise(patch(original as HostFunction), original));
+}
+
+/**
+ * `patchMethod` for a function that Tickzone only watches, whose original nobody has to find. It adds no property.
+ * One that came and went on a prototype with each test file would have the engine compile Node's hot code anew each time.
+ */
+export function watchMethod(target: object, name: string, patch: Patch): void {
+  const original = originalOf(target as Members, name);
+  if (typeof original === 'function')
+    setValue(target, name, disguise(patch(original as HostFunction), original));
 }
 
 /** Like `patchMethod`, but the patch also goes around whatever is assigned to `target[name]` later. */
-export function patchMethodLastingly(
-  target: object,
-  name: string,
-  patch: (original: HostFunction) => HostFunction,
-): void {
+export function patchMethodLastingly(target: object, name: string, patch: Patch): void {
   const members = target as Record<string, HostFunction>;
   const original = members[name]!;
   const originals = new WeakMap<HostFunction, HostFunction>();

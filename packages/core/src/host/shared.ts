@@ -3,7 +3,7 @@
 // `uninstall` points back at the original: it goes on working, and keeps no sandbox alive.
 import { whenLoaded } from './module-loads';
 import { nodeHost, type Builtins } from './node';
-import { onUninstall, patchMethod, type HostFunction } from './patch-table';
+import { onUninstall, patchMethod, watchMethod, type HostFunction, type Patch } from './patch-table';
 
 type Relay = [relay: HostFunction, redirect: (target: HostFunction) => void];
 
@@ -43,12 +43,13 @@ export function relay(patched: HostFunction, fallback: HostFunction): HostFuncti
 }
 
 /** `patchMethod`, for an object that outlives a sandbox. */
-export function patchShared(
-  target: object,
-  name: string,
-  patch: (original: HostFunction) => HostFunction,
-): void {
+export function patchShared(target: object, name: string, patch: Patch): void {
   patchMethod(target, name, (original) => relay(patch(original), original));
+}
+
+/** `watchMethod`, for an object that outlives a sandbox. */
+export function watchShared(target: object, name: string, patch: Patch): void {
+  watchMethod(target, name, (original) => relay(patch(original), original));
 }
 
 let importsAreStale: boolean | undefined;

@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
-import { patchMethod } from '../host/patch-table';
-import { patchShared } from '../host/shared';
+import { watchMethod } from '../host/patch-table';
+import { watchShared } from '../host/shared';
 import { context } from '../zone/context';
 
 /** The `AsyncLocalStorage` stores of one moment. */
@@ -48,7 +48,7 @@ export function watchAsyncLocalStorage(): void {
   // The older kind keeps its stores on resources, where a job cannot touch them.
   const jobsClearStores = !('_propagate' in prototype);
   for (const name of ['run', 'enterWith', 'withScope']) {
-    patchMethod(prototype, name, (original) => {
+    watchMethod(prototype, name, (original) => {
       return function (this: unknown, ...args) {
         enteredInZone ||= context.zone !== context.root;
         if (jobsClearStores) drainScope ??= new Snapshot!();
@@ -57,7 +57,7 @@ export function watchAsyncLocalStorage(): void {
     });
   }
   // A snapshot or a bound function enters the stores of another moment.
-  patchShared(asyncHooks.AsyncResource.prototype, 'runInAsyncScope', (original) => {
+  watchShared(asyncHooks.AsyncResource.prototype, 'runInAsyncScope', (original) => {
     return function (this: unknown, ...args) {
       if (context.zone !== context.root) {
         enteredInZone = true;

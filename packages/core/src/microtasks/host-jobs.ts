@@ -2,7 +2,7 @@
 // keep their zone but are no tasks, so a drain that cannot run them does not stop for them either. This file tells
 // them from the user's jobs, and notices when a drain that passed them by has held the user's code up.
 import { nodeHost } from '../host/node';
-import { evaluateInHostOnce, patchShared } from '../host/shared';
+import { evaluateInHostOnce, watchShared } from '../host/shared';
 import type { Zone } from '../zone/zone';
 import { queueEngineJob } from './intrinsics';
 
@@ -60,7 +60,7 @@ function isUsers(handler: unknown): boolean {
 
 export function watchHostThen(): void {
   if (!nodeHost?.sandboxed) return;
-  patchShared(evaluateInHostOnce('(async () => {})().constructor.prototype'), 'then', (then) => {
+  watchShared(evaluateInHostOnce('(async () => {})().constructor.prototype'), 'then', (then) => {
     return function (this: unknown, onFulfilled, onRejected) {
       hostJobs.thenIsUsers = isUsers(onFulfilled) || isUsers(onRejected);
       try {

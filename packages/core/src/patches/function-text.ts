@@ -1,6 +1,6 @@
 import { nodeHost } from '../host/node';
 import { patchMethod, unpatched, type HostFunction } from '../host/patch-table';
-import { evaluateInHostOnce, patchShared } from '../host/shared';
+import { evaluateInHostOnce, watchShared } from '../host/shared';
 
 function printUnpatched(toString: HostFunction): HostFunction {
   return {
@@ -14,5 +14,5 @@ function printUnpatched(toString: HostFunction): HostFunction {
 export function patchFunctionText(): void {
   patchMethod(Function.prototype, 'toString', printUnpatched);
   // The patches of Node's modules are functions of Node's realm.
-  if (nodeHost?.sandboxed) patchShared(evaluateInHostOnce('Function.prototype'), 'toString', printUnpatched);
+  if (nodeHost?.sandboxed) watchShared(evaluateInHostOnce('Function.prototype'), 'toString', printUnpatched);
 }
