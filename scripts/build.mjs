@@ -58,8 +58,16 @@ const linkThroughLoader = {
     builder.onResolve({ filter: /^@tickzone\/core$/ }, () => ({ path: 'core', namespace: 'runtime' }));
     builder.onResolve({ filter: /^\.\.\/runtime$/ }, () => ({ path: 'harness', namespace: 'runtime' }));
     builder.onResolve({ filter: /\.cjs$/ }, ({ path }) => ({ path, external: true }));
-    builder.onLoad({ filter: /./, namespace: 'runtime' }, ({ path: name }) => ({
-      contents: `module.exports = require('${LOADER}').load('${name}', () => require('./${name}.cjs'));`,
+    // An ES module needs none of the helpers for CommonJS, which Jest would compile and run for each test file.
+    builder.onLoad({ filter: /./, namespace: 'runtime' }, async ({ path: name }) => ({
+      contents: [
+        `import { load } from '${LOADER}';`,
+        `const runtime = load('${name}', () => require('./${name}.cjs'));`,
+        'const read = (key) => runtime[key];',
+        ...(await exportsOf(RUNTIMES[name])).map(
+          (key) => `export const ${key} = /* @__PURE__ */ read('${key}');`,
+        ),
+      ].join('\n'),
       resolveDir: '.',
     }));
   },
