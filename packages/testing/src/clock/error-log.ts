@@ -70,7 +70,7 @@ export class ErrorLog {
   }
 
   takeThrown(): unknown[] {
-    return this.thrown.splice(0);
+    return this.thrown.length > 0 ? this.thrown.splice(0) : [];
   }
 
   throwIfAny(): void {
@@ -80,6 +80,7 @@ export class ErrorLog {
   /** At the test's end: what was thrown, and the rejections that are still unhandled. */
   takeAll(): unknown[] {
     const errors = this.takeThrown();
+    if (this.rejections.length === 0) return errors;
     for (const { rejection, note } of this.rejections.splice(0)) {
       if (rejection.isHandled()) continue;
       addNote(rejection.reason, note);

@@ -154,7 +154,8 @@ export function checkOptions<T extends object>(
     throw misuse(`${caller}(): options must be an object, but is ${describeValue(options)}.${hint}`);
   }
   const checked: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = options[name as keyof T];
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules).join(', ');
       throw misuse(`${caller}(): unknown option ${describeValue(name)}. The options are: ${known}.`);
