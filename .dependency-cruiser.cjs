@@ -2,9 +2,9 @@
 const FLOORS = {
   testing: [
     ['entries'],
-    ['survey', 'zone-js', 'libraries', 'runners'],
+    ['cli', 'hunt', 'survey', 'zone-js', 'libraries', 'runners', 'runtimes', 'compiler'],
     ['explore', 'api'],
-    ['test'],
+    ['scopes'],
     ['specs'],
     ['io', 'time'],
     ['clock'],

@@ -38,7 +38,7 @@ describe('Testing Library and user-event', () => {
 
 describe("Jest's fake timers", () => {
   const cases = fs.readFileSync(
-    path.resolve(__dirname, '../../packages/testing/test/foreign-timers/cases.js'),
+    path.resolve(__dirname, '../../packages/testing/test/libraries/foreign-timers/cases.js'),
     'utf8',
   );
   const inBothEnvironments = (source) => ({

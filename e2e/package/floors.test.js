@@ -9,9 +9,9 @@ test('each kind of import that breaks the floors fails the check, and no other d
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'tickzone-floors-'));
   writeFiles(cwd, {
     'tsconfig.json': '{}',
-    'packages/testing/src/test/run.ts': "import '../clock/heap'; export type Run = 1;",
+    'packages/testing/src/scopes/run.ts': "import '../clock/heap'; export type Run = 1;",
     'packages/testing/src/clock/heap.ts': 'export {};',
-    'packages/testing/src/clock/upward.ts': "import type { Run } from '../test/run'; export type Up = Run;",
+    'packages/testing/src/clock/upward.ts': "import type { Run } from '../scopes/run'; export type Up = Run;",
     'packages/testing/src/io/one.ts': "import './other';",
     'packages/testing/src/io/other.ts': "import './one';",
     'packages/testing/src/runners/a/one.ts': "import '../b/two';",

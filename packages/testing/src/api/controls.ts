@@ -1,8 +1,8 @@
 import { nodeHost, patches } from '@tickzone/core';
 import type { TickOptions } from '../specs/clock-controls';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { conventions } from '../test/conventions';
-import { tellOtherClocks } from '../test/other-clocks';
+import { conventions } from '../scopes/conventions';
+import { tellOtherClocks } from '../scopes/other-clocks';
 
 export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   const spec = currentFakeAsync();

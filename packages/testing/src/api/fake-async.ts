@@ -12,12 +12,12 @@ import {
 } from '../settings/options';
 import type { Settings } from '../settings/policy';
 import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { Body } from '../test/body';
-import type { AnyFunction, Call } from '../test/call';
-import { conventions } from '../test/conventions';
-import { testFunction } from '../test/test-function';
-import { TestRun } from '../test/test-run';
-import { closeClock } from '../test/verdict';
+import { Body } from '../scopes/body';
+import type { AnyFunction, Call } from '../scopes/call';
+import { conventions } from '../scopes/conventions';
+import { testFunction } from '../scopes/test-function';
+import { TestRun } from '../scopes/test-run';
+import { closeClock } from '../scopes/verdict';
 
 /** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
 function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {

@@ -2,8 +2,8 @@ import { leakReport } from '../reports/messages';
 import { drawTimeline, type TimelineEvent } from '../reports/timeline-chart';
 import { frameLines } from '../reports/work-list';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { leakedTimers } from '../test/leaks';
-import { TestRun } from '../test/test-run';
+import { leakedTimers } from '../scopes/leaks';
+import { TestRun } from '../scopes/test-run';
 import { requireFakeAsync } from './controls';
 
 /** A virtual timer that has yet to run. */

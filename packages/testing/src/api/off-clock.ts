@@ -2,7 +2,7 @@ import { Zone } from '@tickzone/core';
 import { FAKE_ASYNC_KEY, inBackground } from '../clock/zone-keys';
 import { checkArgument, FUNCTION } from '../settings/options';
 import { currentFakeAsync } from '../specs/fake-async-spec';
-import { tellOtherClocks } from '../test/other-clocks';
+import { tellOtherClocks } from '../scopes/other-clocks';
 
 /**
  * Runs `fn`. The work that it starts stays on the clock, but is never a leak, keeps no `flush` or

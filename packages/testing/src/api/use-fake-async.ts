@@ -1,6 +1,6 @@
 import { misuse } from '../reports/misuse';
 import { checkOptions, FAKE_ASYNC_RULES, type FakeAsyncOptions } from '../settings/options';
-import { activeRunner } from '../test/runner';
+import { activeRunner } from '../scopes/runner';
 
 /**
  * In a `describe` or at the top of a file: its tests, and their `beforeEach` and `afterEach` hooks,

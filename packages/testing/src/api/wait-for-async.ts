@@ -5,12 +5,12 @@ import { timeoutReport } from '../reports/messages';
 import { checkArgument, FUNCTION } from '../settings/options';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { currentFakeAsync } from '../specs/fake-async-spec';
-import { keepOffTestClock, type AnyFunction, type Call } from '../test/call';
-import { conventions } from '../test/conventions';
-import { Delegation } from '../test/delegation';
-import { OpenPromises } from '../test/open-promises';
-import { testFunction } from '../test/test-function';
-import type { Wait } from '../test/waits';
+import { keepOffTestClock, type AnyFunction, type Call } from '../scopes/call';
+import { conventions } from '../scopes/conventions';
+import { Delegation } from '../scopes/delegation';
+import { OpenPromises } from '../scopes/open-promises';
+import { testFunction } from '../scopes/test-function';
+import type { Wait } from '../scopes/waits';
 import { realTime } from './off-clock';
 
 function waitForBody(call: Call, wholeTest: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
 // The package's command. It imports no runtime: its own process stays unpatched.
-import { main } from '../survey/main';
+import { main } from '../cli/main';
 
 void main(process.argv.slice(2));

@@ -1,4 +1,4 @@
-import { makePlugIn, type VitePlugin } from '../runners/vite/plug-in';
+import { makePlugIn, type VitePlugin } from '../compiler/plug-in';
 
 /**
  * Makes a Vite plug-in that compiles `await` away, in sources and dependencies, with source maps. Tests need it in a

@@ -15,18 +15,18 @@ import {
 } from '../settings/options';
 import type { Settings } from '../settings/policy';
 import { currentFakeAsync } from '../specs/fake-async-spec';
-import { keepOffTestClock, type AnyFunction, type Call } from '../test/call';
-import { conventions } from '../test/conventions';
-import { activeRunner } from '../test/runner';
-import { testFunction } from '../test/test-function';
-import { TestRun } from '../test/test-run';
-import type { Wait } from '../test/waits';
-import { DELAY } from './latency';
-import { patchRandom } from './math-random';
-import { parseReplay } from './replay';
+import { keepOffTestClock, type AnyFunction, type Call } from '../scopes/call';
+import { conventions } from '../scopes/conventions';
+import { activeRunner } from '../scopes/runner';
+import { testFunction } from '../scopes/test-function';
+import { TestRun } from '../scopes/test-run';
+import type { Wait } from '../scopes/waits';
+import { DELAY } from './run/latency';
+import { patchRandom } from './run/math-random';
+import { parseReplay } from './run/replay';
 import { DEFAULT_RUNS, Rerun, Search, type Exploration } from './search';
 import type { ExploreSummary } from './summary';
-import { TrialRunner } from './trial';
+import { TrialRunner } from './run/trial';
 
 /** Options of `explore`. Those of `fakeAsync` apply to each run. */
 export interface ExploreOptions extends FakeAsyncOptions {

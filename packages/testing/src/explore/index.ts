@@ -1,7 +1,7 @@
-import { patchRandom } from './math-random';
+import { patchRandom } from './run/math-random';
 
 export { explore, type ExploreOptions } from './explore';
-export { latency } from './latency';
+export { latency } from './run/latency';
 export type { ExploreSummary } from './summary';
 
 // Now, so that a module that keeps `Math.random` at import gets the patched one.

@@ -7,14 +7,14 @@ import {
   unfinishedReport,
   unprovableReport,
   type Obstacle,
-} from './failure';
-import { Investigation, Passes } from './investigation';
-import { Planner, type Surprise } from './planner';
-import { shapeOf, type Replay } from './replay';
-import type { Plan } from './schedule';
+} from './failure/failure';
+import { Investigation, Passes } from './failure/investigation';
+import { Planner, type Surprise } from './orders/planner';
+import { shapeOf, type Replay } from './run/replay';
+import type { Plan } from './run/schedule';
 import type { ExploreSummary } from './summary';
-import { extrasOf, type Trace } from './trace';
-import type { Trial, TrialRunner } from './trial';
+import { extrasOf, type Trace } from './model/trace';
+import type { Trial, TrialRunner } from './run/trial';
 
 export const DEFAULT_RUNS = 100;
 /** Runs with other lengths, which show whether delays come from the time. */

@@ -5,7 +5,7 @@ import { patches } from '@tickzone/core';
 import { followChannels, onChannel } from './channels';
 import { handleOfChild, handleOfWorker, hasOpenPipes, hasReceivedEnd } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, type Ledger, type Operation, type Progress } from './operation';
+import { forCaller, type IoLedger, type Operation, type Progress } from './operation';
 
 /** Whether the child cannot go on, or close, until the test reads what it has written. */
 function waitsForReader(child: ChildProcess, exited: boolean): boolean {
@@ -40,7 +40,7 @@ function progressOfWorker(worker: Worker): Progress {
 const askedWorkers = new WeakSet<Worker>();
 
 /** A worker from before the test is the test's business only until it has answered. */
-function awaitAnswer(ledger: Ledger, worker: Worker): void {
+function awaitAnswer(ledger: IoLedger, worker: Worker): void {
   askedWorkers.add(worker);
   if (ledger.get(worker)) return;
   const isAwaited = (): boolean => askedWorkers.has(worker) && worker.listenerCount('message') > 0;

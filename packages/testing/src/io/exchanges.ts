@@ -4,14 +4,14 @@ import type { Socket } from 'node:net';
 import { patches } from '@tickzone/core';
 import { http2StreamOf, socketOfSession } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, type Ledger, type Operation, type Progress } from './operation';
+import { forCaller, type IoLedger, type Operation, type Progress } from './operation';
 import { Connection } from './sockets';
 
 /** A request and its response. */
 export abstract class Exchange implements Operation {
   abstract readonly source: string;
 
-  constructor(protected readonly ledger: Ledger) {}
+  constructor(protected readonly ledger: IoLedger) {}
 
   protected abstract get socket(): Socket | null | undefined;
   protected abstract get isOver(): boolean;
@@ -37,7 +37,7 @@ export abstract class Exchange implements Operation {
 
 class HttpExchange extends Exchange {
   constructor(
-    ledger: Ledger,
+    ledger: IoLedger,
     private readonly request: ClientRequest & {
       res?: { complete: boolean } | null;
       agent?: { requests?: object };
@@ -77,7 +77,7 @@ export class Http2Exchange extends Exchange {
   readonly source = 'HTTP/2 stream';
 
   constructor(
-    ledger: Ledger,
+    ledger: IoLedger,
     private readonly resource: object,
   ) {
     super(ledger);

@@ -6,7 +6,7 @@ import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { observeMessages } from './messages';
-import { httpClients, openLedgers, type Ledger, type Operation, type Progress } from './operation';
+import { httpClients, openLedgers, type IoLedger, type Operation, type Progress } from './operation';
 import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
 import { observeSockets } from './sockets';
@@ -29,7 +29,7 @@ function observeHost(): void {
 }
 
 /** Knows which real work that a test started is still out. `docs/async-io.md` says what counts. */
-export class IoWatch implements Ledger {
+export class IoWatch implements IoLedger {
   /** Whether the test has used anything of the host's beyond timers and microtasks. */
   sawHostWork = false;
   private readonly entries = new Map<object, { operation: Operation; origin: Origin | undefined }>();

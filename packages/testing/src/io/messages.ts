@@ -4,7 +4,7 @@
 import { host, hostTime, patches, Zone, type HostFunction } from '@tickzone/core';
 import { DISPATCH_MESSAGE } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, type Ledger } from './operation';
+import { forCaller, type IoLedger } from './operation';
 
 interface Posted {
   readonly from: object;
@@ -15,7 +15,7 @@ interface Posted {
 const onTheirWay: Posted[] = [];
 
 /** A message within this thread arrives in the event loop's next poll, which two turns are sure to span. */
-function awaitDelivery(ledger: Ledger, port: object, message: unknown): void {
+function awaitDelivery(ledger: IoLedger, port: object, message: unknown): void {
   const posted: Posted = { from: port, message, zone: Zone.current };
   let delivered = false;
   if (Object(message) !== message) onTheirWay.push(posted);

@@ -17,7 +17,7 @@ export interface Operation {
 }
 
 /** The operations of one test. */
-export interface Ledger {
+export interface IoLedger {
   /** Whether the code that is running now works for the test, in its zone or in the host on its behalf. */
   ownsCaller(): boolean;
   owns(zone: Zone): boolean;
@@ -42,9 +42,9 @@ export interface HttpClient {
 export const httpClients: HttpClient[] = [];
 
 /** The ledgers that are being kept now. Concurrent tests each have one. */
-export const openLedgers = new Set<Ledger>();
+export const openLedgers = new Set<IoLedger>();
 
 /** Calls `record` for each test that the running code works for. */
-export function forCaller(record: (ledger: Ledger) => void): void {
+export function forCaller(record: (ledger: IoLedger) => void): void {
   for (const ledger of openLedgers) if (ledger.ownsCaller()) record(ledger);
 }

@@ -3,7 +3,7 @@ import type { AsyncHook } from 'node:async_hooks';
 import { engine, nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
 import { Http2Exchange } from './exchanges';
 import { isAbandoned, isTimerOver, oneShotDelayOf } from './node-internals';
-import type { Ledger, Progress } from './operation';
+import type { IoLedger, Progress } from './operation';
 
 /** Resources that call back once, by type. */
 const REQUEST_SOURCES: Record<string, string | undefined> = {
@@ -50,7 +50,7 @@ export class ResourceWatch {
   private readonly unanswered = new Set<number>();
   private readonly hook: AsyncHook;
 
-  constructor(private readonly ledger: Ledger) {
+  constructor(private readonly ledger: IoLedger) {
     this.hook = this.asyncHooks.createHook({
       init: (id, type, _, resource) => this.init(id, type, resource),
       before: (id) => void (this.unanswered.size > 0 && this.unanswered.delete(id)),

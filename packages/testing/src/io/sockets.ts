@@ -9,7 +9,7 @@ import {
   type Wire,
 } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, httpClients, type Ledger, type Operation, type Progress } from './operation';
+import { forCaller, httpClients, type IoLedger, type Operation, type Progress } from './operation';
 import { answeringZones, findPeer, isInFlight } from './peers';
 
 /** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
@@ -31,13 +31,13 @@ export class Connection implements Operation {
   private address = '';
 
   private constructor(
-    private readonly ledger: Ledger,
+    private readonly ledger: IoLedger,
     private readonly socket: Socket,
     private wire: Wire,
   ) {}
 
   /** The test's record of `socket`, unless that is a mock, closed, or only for output as stdio is. */
-  static of(ledger: Ledger, socket: Socket): Connection | undefined {
+  static of(ledger: IoLedger, socket: Socket): Connection | undefined {
     const known = ledger.get(socket);
     if (known) return known as Connection;
     const wire = wireOf(socket);

@@ -1,7 +1,7 @@
 // Jest's legacy fake timers keep their queue out of reach, so `fakeAsync` refuses them.
 import { host, type HostFunction } from '@tickzone/core';
 import { misuse } from '../reports/misuse';
-import { addOtherClock } from '../test/other-clocks';
+import { addOtherClock } from '../scopes/other-clocks';
 import { ownerOf, zoneAware } from '../time/host-functions';
 
 function isLegacyFake(setTimeout: unknown): boolean {

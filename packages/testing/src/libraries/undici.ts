@@ -4,7 +4,7 @@ import { declarePlumbing } from '../clock/ownership';
 import { onChannel } from '../io/channels';
 import { Exchange } from '../io/exchanges';
 import { bySymbol } from '../io/node-internals';
-import { forCaller, httpClients, openLedgers, type Ledger } from '../io/operation';
+import { forCaller, httpClients, openLedgers, type IoLedger } from '../io/operation';
 import { sourceText } from '../reports/source-text';
 
 /** Undici's HTTP/1 parser, which pauses while nobody reads the body. */
@@ -27,7 +27,7 @@ class UndiciExchange extends Exchange {
   sent = false;
 
   constructor(
-    ledger: Ledger,
+    ledger: IoLedger,
     private readonly request: UndiciRequest,
   ) {
     super(ledger);
@@ -52,7 +52,7 @@ class UndiciExchange extends Exchange {
 
 function onUndici<Extra>(
   event: string,
-  update: (exchange: UndiciExchange, message: Extra, ledger: Ledger) => void,
+  update: (exchange: UndiciExchange, message: Extra, ledger: IoLedger) => void,
 ): void {
   onChannel<{ request: UndiciRequest } & Extra>(`undici:${event}`, (message) => {
     for (const ledger of openLedgers) {

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../test/call';
+import type { AnyFunction } from '../scopes/call';
 
 /** Jest awaits what a generator function yields. */
 export function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {

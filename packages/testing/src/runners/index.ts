@@ -1,5 +1,7 @@
-import { plugInBun } from './bun-and-deno/bun';
-import { plugInDeno } from './bun-and-deno/deno';
+import { plugInBun } from '../runtimes/bun';
+import { plugInDeno } from '../runtimes/deno';
+import { plugInBunTest } from './bun-and-deno/bun-test';
+import { plugInDenoTest } from './bun-and-deno/deno-test';
 import { plugInJasmine } from './jasmine/adapter';
 import { plugInJest } from './jest/adapter';
 import { plugInMocha } from './mocha/adapter';
@@ -20,6 +22,8 @@ export function plugInRunners(): void {
   plugInVitest();
   plugInMocha();
   plugInBun();
+  plugInBunTest();
   plugInDeno();
+  plugInDenoTest();
   plugInNodeTest();
 }

@@ -1,7 +1,7 @@
 import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
 import { orderPositionsBy } from '../settings/configure';
-import { endFile } from '../test/file';
-import { activateRunner, activeRunner, type Runner } from '../test/runner';
+import { endFile } from '../scopes/file';
+import { activateRunner, activeRunner, type Runner } from '../scopes/runner';
 import { currentFrames, isLoader } from './stack';
 
 /**

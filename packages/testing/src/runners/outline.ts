@@ -1,8 +1,8 @@
 // Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
 import { currentPosition, orderPositionsBy, scopeByFile, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
-import { usedWhileRunning } from '../test/runner';
-import { TestRun, type TestOptions } from '../test/test-run';
+import { usedWhileRunning } from '../scopes/runner';
+import { TestRun, type TestOptions } from '../scopes/test-run';
 import { evaluatingModule } from './stack';
 
 interface File {

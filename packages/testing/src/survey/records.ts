@@ -38,3 +38,10 @@ export interface TestRecord {
   /** Whether the clock jumped after an advance by hand, which `'untilTick'` refuses. */
   jumped: boolean;
 }
+
+/** How a command ended. With neither an exit code nor a signal, it has the `error` that kept it from starting. */
+export interface Ending {
+  code: number | null;
+  signal: NodeJS.Signals | null;
+  error?: NodeJS.ErrnoException;
+}

@@ -1,7 +1,6 @@
 // What the survey prints once the tests have run. However large the suite, it fits one screen.
-import type { Ending } from './command';
 import { shortPath } from './paths';
-import type { Line, TestRecord } from './records';
+import type { Ending, Line, TestRecord } from './records';
 import { suggest } from './suggestion';
 import { fileOf, type LeakingLine, type Tally } from './tally';
 

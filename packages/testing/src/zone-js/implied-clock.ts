@@ -1,7 +1,7 @@
 // zone.js can take a runner's own fake timers being turned on as a request for `fakeAsync` around each later step.
 import { fakeAsync } from '../api/fake-async';
-import type { AnyFunction } from '../test/call';
-import { isTestFunction } from '../test/test-function';
+import type { AnyFunction } from '../scopes/call';
+import { isTestFunction } from '../scopes/test-function';
 
 export const impliedClock = {
   isOn: false,

@@ -2,7 +2,7 @@
 import { inRootZone, patches, Zone } from '@tickzone/core';
 import { rootPromise } from '../clock/real-waits';
 import type { AsyncTestZoneSpec } from '../specs/async-test-spec';
-import type { Call } from '../test/call';
+import type { Call } from '../scopes/call';
 import { zoneFlag } from './flags';
 
 interface JasmineDone {

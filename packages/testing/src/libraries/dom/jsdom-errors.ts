@@ -1,7 +1,7 @@
 // A test may make a jsdom window and keep it to itself. What the callbacks of its timers throw goes no further than its console.
 import { nodeHost, patches, TimerTask, Zone } from '@tickzone/core';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 
 /** jsdom 27 renamed `detail` to `cause`, and put a hyphen in the type. */
 interface JsdomError {

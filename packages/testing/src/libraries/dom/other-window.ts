@@ -2,7 +2,7 @@
 // what a callback throws, repeat by setting a new timeout, and share one interval among all frames. On a virtual
 // clock they are set on the clock itself instead, as they are where the window is the global object.
 import { host, patches, Zone } from '@tickzone/core';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 import { route, type Functions, type OffClock } from '../foreign/route';
 
 const CLEARED_BY = {

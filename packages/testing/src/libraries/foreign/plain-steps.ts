@@ -4,8 +4,8 @@ import type { VirtualClock } from '../../clock/virtual-clock';
 import type { VirtualTimer } from '../../clock/virtual-timer';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { ProxyZoneSpec } from '../../specs/proxy-spec';
-import { Delegation } from '../../test/delegation';
-import { TestRun } from '../../test/test-run';
+import { Delegation } from '../../scopes/delegation';
+import { TestRun } from '../../scopes/test-run';
 
 /** The pending timers that would be on the foreign clock, had they been set outside `fakeAsync`. */
 export function usersTimers(clock: VirtualClock): VirtualTimer[] {

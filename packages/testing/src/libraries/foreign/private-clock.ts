@@ -3,7 +3,7 @@ import type { GoalMaker } from '../../clock/goals';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock, tellOtherClocks } from '../../test/other-clocks';
+import { addOtherClock, tellOtherClocks } from '../../scopes/other-clocks';
 import { advanceForForeignClock } from './advance';
 import { fromPlainStep, type ClockLink } from './plain-steps';
 import { route, type OffClock, type Route } from './route';

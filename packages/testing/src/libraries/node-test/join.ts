@@ -4,7 +4,7 @@ import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
 import { misuse } from '../../reports/misuse';
 import { checkArgument, DURATION } from '../../settings/options';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 import { MockClock } from './mock-clock';
 import { watchMockedApis } from './mocked-apis';
 

@@ -3,7 +3,7 @@ import { inRootZone, type Task } from '@tickzone/core';
 import { declarePlumbing } from '../../clock/ownership';
 import { currentGoBetweens, inPackages } from '../../reports/frames';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 import { zoneAware } from '../../time/host-functions';
 import type { Bridge } from './bridge';
 import { ForeignClock } from './foreign-clock';

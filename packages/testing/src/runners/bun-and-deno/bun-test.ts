@@ -1,7 +1,7 @@
 // `bun test`. It runs every file in one global.
 import { nodeHost } from '@tickzone/core';
 import { scopeByFile, type SourceFile } from '../../settings/configure';
-import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../scopes/runner';
 import { orderByLine } from './line-order';
 import { callAndShowErrors } from './outcome';
 
@@ -60,9 +60,9 @@ function scopeConfiguration(Bun: { readonly main: string }): void {
   );
 }
 
-export function plugInBunTest(Bun: { readonly main: string }): void {
-  if (activeRunner() || phase() === 'no runner') return;
+export function plugInBunTest(): void {
+  if (nodeHost?.name !== 'bun' || activeRunner() || phase() === 'no runner') return;
   addRunner(runner);
   activateRunner(runner);
-  scopeConfiguration(Bun);
+  scopeConfiguration((globalThis as unknown as { Bun: { main: string } }).Bun);
 }

@@ -1,7 +1,7 @@
 import { host } from '@tickzone/core';
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { activateRunner, addRunner, type Runner } from '../../test/runner';
+import { activateRunner, addRunner, type Runner } from '../../scopes/runner';
 import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { currentFrames } from '../stack';

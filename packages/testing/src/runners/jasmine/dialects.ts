@@ -1,6 +1,6 @@
 // Where Jasmine and Jest's old fork of it, jest-jasmine2, differ.
 import { isThenable, rootPromise } from '../../clock/real-waits';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 import { asAsyncFunction } from '../generators';
 import type { Jasmine } from './arrival';
 

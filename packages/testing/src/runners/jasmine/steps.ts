@@ -3,8 +3,8 @@
 import { host, nodeHost } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
 import { hideOwnFrames } from '../../reports/misuse';
-import { conventions } from '../../test/conventions';
-import type { Done } from '../../test/done';
+import { conventions } from '../../scopes/conventions';
+import type { Done } from '../../scopes/done';
 import { isReport } from '../one-error';
 
 export interface JasmineDone extends Done {

@@ -1,11 +1,11 @@
 import { hostTime } from '@tickzone/core';
 import { awaitRequests } from '../../io/requests';
 import { combineErrors, noteLateError } from '../../reports/errors';
-import type { AnyFunction } from '../../test/call';
-import { endFile } from '../../test/file';
-import type { Runner } from '../../test/runner';
-import { relayFromRunner } from '../../test/test-function';
-import type { TestOptions, TestRun } from '../../test/test-run';
+import type { AnyFunction } from '../../scopes/call';
+import { endFile } from '../../scopes/file';
+import type { Runner } from '../../scopes/runner';
+import { relayFromRunner } from '../../scopes/test-function';
+import type { TestOptions, TestRun } from '../../scopes/test-run';
 import type { Outline, Place } from '../outline';
 import { withLengthOf } from '../stand-in';
 import type { JasmineEnv } from './arrival';

@@ -5,8 +5,8 @@ import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import { beforeConfigure, currentPosition, type Position } from '../../settings/configure';
 import type { FakeAsyncOptions } from '../../settings/options';
-import type { AnyFunction } from '../../test/call';
-import { endFile } from '../../test/file';
+import type { AnyFunction } from '../../scopes/call';
+import { endFile } from '../../scopes/file';
 import {
   activateRunner,
   activeRunner,
@@ -14,8 +14,8 @@ import {
   usedWhileRunning,
   type Invocation,
   type Runner,
-} from '../../test/runner';
-import { TestRun } from '../../test/test-run';
+} from '../../scopes/runner';
+import { TestRun } from '../../scopes/test-run';
 import { setUpJestJasmine2 } from '../jasmine/adapter';
 import {
   circusState,

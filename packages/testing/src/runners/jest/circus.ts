@@ -1,6 +1,6 @@
 // The only use of the tree of tests in jest-circus's private state.
 import { host } from '@tickzone/core';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 
 export interface CircusHook {
   type: 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';

@@ -2,12 +2,12 @@
 // Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
 import { inMacrotask, isThenable } from '../../clock/real-waits';
 import { describeValue } from '../../reports/misuse';
-import type { AnyFunction } from '../../test/call';
-import { conventions } from '../../test/conventions';
-import { relayDone, type Done } from '../../test/done';
-import type { Invocation } from '../../test/runner';
-import { relayFromRunner } from '../../test/test-function';
-import type { TestRun } from '../../test/test-run';
+import type { AnyFunction } from '../../scopes/call';
+import { conventions } from '../../scopes/conventions';
+import { relayDone, type Done } from '../../scopes/done';
+import type { Invocation } from '../../scopes/runner';
+import { relayFromRunner } from '../../scopes/test-function';
+import type { TestRun } from '../../scopes/test-run';
 import { asAsyncFunction } from '../generators';
 
 /** Runs a step as part of its test. `step` gives the promise of the step's end. */

@@ -1,6 +1,6 @@
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { activateRunner, addRunner, type Invocation, type Runner } from '../../test/runner';
+import { activateRunner, addRunner, type Invocation, type Runner } from '../../scopes/runner';
 import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { isUnderstood, loadedMocha, openSuite, type MochaSuite, type Runnable } from './internals';

@@ -1,6 +1,6 @@
 // The only use of the private methods of Mocha's `Runner`, and of Node's module cache to find that class.
 import { nodeHost } from '@tickzone/core';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 
 export interface MochaSuite {
   parent?: MochaSuite;

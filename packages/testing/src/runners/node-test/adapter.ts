@@ -1,6 +1,6 @@
 import { nodeHost, patches } from '@tickzone/core';
 import { misuse } from '../../reports/misuse';
-import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../test/runner';
+import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../scopes/runner';
 import { activateWithoutSetUp } from '../no-set-up';
 import { Outline } from '../outline';
 import { isUnderstood, onFirstTest, openSuite, type NodeTest } from './internals';

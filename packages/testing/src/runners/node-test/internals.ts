@@ -1,7 +1,7 @@
 // The only use of the class behind node:test's tests, suites and hooks. Its functions cannot be wrapped instead:
 // the module is `test` itself, and each reads its caller's line for the report.
 import { nodeHost } from '@tickzone/core';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 
 /** What node:test makes of whatever a test threw. */
 export interface Failure extends Error {

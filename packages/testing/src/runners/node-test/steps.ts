@@ -2,8 +2,8 @@
 import { inRootZone } from '@tickzone/core';
 import { inMacrotask, isThenable } from '../../clock/real-waits';
 import { describeValue } from '../../reports/misuse';
-import { conventions } from '../../test/conventions';
-import type { Done } from '../../test/done';
+import { conventions } from '../../scopes/conventions';
+import type { Done } from '../../scopes/done';
 
 /** Calls the user's function inside its test. */
 export type Enter = (args: unknown[]) => unknown;

@@ -9,8 +9,8 @@ import {
   type Position,
 } from '../../settings/configure';
 import type { FakeAsyncOptions } from '../../settings/options';
-import type { AnyFunction } from '../../test/call';
-import { endFile } from '../../test/file';
+import type { AnyFunction } from '../../scopes/call';
+import { endFile } from '../../scopes/file';
 import {
   abortSign,
   activateRunner,
@@ -18,8 +18,8 @@ import {
   usedWhileRunning,
   type Invocation,
   type Runner,
-} from '../../test/runner';
-import { TestRun } from '../../test/test-run';
+} from '../../scopes/runner';
+import { TestRun } from '../../scopes/test-run';
 import { callsTests, isVitestFrame } from './frames';
 import {
   currentCollector,

@@ -3,7 +3,7 @@
 // Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, its
 // list of fixtures, the running step's timeout, and the timers that it keeps for itself.
 import { patches } from '@tickzone/core';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 import { zoneAware } from '../../time/host-functions';
 
 export interface VitestSuite {

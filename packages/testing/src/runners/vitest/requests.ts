@@ -3,7 +3,7 @@ import { nodeHost, Zone } from '@tickzone/core';
 import { forCaller } from '../../io/operation';
 import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 import { onBrowserRequest, onModuleRequest } from './internals';
 
 function holdInBrowser(): void {

@@ -3,9 +3,9 @@ import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable, rootPromise } from '../../clock/real-waits';
 import { moveNotesToMessage, separateErrors } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
-import type { AnyFunction } from '../../test/call';
-import { conventions } from '../../test/conventions';
-import type { TestRun } from '../../test/test-run';
+import type { AnyFunction } from '../../scopes/call';
+import { conventions } from '../../scopes/conventions';
+import type { TestRun } from '../../scopes/test-run';
 import { isTimeout, type VitestTest } from './internals';
 import { mapFramesInMessage } from './source-lines';
 

@@ -3,7 +3,7 @@
 import { patches } from '@tickzone/core';
 import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../test/other-clocks';
+import { addOtherClock } from '../../scopes/other-clocks';
 import { NativeDate, ZoneDate } from '../../time/date';
 import { configuredStartTime, type Vi } from './internals';
 

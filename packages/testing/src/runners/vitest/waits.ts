@@ -1,7 +1,7 @@
 // Makes `vi.waitFor`, `vi.waitUntil` and `expect.poll` count virtual time when they are called on a clock.
 import { patches, Zone } from '@tickzone/core';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
-import type { AnyFunction } from '../../test/call';
+import type { AnyFunction } from '../../scopes/call';
 import { pollDefaults, safeTimers, type Vi } from './internals';
 import { WaitDelay, WaitTimer } from './wait-timers';
 

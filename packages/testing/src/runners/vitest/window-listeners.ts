@@ -1,7 +1,7 @@
 // In browser mode Vitest listens for uncaught errors before we load. It also gives the window methods of its own, which
 // count the user's listeners for those, and call the unpatched ones.
 import { nodeHost, patches } from '@tickzone/core';
-import { listenOutsideZones } from '../../test/escapes';
+import { listenOutsideZones } from '../../scopes/escapes';
 import { errorTrackerDisposal } from './internals';
 
 /** A window calls its listeners in the order of their adding, and ours take what has failed a test already. */

@@ -1,0 +1,70 @@
+// Runs the user's test command as their shell would have.
+import type { Ending } from '../survey/records';
+
+const { spawn } = process.getBuiltinModule('child_process');
+const fs = process.getBuiltinModule('fs');
+const os = process.getBuiltinModule('os');
+const path = process.getBuiltinModule('path');
+
+const RELAYED_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
+
+/** A program with its arguments, or one line for the shell. */
+export interface Command {
+  program: string;
+  args: string[];
+  shell: boolean;
+  /** The `NAME=value` words that came first. */
+  variables: Record<string, string>;
+}
+
+/** Reads `jest -i`, `CI=1 jest` and, as one word, `"tsc && mocha"`. Returns nothing if no program is named. */
+export function parseCommand(words: string[]): Command | undefined {
+  const [first = ''] = words;
+  if (words.length === 1 && /[\s;&|]/.test(first.trim()) && !fs.existsSync(first))
+    return { program: first, args: [], shell: true, variables: {} };
+
+  const start = words.findIndex((word) => !ASSIGNMENT.test(word));
+  if (start < 0 || words[start]!.trim() === '') return undefined;
+  const variables = Object.fromEntries(words.slice(0, start).map((word) => ASSIGNMENT.exec(word)!.slice(1)));
+  const [program, ...args] = words.slice(start) as [string, ...string[]];
+  if (process.platform !== 'win32') return { program, args, shell: false, variables };
+  // There `npm` and every package's command are batch files, which only the shell starts.
+  return { program: [program, ...args].map(quoteForWindows).join(' '), args: [], shell: true, variables };
+}
+
+function quoteForWindows(word: string): string {
+  return /^[\w@+=:,./\\-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
+}
+
+/** The project's own commands come first, as in an npm script, however the survey was started. */
+function searchPath(): Record<string, string> {
+  const name = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  const folders: string[] = [];
+  for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
+    folders.push(path.join(folder, 'node_modules', '.bin'));
+    if (folder === path.dirname(folder)) break;
+  }
+  return { [name]: [...folders, process.env[name]].filter(Boolean).join(path.delimiter) };
+}
+
+/** Runs the command on this terminal, with `variables` added to its environment. Signals to us go to it. */
+export function runCommand(command: Command, variables: Record<string, string>): Promise<Ending> {
+  const env = { ...process.env, ...searchPath(), ...command.variables, ...variables };
+  const child = spawn(command.program, command.args, { env, shell: command.shell, stdio: 'inherit' });
+  const relay = (signal: NodeJS.Signals): void => void child.kill(signal);
+  for (const signal of RELAYED_SIGNALS) process.on(signal, relay);
+  return new Promise((resolve) => {
+    child.on('error', (error) => child.pid === undefined && resolve({ code: null, signal: null, error }));
+    child.on('exit', (code, signal) => resolve({ code, signal }));
+  });
+}
+
+/** Ends this process as the command ended. A shell's loop stops at Ctrl-C only if it sees the signal. */
+export function endLike({ code, signal }: Ending): void {
+  process.exitCode = signal ? 128 + os.constants.signals[signal] : (code ?? 1);
+  // Any other signal would make Node dump its core or start its debugger.
+  if (signal !== 'SIGINT' && signal !== 'SIGTERM' && signal !== 'SIGHUP' && signal !== 'SIGKILL') return;
+  process.removeAllListeners(signal);
+  process.kill(process.pid, signal);
+}

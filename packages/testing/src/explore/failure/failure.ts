@@ -1,0 +1,140 @@
+// What `explore` says when it fails.
+import { LATENCY } from '../../clock/task-kinds';
+import { addNote, combineErrors, notesOn } from '../../reports/errors';
+import { report } from '../../reports/misuse';
+import { drawTimeline } from '../../reports/timeline-chart';
+import { formatMs, frameLines, headline } from '../../reports/work-list';
+import { aboutReplay, type Replay } from '../run/replay';
+import type { Choice } from '../run/schedule';
+import type { Trial } from '../run/trial';
+
+const CHOICES_SHOWN = 10;
+const FRAMES_SHOWN = 2;
+
+function describeChoice({ question, extra, timer }: Choice, index: number): string {
+  const [kind, min, max] = question.label.split(' ');
+  const added = Math.min(extra, question.span);
+  const outcome =
+    kind === LATENCY
+      ? `latency(${min}, ${max}) took ${formatMs(Number(min) + added)} ms${extra === 0 ? ', its minimum' : ''}`
+      : `${headline([{ source: timer!.task.source, callback: timer!.task.callback, delay: timer!.delay, origin: undefined }])}: ` +
+        (extra === 0 ? 'no jitter' : `${formatMs(added)} ms late`);
+  return [`  ${index + 1}. ${outcome}`, ...frameLines(timer?.origin).slice(0, FRAMES_SHOWN)].join('\n');
+}
+
+/** Lists the choices in order. Of many, only those that differ from a plain `fakeAsync` run. */
+function listChoices(choices: readonly Choice[]): string {
+  if (choices.length === 0) return 'The run made no choices.';
+  const matters = ({ extra }: Choice): boolean => extra > 0 || choices.length <= CHOICES_SHOWN;
+  const shown = [...choices.entries()].filter(([, choice]) => matters(choice)).slice(0, CHOICES_SHOWN);
+  const rest = choices.length - shown.length;
+  const raised = choices.filter(matters).length - shown.length;
+  return [
+    'Choices:',
+    ...shown.map(([index, choice]) => describeChoice(choice, index)),
+    ...(rest > 0 ? [`  (${rest} left out, ${raised || 'none'} of them above the minimum)`] : []),
+  ].join('\n');
+}
+
+function errorsOf({ failures }: Trial): unknown[] {
+  for (const { error, notes } of failures) for (const note of notes) addNote(error, note);
+  return failures.map(({ error }) => error);
+}
+
+/** The trial's own error, with the schedule told between `intro` and `advice`. */
+export function explainFailure(trial: Trial, intro: string, advice: string): unknown {
+  const errors = errorsOf(trial);
+  const chart = drawTimeline(trial.events, trial.elapsed);
+  const note = [intro, listChoices(trial.choices), chart, advice].join('\n\n');
+  const last = errors.at(-1);
+  // A string can carry nothing. Nor can a frozen error's message, though some engines let its stack be set.
+  if (!Object.isFrozen(last)) addNote(last, note);
+  if (!notesOn(last).includes(note)) return combineErrors([...errors, report(note)]);
+  if (errors.length > 1) return combineErrors(errors);
+  // Some reporters print no stack, and without the advice the search would be wasted.
+  const message = String((last as Error).message);
+  if (!message.includes(note)) Reflect.set(last as Error, 'message', `${message}\n\n${intro}\n\n${advice}`);
+  return last;
+}
+
+export function replayAdvice(replay: string): string {
+  return `To run only this schedule, pass explore() the option\n  replay: '${replay}'`;
+}
+
+export const UNREPEATABLE_ADVICE =
+  'So the test depends on more than its schedule, and there is nothing to replay. Look for state that ' +
+  'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.';
+
+export function misfitFailure(text: string, { count }: Replay, trial: Trial): unknown {
+  const made = trial.choices.length;
+  const difference =
+    made === count
+      ? 'the test now makes other choices: a latency() range, a delay or their order has changed'
+      : `it holds ${count} choice(s), and the test now makes ${made}`;
+  const misfit = report(
+    `${aboutReplay(text)} no longer fits the test: ${difference}.`,
+    listChoices(trial.choices),
+    'Remove the option to search again.',
+  );
+  return combineErrors([misfit, ...errorsOf(trial)]);
+}
+
+const NARROWING =
+  'To narrow the test, start fewer waits at once, give those that do not matter one length, as in ' +
+  'latency(5, 5), make ranges overlap less, or lower jitter. Or give runs a number, to try only that many.';
+
+export function unfinishedReport(progress: string, choices: readonly Choice[], wantsAll: boolean): Error {
+  const advice = wantsAll
+    ? `With runs: 'all' the test's timeout has to cover every order. ${NARROWING}`
+    : "Raise the test's timeout or lower runs.";
+  return report(
+    `The test ended while explore() was ${progress}.`,
+    listChoices(choices),
+    `${advice} If the test calls the function from explore() itself, await it.`,
+  );
+}
+
+export function tooManyOrdersReport(runs: number, orders: number, choices: readonly Choice[]): Error {
+  return report(
+    `explore() with runs: 'all' reached its limit of ${runs} runs. It ran ${orders} orders, which passed, ` +
+      `and there are more. The last run made ${choices.length} choice(s).`,
+    `${NARROWING} The option maxRuns raises the limit.`,
+  );
+}
+
+/** Why the runs so far do not tell which orders there are. */
+export type Obstacle = 'state' | 'random' | 'clock' | 'advance';
+
+const OBSTACLES: Record<Obstacle, string> = {
+  state:
+    'The body does not repeat itself: one schedule started different waits in two runs. Look for state that ' +
+    'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.',
+  random:
+    'The body does not repeat itself: its waits depend on Math.random(), which gives each run other numbers. ' +
+    'Pass the option random, such as random: 1, to run every order for one sequence of them.',
+  clock:
+    'The body does not repeat itself: the same order led to different waits when only the lengths changed. ' +
+    'It may work out a delay from Date.now() or performance.now(), as a throttle does.',
+  advance:
+    "The clock moved in a way that the search cannot follow, as it does for Sinon's jump() and for a long " +
+    'chain of zero delays.',
+};
+
+export function unprovableReport(
+  obstacle: Obstacle,
+  runs: number,
+  orders: number,
+  choices: readonly Choice[],
+): Error {
+  return report(
+    `explore() with runs: 'all' cannot tell whether it has run every order. Its ${runs} runs passed, ` +
+      `and had ${orders} order(s).`,
+    OBSTACLES[obstacle],
+    choices.length > 0 ? `This run showed it. ${listChoices(choices)}` : '',
+    'To search without a proof, give runs a number.',
+  );
+}
+
+export const DRAWS_WARNING =
+  "A body under explore() with runs: 'all' calls Math.random(). Every order that it showed has passed, but other " +
+  'numbers may lead to others, so the search is not complete. Pass the option random, such as random: 1, to fix them.';

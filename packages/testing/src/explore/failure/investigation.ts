@@ -1,0 +1,141 @@
+import { hostTime } from '@tickzone/core';
+import { Contrast } from './contrast';
+import { explainFailure, replayAdvice, UNREPEATABLE_ADVICE } from './failure';
+import { Fingerprint } from '../model/hash';
+import { describeInnocentOrder, describeOrder, lacksOrigins } from './order-in-words';
+import { Planner } from '../orders/planner';
+import { formatReplay } from '../run/replay';
+import { following, Shrinker } from './shrink';
+import type { Trace } from '../model/trace';
+import type { Trial, TrialRunner } from '../run/trial';
+
+/** Shrinking makes runs that are nearer to the failure, so few of the search's own are needed. */
+const WAITS_KEPT = 5000;
+/** For shrinking and finding the words together, inside the 5 s that runners give a test. */
+const MAX_REAL_MS = 4000;
+const RUNS_TO_FIND_A_PASS = 20;
+
+function scheduleOf({ choices, random }: Trial): number {
+  const fingerprint = new Fingerprint().add(random ?? -1);
+  for (const { question, extra } of choices) fingerprint.add(question.span).add(extra);
+  return fingerprint.value;
+}
+
+/** The runs of a search that passed. */
+export class Passes {
+  /** One for each of the first orders. */
+  readonly traces: Trace[] = [];
+  private readonly schedules = new Set<number>();
+  private readonly orders = new Set<number>();
+  private waitsKept = 0;
+
+  add(trial: Trial): void {
+    this.schedules.add(scheduleOf(trial));
+    const { trace } = trial;
+    if (this.orders.has(trace.order)) return;
+    this.orders.add(trace.order);
+    if (this.waitsKept > WAITS_KEPT) return;
+    this.waitsKept += trace.waits.length;
+    this.traces.push(trace);
+  }
+
+  hasOrder({ order }: Trace): boolean {
+    return this.orders.has(order);
+  }
+
+  /** Whether one of them had the same schedule. */
+  has(trial: Trial): boolean {
+    return this.schedules.has(scheduleOf(trial));
+  }
+}
+
+/** From a run that failed to the test's failure: does it repeat, how simple can it be, and which order is to blame. */
+export class Investigation {
+  private readonly shrinker: Shrinker;
+  private readonly deadline = hostTime.now() + MAX_REAL_MS;
+
+  /** `progress` says where the search had got to. */
+  constructor(
+    private readonly runner: TrialRunner,
+    private readonly found: Trial,
+    private readonly passes: Passes,
+    private readonly progress: string,
+  ) {
+    this.shrinker = new Shrinker(runner, found);
+  }
+
+  async conclude(): Promise<unknown> {
+    const { found, shrinker } = this;
+    if (await this.repeat(found)) {
+      await shrinker.shrink();
+      const { best, exhausted } = shrinker;
+      const confirmed = exhausted ? !this.passes.has(best) : await this.repeat(best);
+      if (confirmed) return this.explain(best, !exhausted, await this.blameOrder(best));
+    }
+    return explainFailure(
+      found,
+      `explore() failed in ${this.progress}, but the failure does not repeat: one schedule gave different results.`,
+      UNREPEATABLE_ADVICE,
+    );
+  }
+
+  /** The failure to show if the test ends first. */
+  interrupt(): unknown {
+    const { best } = this.shrinker;
+    const order = this.isOrderInnocent(best)
+      ? describeInnocentOrder(best)
+      : describeOrder(new Contrast(best, this.passingTraces(best)), best);
+    return this.explain(best, false, order);
+  }
+
+  private replayOf(trial: Trial): string {
+    return formatReplay(trial, this.runner.jitter);
+  }
+
+  private async repeat(trial: Trial): Promise<boolean> {
+    if (this.passes.has(trial)) return false;
+    const again = await this.runner.run(following(trial));
+    return again.symptom === trial.symptom && this.replayOf(again) === this.replayOf(trial);
+  }
+
+  /** Where random numbers play a part, a run that had others may have passed for that reason. */
+  private passingTraces({ random }: Trial): Trace[] {
+    const traces = [...this.passes.traces, ...this.shrinker.passes];
+    return traces.filter((trace) => random === undefined || trace.random === random);
+  }
+
+  private isOrderInnocent({ trace }: Trial): boolean {
+    return this.passes.hasOrder(trace) || this.shrinker.passes.some(({ order }) => order === trace.order);
+  }
+
+  private async blameOrder(failure: Trial): Promise<string> {
+    if (this.isOrderInnocent(failure)) return describeInnocentOrder(failure);
+    const hasTime = (): boolean => hostTime.now() < this.deadline;
+    const known = this.passingTraces(failure);
+    const contrast = new Contrast(failure, known.length > 0 ? known : await this.findPass(failure, hasTime));
+    await contrast.narrow(this.runner, hasTime);
+    if (!lacksOrigins(contrast, failure) || !hasTime()) return describeOrder(contrast, failure);
+    const withStacks = await this.runner.runWithStacks(following(failure));
+    return describeOrder(contrast, withStacks?.trace.path === failure.trace.path ? withStacks : failure);
+  }
+
+  /** For when the very first run fails. */
+  private async findPass(failure: Trial, hasTime: () => boolean): Promise<Trace[]> {
+    const planner = new Planner(0, RUNS_TO_FIND_A_PASS, failure.trace.random);
+    planner.learn(failure);
+    for (let runs = 0; runs < RUNS_TO_FIND_A_PASS && hasTime() && planner.hasOrdersLeft(); runs++) {
+      const trial = await this.runner.run(planner.next());
+      if (trial.symptom === undefined) return [trial.trace];
+      planner.learn(trial);
+    }
+    return [];
+  }
+
+  private explain(trial: Trial, isSimplest: boolean, order: string): unknown {
+    const shrinking = isSimplest
+      ? 'This is the simplest schedule it found that fails in the same way.'
+      : 'Shrinking reached its limit, so a simpler schedule may fail too.';
+    const intro = [`explore() failed in ${this.progress}. ${shrinking}`, order].filter(Boolean).join('\n\n');
+    return explainFailure(trial, intro, replayAdvice(this.replayOf(trial)));
+  }
+}

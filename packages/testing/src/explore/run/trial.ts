@@ -1,0 +1,114 @@
+import { Zone } from '@tickzone/core';
+import { inMacrotask, rootPromise } from '../../clock/real-waits';
+import { separateErrors, takeNotes } from '../../reports/errors';
+import { foreignFrames, isLibrary, isWorthShowing } from '../../reports/frames';
+import { describeValue, hasStack } from '../../reports/misuse';
+import type { TimelineEvent } from '../../reports/timeline-chart';
+import type { Settings } from '../../settings/policy';
+import { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { Body } from '../../scopes/body';
+import type { Call } from '../../scopes/call';
+import { closeClock } from '../../scopes/verdict';
+import { hasDrawn } from './math-random';
+import { Schedule, type Choice, type Plan, type Subject } from './schedule';
+import type { Trace, Wait } from '../model/trace';
+
+/** One run of the body. */
+export interface Trial {
+  readonly choices: readonly Choice[];
+  /** Empty if the run passed. Notes are kept apart, because a body may throw one object in many runs. */
+  readonly failures: readonly { error: unknown; notes: string[] }[];
+  /** Equal for runs that fail in the same way, and `undefined` for one that passed. */
+  readonly symptom: string | undefined;
+  /** The timeline of a run that failed. */
+  readonly events: TimelineEvent[];
+  readonly elapsed: number;
+  readonly trace: Trace;
+  /** The seed of `Math.random()`, if the run drew from it. */
+  readonly random: number | undefined;
+  /** Whether the clock gave a timer a time or a place that version 1 replay strings do not know. */
+  readonly wasAdjusted: boolean;
+  /** Whether it may have worked out a delay from the time. */
+  readonly mayDeriveDelays: boolean;
+  subjectOf(wait: Wait): Subject;
+}
+
+/** Two, so that the callers of one assertion helper are told apart. */
+const TELLING_FRAMES = 2;
+
+/** What went wrong and where, without the values, which vary with the schedule. */
+function symptomOf(error: unknown): string {
+  const text = hasStack(error) ? error.stack : describeValue(error);
+  const isUsers = (frame: string): boolean =>
+    isWorthShowing(frame) && !isLibrary(frame) && !frame.startsWith('at async ');
+  const frames = foreignFrames(text).filter(isUsers).slice(0, TELLING_FRAMES);
+  if (frames.length === 0) return text.split('\n', 1)[0]!.replace(/\d+/g, '0');
+  return [(error as Error).name, ...frames].join('\n');
+}
+
+/** Runs one call's body again and again, each time on a fresh clock and from a fresh macrotask. */
+export class TrialRunner {
+  /** Once this is set, no run starts and none ends. */
+  stopped = false;
+  /** The choices so far of the run that is under way. */
+  choices: readonly Choice[] = [];
+  private readonly zone = Zone.current;
+
+  constructor(
+    private readonly call: Call,
+    private readonly settings: Settings,
+    private readonly wholeTest: boolean,
+    readonly jitter: number,
+  ) {}
+
+  /** The option `random`, which gives every run the same numbers. */
+  get fixedRandom(): number | undefined {
+    return this.settings.random;
+  }
+
+  run(plan: Plan, stacks = this.settings.stacks): Promise<Trial> {
+    const settings = { ...this.settings, random: plan.random, stacks };
+    return rootPromise((resolve, reject) => {
+      const start = (): unknown => this.stopped || this.zone.run(() => this.start(plan, settings, resolve));
+      inMacrotask(start).catch(reject);
+    });
+  }
+
+  /** A run that records the stacks that the budget would pass over, unless the test has no budget. */
+  runWithStacks(plan: Plan): Promise<Trial> | undefined {
+    return this.settings.stacks === 'budget' ? this.run(plan, 'all') : undefined;
+  }
+
+  private start(plan: Plan, settings: Settings, onEnd: (trial: Trial) => void): unknown {
+    const spec = new FakeAsyncZoneSpec(undefined, settings);
+    const { clock } = spec;
+    const schedule = new Schedule(spec, plan, this.jitter);
+    const choices = (this.choices = schedule.choices);
+
+    // A plain function may return a promise too, and by then its first I/O is out.
+    spec.io.start();
+    return new Body(spec, this.call, this.wholeTest, (thrown) => {
+      // Closing cancels what is left, which is no part of the story.
+      const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
+      const errors = [
+        ...new Set(
+          closeClock(spec, thrown, thrown.length > 0 ? null : [], this.call).flatMap(separateErrors),
+        ),
+      ];
+      const hasFailed = errors.length > 0;
+      const trial: Trial = {
+        choices,
+        failures: errors.map((error) => ({ error, notes: takeNotes(error) })),
+        symptom: hasFailed ? symptomOf(errors[0]) : undefined,
+        events: hasFailed ? (beforeClosing ?? clock.timeline.events()) : [],
+        elapsed: clock.elapsed,
+        trace: schedule.finish(),
+        random: hasDrawn(spec) ? plan.random : undefined,
+        wasAdjusted: schedule.wasAdjusted,
+        mayDeriveDelays: schedule.mayDeriveDelays,
+        subjectOf: (wait) => schedule.subjectOf(wait),
+      };
+      if (!this.stopped) onEnd(trial);
+    }).run();
+  }
+}
