@@ -6,10 +6,11 @@ import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { observeMessages } from './messages';
-import { httpClients, openLedgers, type IoLedger, type Operation, type Progress } from './operation';
+import { openLedgers, type IoLedger, type Operation, type Progress } from './operation';
 import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
 import { observeSockets } from './sockets';
+import { observeUndici } from './undici';
 
 type ZoneTest = (zone: Zone) => boolean;
 
@@ -21,7 +22,7 @@ function observeHost(): void {
   observing = true;
   observeSockets();
   observeExchanges();
-  for (const client of httpClients) client.observe();
+  observeUndici();
   observeChildren();
   observeMessages();
   // A test that the runner gave up on never stops its watch.

@@ -20,7 +20,7 @@ export interface Wire extends Handle {
   readonly _parent?: Wire;
 }
 
-export function bySymbol<T>(target: object, description: string): T | undefined {
+function bySymbol<T>(target: object, description: string): T | undefined {
   const key = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === description);
   return key && (target as Record<symbol, T>)[key];
 }
@@ -56,6 +56,11 @@ export function isShakingHands(socket: Socket): boolean {
 /** Whether Node's own HTTP client or server has the socket. */
 export function hasHttpMessage(socket: Socket): boolean {
   return Boolean((socket as { _httpMessage?: unknown })._httpMessage);
+}
+
+/** Undici's HTTP/1 parser, which pauses while nobody reads the body. */
+export function undiciParserOf(socket: Socket): { paused?: boolean } | undefined {
+  return bySymbol<{ paused?: boolean } | null>(socket, 'parser') ?? undefined;
 }
 
 /** The stream that an `HTTP2STREAM` resource belongs to. */

@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import type { Task, Zone } from '@tickzone/core';
 
 /**
@@ -31,15 +30,6 @@ export interface IoLedger {
   hasOpenExchange(): boolean;
   stop(): void;
 }
-
-/** An HTTP client that goes past Node's own, and so has to report its requests itself. */
-export interface HttpClient {
-  /** Called once, when the first test waits. */
-  observe(): void;
-  hasSocket(socket: Socket): boolean;
-}
-
-export const httpClients: HttpClient[] = [];
 
 /** The ledgers that are being kept now. Concurrent tests each have one. */
 export const openLedgers = new Set<IoLedger>();

@@ -5,11 +5,12 @@ import {
   hasReceivedEnd,
   isShakingHands,
   serverOf,
+  undiciParserOf,
   wireOf,
   type Wire,
 } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, httpClients, type IoLedger, type Operation, type Progress } from './operation';
+import { forCaller, type IoLedger, type Operation, type Progress } from './operation';
 import { answeringZones, findPeer, isInFlight } from './peers';
 
 /** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
@@ -18,7 +19,7 @@ const LINGER_MS = 50;
 const PATIENCE_MS = 1000;
 
 function carriesHttp(socket: Socket): boolean {
-  return hasHttpMessage(socket) || httpClients.some((client) => client.hasSocket(socket));
+  return hasHttpMessage(socket) || undiciParserOf(socket) !== undefined;
 }
 
 /** A socket that the test has opened or written to. */
