@@ -1,5 +1,12 @@
 // Tests load the built package by its own name, untransformed, so native `await` stays native.
 const shared = { transform: {}, modulePathIgnorePatterns: ['<rootDir>/.*\\.tmp/'] };
+// A unit test may also require one source file. That gets the core which the rest of the test has.
+const inProcess = {
+  ...shared,
+  transform: { '/src/.*\\.ts$': '<rootDir>/scripts/transform-source.js' },
+  moduleNameMapper: { '^@tickzone/core$': '<rootDir>/dist/core.cjs' },
+  dependencyExtractor: '<rootDir>/scripts/extract-dependencies.js',
+};
 const endToEnd = { ...shared, globalSetup: '<rootDir>/e2e/support/install-packed.js' };
 
 module.exports = {
@@ -7,9 +14,9 @@ module.exports = {
   // Many tests only wait for a child process.
   maxWorkers: '100%',
   projects: [
-    { ...shared, displayName: 'core', testMatch: ['<rootDir>/packages/core/test/**/*.test.js'] },
+    { ...inProcess, displayName: 'core', testMatch: ['<rootDir>/packages/core/test/**/*.test.js'] },
     {
-      ...shared,
+      ...inProcess,
       displayName: 'testing',
       testMatch: ['<rootDir>/packages/testing/test/**/*.test.js'],
       setupFiles: ['<rootDir>/dist/jest.cjs'],
