@@ -1,7 +1,12 @@
 // Advancing the clock, looking at it, its options, and async bodies.
 const { equal, HOUR, INTERVAL_LEAK, noop, sleep, thrownBy, TIMER_LEAK } = require('./kit.cjs');
 
-const atImport = { setTimeout: globalThis.setTimeout.bind(globalThis), now: Date.now, Date };
+const atImport = {
+  setTimeout: globalThis.setTimeout.bind(globalThis),
+  now: Date.now,
+  Date,
+  hour: new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' }),
+};
 
 function failingOnce() {
   let calls = 0;
@@ -94,6 +99,29 @@ function advancing(kit) {
       { now: '2030-01-01T00:00:00Z' },
     ),
   );
+  const localTime = () => [new Date(2030, 0, 1).getTime(), new Date(0).getHours(), atImport.hour.format(0)];
+  const onMachine = localTime();
+  passes(
+    'timeZone gives a test its time zone',
+    fakeAsync(
+      () => {
+        equal(localTime(), [Date.parse('2030-01-01T00:00+05:45'), 5, '05:30']);
+        equal(
+          [Date.parse('2030-01-01T05:45'), new Date().toLocaleTimeString('en-GB')],
+          [Date.now(), '05:45:00'],
+        );
+        const { Now } = globalThis.Temporal ?? {};
+        if (!Now) return;
+        equal(
+          [`${Now.plainTimeISO()}`, Now.zonedDateTimeISO(Now.timeZoneId()).offset],
+          ['05:45:00', '+05:45'],
+        );
+        equal(Now.instant().toLocaleString('en-GB', { timeStyle: 'short' }), '05:45');
+      },
+      { timeZone: 'Asia/Kathmandu', now: '2030-01-01T00:00:00Z' },
+    ),
+  );
+  passes("the next test has the machine's time zone", () => equal(localTime(), onMachine));
   passes(
     'setSystemTime moves wall time alone',
     fakeAsync(() => {

@@ -5,6 +5,8 @@ import { describeValue, kindOfObject, misuse } from '../reports/misuse';
 export interface FakeAsyncOptions {
   /** The wall time that the clock starts at. Default: the real time. */
   now?: Date | number | string;
+  /** The time zone of code on the clock, such as `'Asia/Tokyo'`. Default: the machine's. */
+  timeZone?: string;
   /** Runs `flush()` after the body, before the leak check. Default: `false`. */
   flush?: boolean;
   /** What a timer that is left over does to the test. `'warn'` only prints it. Default: `'fail'`. */
@@ -78,6 +80,19 @@ export const TIME: Rule = {
   expected: 'a valid Date, a number of milliseconds since 1970, or a date string',
 };
 
+const TIME_ZONE: Rule = {
+  accepts(value) {
+    try {
+      return (
+        typeof value === 'string' && new hostTime.Date(0).toLocaleString('en', { timeZone: value }) !== ''
+      );
+    } catch {
+      return false;
+    }
+  },
+  expected: "the name of a time zone that Intl knows, such as 'Asia/Tokyo' or 'UTC'",
+};
+
 export function orInfinity(rule: Rule): Rule {
   return {
     accepts: (value) => value === Infinity || rule.accepts(value),
@@ -111,6 +126,7 @@ export function toWallTime(time: unknown): number {
 
 export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
   now: TIME,
+  timeZone: TIME_ZONE,
   flush: BOOLEAN,
   leaks: oneOf('fail', 'warn', 'ignore'),
   allowLeaks: LEAK_ORIGINS,

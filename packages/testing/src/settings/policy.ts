@@ -1,7 +1,10 @@
 import type { Configuration } from './options';
 
 /** Every option, with a value. */
-export interface Settings extends Required<Omit<Configuration, 'now' | 'leaks' | 'autoAdvance' | 'random'>> {
+export interface Settings extends Required<
+  Omit<Configuration, 'now' | 'leaks' | 'autoAdvance' | 'random' | 'timeZone'>
+> {
+  timeZone?: string;
   random?: number;
   /** Unset means `true`, with a warning where a jump may hide a fault. */
   autoAdvance?: Configuration['autoAdvance'];
@@ -15,6 +18,7 @@ export const DEFAULT_TASK_LIMIT = 150_000;
 
 export const DEFAULT_POLICY: Settings = {
   now: undefined,
+  timeZone: undefined,
   flush: false,
   leaks: 'fail',
   allowLeaks: [],

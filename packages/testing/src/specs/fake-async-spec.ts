@@ -27,6 +27,7 @@ import { formatMs, frameLines, headline, type Work } from '../reports/work-list'
 import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
 import { DEFAULT_TASK_LIMIT, type Settings } from '../settings/policy';
+import { followTimeZones } from '../time/local-time';
 import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
 
@@ -89,7 +90,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       ...checkOptions('FakeAsyncZoneSpec', options, FAKE_ASYNC_RULES),
     };
     this.behaviour = behaviourOf(this.settings);
-    const { now } = this.settings;
+    const { now, timeZone } = this.settings;
+    if (timeZone !== undefined) followTimeZones();
     this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now), this.errors);
     this.advancer = new Advancer(this);
     this.jobAllowance = settings && this.advancer.microtaskGuard.allowance;
@@ -113,6 +115,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   use(settings: Settings): void {
     this.settings = settings;
     this.behaviour = behaviourOf(settings);
+    if (settings.timeZone !== undefined) followTimeZones();
     this.allowUnseenJobs();
   }
 

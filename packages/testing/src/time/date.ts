@@ -1,5 +1,7 @@
 import { hostTime, patches } from '@tickzone/core';
 import { currentClock } from '../clock/zone-keys';
+import { parseIn } from './date-text';
+import { currentTimeZone } from './time-zone';
 
 /** The engine's own constructor, whatever a test puts in its place. */
 export const NativeDate: DateConstructor = hostTime.Date;
@@ -16,6 +18,33 @@ function toString(this: unknown): string {
   return Function.prototype.toString.call(this === ZoneDate ? NativeDate : this);
 }
 
+const { getTime } = NativeDate.prototype;
+
+/** What the constructor makes of its one argument before it looks at the type. */
+function toPrimitive(value: unknown): unknown {
+  if (Object(value) !== value) return value;
+  try {
+    return getTime.call(value);
+  } catch {
+    const { [Symbol.toPrimitive]: convert } = value as { [Symbol.toPrimitive]?: (hint: string) => unknown };
+    const converted = convert ? convert.call(value, 'default') : (value as object).valueOf();
+    return Object(converted) === converted ? String(value) : converted;
+  }
+}
+
+/** The arguments with which the engine's constructor makes the date that the calling code means by `args`. */
+export function dateArguments(args: unknown[]): unknown[] {
+  if (args.length === 0) {
+    const clock = currentClock();
+    return clock ? [clock.wallNow] : args;
+  }
+  const timeZone = args.length > 1 || typeof args[0] !== 'number' ? currentTimeZone() : undefined;
+  if (!timeZone) return args;
+  if (args.length > 1) return [timeZone.timeOf(NativeDate.UTC(...(args as [number, number])))];
+  const value = toPrimitive(args[0]);
+  return [typeof value === 'string' ? parseIn(timeZone, value) : value];
+}
+
 /** A proxy, so that its members are the native constructor's own, also after one is spied on. */
 export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
   apply() {
@@ -23,9 +52,8 @@ export const ZoneDate: DateConstructor = new Proxy(NativeDate, {
     return clock ? new NativeDate(clock.wallNow).toString() : NativeDate();
   },
   construct(_, args, newTarget) {
-    const clock = args.length === 0 ? currentClock() : undefined;
     const target = newTarget === ZoneDate ? NativeDate : newTarget;
-    return Reflect.construct(NativeDate, clock ? [clock.wallNow] : args, target) as Date;
+    return Reflect.construct(NativeDate, dateArguments(args), target) as Date;
   },
   get(_, key, receiver) {
     const member: unknown = Reflect.get(NativeDate, key, receiver);

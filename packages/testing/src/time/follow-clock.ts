@@ -21,19 +21,25 @@ export function clockFollower(original: HostFunction, onClock: OnClock): HostFun
   return patches.disguise(follower, original);
 }
 
-/**
- * Puts a method or getter of `target`, if it has one, on the clock of the calling zone. What Node owns
- * outlives a sandbox, so it gets a relay.
- */
-export function followClock(target: object, name: string, onClock: OnClock): void {
+/** Patches a method or getter of `target`, if it has one. What Node owns outlives a sandbox, so it gets a relay. */
+export function replaceFunction(
+  target: object,
+  name: string,
+  patch: (original: HostFunction) => HostFunction,
+): void {
   const descriptor = Object.getOwnPropertyDescriptor(target, name);
   const slot = descriptor?.get ? 'get' : 'value';
   const original = descriptor?.[slot] as HostFunction | undefined;
   if (typeof original !== 'function' || !descriptor?.configurable) return;
-  const follower = clockFollower(original, onClock);
+  const follower = patch(original);
   const isShared = nodeHost?.sandboxed && !(target instanceof Object);
   patches.property(target, name, {
     ...descriptor,
     [slot]: isShared ? patches.disguise(patches.relay(follower, original), original) : follower,
   });
+}
+
+/** Puts a method or getter of `target`, if it has one, on the clock of the calling zone. */
+export function followClock(target: object, name: string, onClock: OnClock): void {
+  replaceFunction(target, name, (original) => clockFollower(original, onClock));
 }

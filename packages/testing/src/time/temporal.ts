@@ -1,10 +1,13 @@
-import { inRootZone, patches, type HostFunction } from '@tickzone/core';
+import { inRootZone, patches } from '@tickzone/core';
 import { NativeDate } from './date';
 import { followClock } from './follow-clock';
 
 interface TemporalNamespace {
-  Now: Record<string, HostFunction>;
+  Now: Record<string, (...args: unknown[]) => { timeZoneId?: string }>;
+  Instant?: { prototype: object };
 }
+
+export const hostTemporal = patches.originalOf(globalThis as { Temporal?: TemporalNamespace }, 'Temporal');
 
 interface TemporalClock {
   now: number;
@@ -25,7 +28,7 @@ function createConverter(Temporal: TemporalNamespace): TemporalClock {
 }
 
 export function patchTemporal(): void {
-  const Temporal = patches.originalOf(globalThis as { Temporal?: TemporalNamespace }, 'Temporal');
+  const Temporal = hostTemporal;
   if (!Temporal?.Now) return;
   let converter: TemporalClock | undefined;
   for (const name of READERS) {

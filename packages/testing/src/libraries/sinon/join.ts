@@ -12,7 +12,7 @@ import {
   installedClock,
   isInstalled,
   isUnderstood,
-  mendDateConstructor,
+  mendConstructors,
   onInstall,
   unknownClockError,
   type SinonClock,
@@ -25,7 +25,7 @@ function adopt(clock: SinonClock): ForeignClock {
   latest = known.get(clock);
   if (latest) return latest;
   known.set(clock, (latest = new ForeignClock(clock)));
-  mendDateConstructor(clock);
+  mendConstructors(clock);
   routeByZone(latest);
   return latest;
 }

@@ -5,7 +5,8 @@
 // Its Date, Intl and Temporal read `clock.now`. `install` starts by reading `Date.isFake`.
 import { engine, inRootZone, type HostFunction } from '@tickzone/core';
 import { misuse } from '../../reports/misuse';
-import { NativeDate, onMissingDateMember, ZoneDate } from '../../time/date';
+import { dateArguments, NativeDate, onMissingDateMember, ZoneDate } from '../../time/date';
+import { currentTimeZone } from '../../time/time-zone';
 
 export interface SinonTimer {
   /** In wall time. */
@@ -24,6 +25,7 @@ export interface SinonClock {
   /** The real interval of `advanceTimers: true`. */
   attachedInterval?: unknown;
   Date: DateConstructor;
+  Intl?: { DateTimeFormat: HostFunction };
   performance?: Record<string, HostFunction>;
   hrtime?: HostFunction;
   next(): number;
@@ -35,6 +37,7 @@ export interface SinonClock {
 type Members = Record<string, { clock?: SinonClock } | undefined>;
 
 const globals = globalThis as unknown as Members;
+const nativeParse = NativeDate.parse;
 const FIRST_ID = 1e12;
 /** Every useful choice of what to fake has one of these. */
 const TELLTALES = ['setTimeout', 'Date', 'setInterval', 'setImmediate', 'requestAnimationFrame'];
@@ -73,20 +76,48 @@ export function isSinonHandle(handle: unknown): boolean {
 }
 
 /**
- * From version 12 its dates name, as their `constructor`, the `Date` that it saw first. In Jest that is the
- * one behind our proxy, so `toStrictEqual` would tell them from all other dates.
+ * Its `Date` builds on the one that it saw first. In Jest that is the one behind our proxy, which knows nothing of a
+ * test's time zone. From version 12 its dates also name that one as their `constructor`, so `toStrictEqual` would
+ * tell them from all other dates.
  */
-export function mendDateConstructor(clock: SinonClock): void {
+function mendDate(clock: SinonClock): void {
   const FakeDate = clock.Date;
-  if (Object.getPrototypeOf(FakeDate) !== NativeDate) return;
+  const parent: unknown = Object.getPrototypeOf(FakeDate);
+  if (parent === ZoneDate) return;
   const mended: DateConstructor = (clock.Date = new Proxy(FakeDate, {
     construct(_, args, newTarget) {
       const target = newTarget === mended ? FakeDate : newTarget;
-      const date = Reflect.construct(NativeDate, args.length > 0 ? args : [clock.now], target) as Date;
+      const meant = args.length > 0 ? dateArguments(args) : [clock.now];
+      if (parent !== NativeDate) return Reflect.construct(FakeDate, meant, target) as Date;
+      const date = Reflect.construct(NativeDate, meant, target) as Date;
       return Object.defineProperty(date, 'constructor', { value: ZoneDate });
     },
+    // Before version 12 it has a copy.
+    get: (_, key, receiver): unknown =>
+      key === 'parse' && FakeDate.parse === nativeParse
+        ? NativeDate.parse
+        : Reflect.get(FakeDate, key, receiver),
   }));
   if (globalThis.Date === FakeDate) globalThis.Date = mended;
+}
+
+/** The same goes for the time zone of its `Intl.DateTimeFormat`. */
+function mendIntl({ Intl }: SinonClock): void {
+  if (!Intl) return;
+  const FakeFormat = Intl.DateTimeFormat;
+  const create = (args: unknown[]): object => {
+    const timeZone = currentTimeZone();
+    return FakeFormat(...(timeZone ? [args[0], timeZone.asDefaultIn(args[1])] : args)) as object;
+  };
+  Intl.DateTimeFormat = new Proxy(FakeFormat, {
+    apply: (_, __, args) => create(args),
+    construct: (_, args) => create(args),
+  });
+}
+
+export function mendConstructors(clock: SinonClock): void {
+  mendDate(clock);
+  mendIntl(clock);
 }
 
 function onClockAssigned(fake: { clock?: SinonClock }, listener: (clock: SinonClock) => void): void {

@@ -4,7 +4,7 @@ import { patches } from '@tickzone/core';
 import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { addOtherClock } from '../../scopes/other-clocks';
-import { NativeDate, ZoneDate } from '../../time/date';
+import { dateArguments, NativeDate, ZoneDate } from '../../time/date';
 import { configuredStartTime, type Vi } from './internals';
 
 const followers = new WeakMap<DateConstructor, DateConstructor>([[NativeDate, ZoneDate]]);
@@ -15,9 +15,8 @@ function followerOf(VitestDate: DateConstructor): DateConstructor {
   if (known) return known;
   const follower: DateConstructor = new Proxy(VitestDate, {
     construct(_, args, newTarget) {
-      const clock = args.length === 0 ? currentClock() : undefined;
       const target = newTarget === follower ? VitestDate : newTarget;
-      return Reflect.construct(VitestDate, clock ? [clock.wallNow] : args, target) as Date;
+      return Reflect.construct(VitestDate, dateArguments(args), target) as Date;
     },
   });
   patches.method(VitestDate, 'now', (now) => () => currentClock()?.wallNow ?? now());
