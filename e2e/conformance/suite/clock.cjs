@@ -89,6 +89,18 @@ function advancing(kit) {
     ),
   );
   passes(
+    'tickPending, jump and tickAll each go their own way through a countdown',
+    fakeAsync(() => {
+      let left = 5;
+      const countdown = setInterval(() => --left || clearInterval(countdown), 100);
+      equal([kit.tickPending(), left], [100, 4]);
+      kit.jump(HOUR);
+      equal([left, kit.tickAll(), left], [3, 300, 0]);
+      setTimeout(noop, 100);
+      kit.discardAllTasks();
+    }),
+  );
+  passes(
     'Date follows the clock',
     fakeAsync(
       () => {

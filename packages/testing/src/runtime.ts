@@ -12,14 +12,25 @@ export type { TimelineEvent } from './reports/timeline-chart';
 export * from './zone-js/install';
 export * from './explore';
 export {
+  discardAllTasks,
   discardPeriodicTasks,
   flush,
   flushAsync,
   flushMicrotasks,
+  isFakeAsync,
+  jump,
+  jumpAsync,
   setSystemTime,
   tick,
+  tickAll,
+  tickAllAsync,
   tickAsync,
+  tickPending,
+  tickPendingAsync,
+  tickToFrame,
+  tickToFrameAsync,
   tickToNext,
+  tickToNextAsync,
 } from './api/controls';
 export { fakeAsync } from './api/fake-async';
 export {

@@ -1,5 +1,7 @@
 import { nodeHost, patches } from '@tickzone/core';
-import type { TickOptions } from '../specs/clock-controls';
+import { inOneJump, toLastDeadline, toNextFrame, untilNoneIsLeft, type GoalMaker } from '../clock/goals';
+import { checkArgument, DURATION } from '../settings/options';
+import { nextGoal, type TickOptions } from '../specs/clock-controls';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { conventions } from '../scopes/conventions';
 import { tellOtherClocks } from '../scopes/other-clocks';
@@ -21,6 +23,19 @@ export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   );
 }
 
+function advance(caller: string, goal: GoalMaker): number {
+  return requireFakeAsync(caller).advancerByHand().advance(caller, goal);
+}
+
+function advanceAsync<T>(caller: string, goal: GoalMaker, result: (passed: number) => T): Promise<T> {
+  return requireFakeAsync(caller).advancerByHand().advanceAsync(caller, goal, result);
+}
+
+/** Whether the calling code is on a virtual clock. */
+export function isFakeAsync(): boolean {
+  return currentFakeAsync() !== undefined;
+}
+
 /**
  * Drains microtasks, then runs each timer that is due within `ms`, in order of deadline and then
  * creation, draining after each. Throws what tasks threw on the way.
@@ -37,6 +52,59 @@ export function tickAsync(ms = 0, options?: TickOptions): Promise<void> {
 /** Advances to the next `steps` distinct deadlines. */
 export function tickToNext(steps = 1): void {
   requireFakeAsync('tickToNext').tickToNext(steps);
+}
+
+/** `tickToNext`, for use after an `await`. */
+export function tickToNextAsync(steps = 1): Promise<void> {
+  return advanceAsync('tickToNextAsync', nextGoal('tickToNextAsync', steps), () => undefined);
+}
+
+/** Advances to the time of the next animation frame, which is the next multiple of 16 ms on the clock. */
+export function tickToFrame(): void {
+  advance('tickToFrame', toNextFrame);
+}
+
+/** `tickToFrame`, for use after an `await`. */
+export function tickToFrameAsync(): Promise<void> {
+  return advanceAsync('tickToFrameAsync', toNextFrame, () => undefined);
+}
+
+/**
+ * Advances to the deadline of the last timer that is pending now, as `jest.runOnlyPendingTimers()` does. New timers
+ * run only if they are due by then. Returns the virtual milliseconds that passed.
+ */
+export function tickPending(): number {
+  return advance('tickPending', toLastDeadline(true));
+}
+
+/** `tickPending`, for use after an `await`. */
+export function tickPendingAsync(): Promise<number> {
+  return advanceAsync('tickPendingAsync', toLastDeadline(true), (passed) => passed);
+}
+
+/**
+ * Advances until no timer is left, as `jest.runAllTimers()` does. Unlike `flush`, it runs each interval until that is
+ * cleared. Returns the virtual milliseconds that passed.
+ */
+export function tickAll(): number {
+  return advance('tickAll', untilNoneIsLeft());
+}
+
+/** `tickAll`, for use after an `await`. */
+export function tickAllAsync(): Promise<number> {
+  return advanceAsync('tickAllAsync', untilNoneIsLeft(), (passed) => passed);
+}
+
+/** Lets `ms` pass as on a machine that sleeps. Each timer that fell due then runs once, and sees the late time. */
+export function jump(ms: number): void {
+  checkArgument('jump', 'ms', ms, DURATION);
+  advance('jump', inOneJump(ms));
+}
+
+/** `jump`, for use after an `await`. */
+export function jumpAsync(ms: number): Promise<void> {
+  checkArgument('jumpAsync', 'ms', ms, DURATION);
+  return advanceAsync('jumpAsync', inOneJump(ms), () => undefined);
 }
 
 /**
@@ -60,6 +128,11 @@ export function flushMicrotasks(): void {
 /** Cancels the pending intervals. */
 export function discardPeriodicTasks(): void {
   requireFakeAsync('discardPeriodicTasks').discardPeriodicTasks();
+}
+
+/** Cancels every timer, interval and frame, as `jest.clearAllTimers()` does. Time and microtasks stay as they are. */
+export function discardAllTasks(): void {
+  requireFakeAsync('discardAllTasks').discardAllTasks();
 }
 
 /** Moves wall time alone. Timers and monotonic clocks do not notice. */

@@ -1,5 +1,6 @@
 // The ways of advancing a clock. Each is only a stop condition for the one loop in `Advancer`.
 import { flushLimitReport } from '../reports/messages';
+import { FRAME_MS } from './task-kinds';
 import type { VirtualClock } from './virtual-clock';
 import type { VirtualTimer } from './virtual-timer';
 import type { Reach } from './watcher';
@@ -41,6 +42,23 @@ export function byTime(ms: number, runNewTimers = true): GoalMaker {
     return untilTime(clock, whole - end < ROUNDING_MS ? whole : end, runNewTimers, 'length');
   };
 }
+
+/** As after a sleep of the machine: whatever fell due on the way runs at the end, once. */
+export function inOneJump(ms: number): GoalMaker {
+  return (clock) => {
+    const goal = byTime(ms)(clock);
+    return {
+      end: goal.end,
+      next() {
+        const timer = goal.next();
+        if (timer) timer.due = goal.end!;
+        return timer;
+      },
+    };
+  };
+}
+
+export const toNextFrame: GoalMaker = (clock) => byTime(FRAME_MS - (clock.elapsed % FRAME_MS))(clock);
 
 /** To the last deadline that is queued now. */
 export function toLastDeadline(runNewTimers: boolean): GoalMaker {
@@ -102,4 +120,18 @@ export function untilFlushed(maxTurns: number, runIntervals: boolean): GoalMaker
       },
     };
   };
+}
+
+function hasForegroundInterval({ intervals }: VirtualClock): boolean {
+  for (const { role } of intervals) if (role !== 'background') return true;
+  return false;
+}
+
+/** Until only background work is left, so until every interval is cleared. `waitsForMore` may keep it going. */
+export function untilNoneIsLeft(waitsForMore = (): boolean => false): GoalMaker {
+  return (clock) => ({
+    hasRoom: () => true,
+    next: () =>
+      clock.oneShots > 0 || hasForegroundInterval(clock) || waitsForMore() ? clock.next() : undefined,
+  });
 }

@@ -1,6 +1,7 @@
 import { hostTime } from '@tickzone/core';
 import type { Advancer } from '../clock/advancer';
 import { byDeadlines, byTime, toLastDeadline, type GoalMaker } from '../clock/goals';
+import { isUpkeep } from '../clock/ownership';
 import type { Behaviour, Waiting } from '../clock/rules';
 import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
@@ -26,6 +27,12 @@ const TURNS = orInfinity(COUNT);
 /** The number that `clearTimeout` takes. */
 function handleIdOf({ task, id }: VirtualTimer): number {
   return Number(task.data?.handleId ?? task.data?.handle ?? id);
+}
+
+/** @internal */
+export function nextGoal(caller: string, steps: number): GoalMaker {
+  if (steps !== 0) checkArgument(caller, 'steps', steps, COUNT);
+  return byDeadlines(steps);
 }
 
 /** The methods of a `FakeAsyncZoneSpec` that drive its clock. The functions of the same names call these. */
@@ -65,8 +72,7 @@ export abstract class ClockControls {
 
   /** Advances to the next `steps` distinct deadlines. */
   tickToNext(steps = 1): void {
-    if (steps !== 0) checkArgument('tickToNext', 'steps', steps, COUNT);
-    this.advancerByHand().advance('tickToNext', byDeadlines(steps));
+    this.advancerByHand().advance('tickToNext', nextGoal('tickToNext', steps));
   }
 
   /** With `toLastTimer`, zone.js's form, it goes once to the last deadline that is queued. */
@@ -99,6 +105,13 @@ export abstract class ClockControls {
   /** Cancels the pending intervals. */
   discardPeriodicTasks(): void {
     for (const interval of this.clock.intervals) this.behaviour.timers.discardInterval(this.clock, interval);
+  }
+
+  /** Cancels every timer but the host's plumbing, whose owner would wait for it in every later test. */
+  discardAllTasks(): void {
+    const { clock } = this;
+    for (const timer of new Set([...clock.queued(), ...clock.intervals]))
+      if (!isUpkeep(timer)) clock.discard(timer);
   }
 
   /** Cancels every timer. */
@@ -151,7 +164,8 @@ export abstract class ClockControls {
     this.excuseAllBut(ids, true);
   }
 
-  private advancerByHand(): Advancer {
+  /** @internal The loop, for an advance that the test asks for. */
+  advancerByHand(): Advancer {
     this.byHand ??= 'own';
     return this.advancer;
   }

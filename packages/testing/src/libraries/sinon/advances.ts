@@ -1,6 +1,12 @@
 // A foreign clock's ways of advancing, as goals for ours.
-import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
-import { FRAME_MS } from '../../clock/task-kinds';
+import {
+  byTime,
+  inOneJump,
+  toLastDeadline,
+  toNextFrame,
+  untilNoneIsLeft,
+  type GoalMaker,
+} from '../../clock/goals';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import { report } from '../../reports/misuse';
 import { frameLines, headline } from '../../reports/work-list';
@@ -26,18 +32,14 @@ export function countTimers(foreign: ForeignClock, clock: VirtualClock): number 
   return usersTimers(clock).length + timersOf(foreign.clock).length;
 }
 
-/** Unlike `flush`, it goes on until every interval is cleared. */
-function untilNoneIsLeft(foreign: ForeignClock): GoalMaker {
+function untilNoneIsLeftOnEither(foreign: ForeignClock): GoalMaker {
   return (clock) => {
+    const goal = untilNoneIsLeft(() => timersOf(foreign.clock).length > 0)(clock);
     let runs = 0;
-    const isAnyLeft = (): boolean =>
-      clock.oneShots > 0 ||
-      [...clock.intervals].some(({ role }) => role !== 'background') ||
-      timersOf(foreign.clock).length > 0;
     return {
-      hasRoom: () => true,
+      ...goal,
       next() {
-        const timer = isAnyLeft() ? clock.next() : undefined;
+        const timer = goal.next();
         if (!timer || ++runs <= foreign.clock.loopLimit) return timer;
         const work = clock.describe(timer);
         throw report(
@@ -54,27 +56,12 @@ const oneTimer: GoalMaker = (clock) => {
   return { next: () => (runs++ === 0 ? clock.next() : undefined) };
 };
 
-/** As after a sleep of the machine: whatever fell due on the way runs at the end, once. */
-function inOneJump(ms: number): GoalMaker {
-  return (clock) => {
-    const goal = byTime(ms)(clock);
-    return {
-      end: goal.end,
-      next() {
-        const timer = goal.next();
-        if (timer) timer.due = goal.end!;
-        return timer;
-      },
-    };
-  };
-}
-
 /** By the name of their method. Some have a twin whose name ends in `Async`. */
 export const ADVANCES: Record<string, (foreign: ForeignClock, amount: unknown) => GoalMaker> = {
   tick: (_, amount) => byTime(toMs(amount)),
   jump: (_, amount) => inOneJump(toMs(amount)),
   next: () => oneTimer,
-  runAll: untilNoneIsLeft,
+  runAll: untilNoneIsLeftOnEither,
   runToLast: () => toLastDeadline(true),
-  runToFrame: () => (clock) => byTime(FRAME_MS - (clock.elapsed % FRAME_MS))(clock),
+  runToFrame: () => toNextFrame,
 };
