@@ -7,8 +7,10 @@ import {
   checkArgument,
   checkOptions,
   COUNT,
+  DURATION,
   FAKE_ASYNC_RULES,
   FUNCTION,
+  orInfinity,
   toWallTime,
   type FakeAsyncOptions,
   type Rule,
@@ -21,12 +23,12 @@ import { activeRunner } from '../scopes/runner';
 import { testFunction } from '../scopes/test-function';
 import { TestRun } from '../scopes/test-run';
 import type { Wait } from '../scopes/waits';
-import { DELAY } from './run/latency';
+import { DELAY } from './choices/latency';
 import { patchRandom } from './run/math-random';
 import { parseReplay } from './run/replay';
 import { DEFAULT_RUNS, Rerun, Search, type Exploration } from './search';
 import type { ExploreSummary } from './summary';
-import { TrialRunner } from './run/trial';
+import { TrialRunner, type RunOptions } from './run/trial';
 
 /** Options of `explore`. Those of `fakeAsync` apply to each run. */
 export interface ExploreOptions extends FakeAsyncOptions {
@@ -34,19 +36,31 @@ export interface ExploreOptions extends FakeAsyncOptions {
   runs?: number | 'all';
   /** With `runs: 'all'`, the test fails if this many runs are not enough. Default: 10,000. */
   maxRuns?: number;
+  /** Real milliseconds after which no further run begins. Default: no limit. */
+  timeBudget?: number;
   /** Decides which runs are made. Default: the runner's seed, as in `jest --seed`, or else a random one. */
   seed?: number;
   /** The most milliseconds that a timer may fire late. Default: 0. */
   jitter?: number;
+  /** The least and the most milliseconds that a reply to `fetch`, `http` or XHR takes. Default: no time. */
+  replies?: readonly [min: number, max: number];
   /** A string from a failure. Only that schedule runs, whatever `runs`, `seed` and `jitter` say. */
   replay?: string;
 }
 
+const SPAN: Rule = {
+  accepts: (value) =>
+    Array.isArray(value) && value.length === 2 && [...value].every(DELAY.accepts) && value[0] <= value[1],
+  expected: 'the least and the most milliseconds, such as [1, 300]',
+};
+
 const RULES: Record<keyof ExploreOptions, Rule> = {
   runs: COUNT,
   maxRuns: COUNT,
+  timeBudget: orInfinity(DURATION),
   seed: { accepts: Number.isSafeInteger, expected: 'a whole number' },
   jitter: DELAY,
+  replies: SPAN,
   replay: { accepts: (value) => typeof value === 'string', expected: 'a string that explore() printed' },
   ...FAKE_ASYNC_RULES,
 };
@@ -61,7 +75,7 @@ const DEFAULT_MAX_RUNS = 10_000;
 
 const running = new Set<TrialRunner>();
 // With no set-up file, nothing else ends a search that the runner has given up on.
-patches.onUninstall(() => running.forEach((runner) => (runner.stopped = true)));
+patches.onUninstall(() => running.forEach((runner) => runner.stop()));
 
 function settingsFor(call: Call, position: Position, options: FakeAsyncOptions): Settings {
   const test = call.runner && call.test;
@@ -77,8 +91,7 @@ function defaultSeed(): number {
 
 function start(
   call: Call,
-  settings: Settings,
-  jitter: number,
+  options: Omit<RunOptions, 'wholeTest'>,
   plan: (runner: TrialRunner) => Exploration,
 ): Promise<ExploreSummary> {
   const { waits } = call;
@@ -92,13 +105,13 @@ function start(
   // A mock that was there before we loaded may have put the engine's own back since.
   patchRandom();
   const wholeTest = !outer && conventions.takesWholeTest(call);
-  const makeRunner = (): TrialRunner => new TrialRunner(call, settings, wholeTest, jitter);
+  const makeRunner = (): TrialRunner => new TrialRunner(call, { ...options, wholeTest });
   const runner = outer ? realTime(makeRunner) : makeRunner();
   const exploration = plan(runner);
 
   const wait: Wait = { abandon: () => separateErrors(exploration.interrupt()) };
   const stop = (): void => {
-    runner.stopped = true;
+    runner.stop();
     running.delete(runner);
     waits?.endWait(wait);
     if (outer) outer.advancer.asyncAdvances--;
@@ -128,8 +141,10 @@ export function explore<This, Args extends unknown[]>(
   const {
     runs = DEFAULT_RUNS,
     maxRuns = DEFAULT_MAX_RUNS,
+    timeBudget = Infinity,
     seed,
     jitter = 0,
+    replies,
     replay: text,
     ...rest
   } = checkOptions('explore', options, typeof options?.runs === 'string' ? RULES_FOR_ALL : RULES) ?? {};
@@ -138,9 +153,10 @@ export function explore<This, Args extends unknown[]>(
   const plan = (runner: TrialRunner): Exploration =>
     replay
       ? new Rerun(runner, text!, replay)
-      : new Search(runner, { runs, maxRuns, seed: seed ?? defaultSeed() });
+      : new Search(runner, { runs, maxRuns, timeBudget, seed: seed ?? defaultSeed() });
+  const forRuns = { jitter: replay?.jitter ?? jitter, replies, isPatient: rest.stallLimit !== undefined };
   const run = (call: Call): Promise<ExploreSummary> =>
-    start(call, settingsFor(call, position, rest), replay?.jitter ?? jitter, plan);
+    start(call, { ...forRuns, settings: settingsFor(call, position, rest) }, plan);
   return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (
     this: This,
     ...args: Args

@@ -1,8 +1,13 @@
+import { hostTime } from '@tickzone/core';
+import type { Work } from '../reports/work-list';
 import { warnOnce } from '../reports/warnings';
 import {
   DRAWS_WARNING,
   explainFailure,
   misfitFailure,
+  realRivalWarning,
+  strayReport,
+  strayWarning,
   tooManyOrdersReport,
   unfinishedReport,
   unprovableReport,
@@ -31,6 +36,7 @@ export interface Exploration {
 export interface SearchOptions {
   readonly runs: number | 'all';
   readonly maxRuns: number;
+  readonly timeBudget: number;
   readonly seed: number;
 }
 
@@ -47,6 +53,9 @@ export class Search implements Exploration {
   /** Some run drew random numbers that the others did not get. */
   private hasDrawn = false;
   private mayDeriveDelays = false;
+  private realRival: Work | undefined = undefined;
+  private readonly startedAt = hostTime.now();
+  private isOutOfTime = false;
 
   constructor(
     private readonly runner: TrialRunner,
@@ -58,15 +67,25 @@ export class Search implements Exploration {
   async run(): Promise<ExploreSummary> {
     const { planner, runner } = this;
     while (this.wantsRun()) {
+      this.isOutOfTime = this.started > 0 && hostTime.now() - this.startedAt >= this.options.timeBudget;
+      if (this.isOutOfTime) break;
       this.started++;
       const trial = await this.check(planner.next());
       this.hasDrawn ||= trial.random !== undefined && runner.fixedRandom === undefined;
       this.mayDeriveDelays ||= trial.mayDeriveDelays;
+      this.realRival ??= trial.realRival;
       planner.learn(trial);
     }
     if (this.options.runs === 'all') await this.demandProof();
+    else if (runner.strays.first) warnOnce('explore stray', strayWarning(runner.strays.first));
     // Looking for another order can show that a trace is not exact, so that comes first.
-    const complete = !planner.hasOrdersLeft() && !this.isInDoubt && !this.hasDrawn;
+    const complete =
+      !planner.hasOrdersLeft() &&
+      !this.isInDoubt &&
+      !this.hasDrawn &&
+      !runner.strays.first &&
+      !this.realRival &&
+      !this.lacksChecks;
     return { runs: this.started, orders: planner.orders.size, complete };
   }
 
@@ -82,6 +101,11 @@ export class Search implements Exploration {
 
   private get isInDoubt(): boolean {
     return this.planner.surprise !== undefined || !this.planner.isExact;
+  }
+
+  /** Whether the time ran out before the runs that show if delays come from the clock. */
+  private get lacksChecks(): boolean {
+    return this.isOutOfTime && this.mayDeriveDelays && this.planner.lengthRuns < CHECKING_RUNS;
   }
 
   private wantsRun(): boolean {
@@ -110,10 +134,16 @@ export class Search implements Exploration {
     const { planner, started } = this;
     const hasOrdersLeft = planner.hasOrdersLeft();
     const { surprise, orders } = planner;
+    const stray = this.runner.strays.first;
+    if (stray) throw strayReport(stray, started, orders.size);
     if (!planner.isExact) throw unprovableReport('advance', started, orders.size, []);
     if (surprise)
       throw unprovableReport(await this.causeOf(surprise), started, orders.size, surprise.trial.choices);
-    if (hasOrdersLeft) throw tooManyOrdersReport(started, orders.size, this.runner.choices);
+    if (hasOrdersLeft || this.lacksChecks) {
+      const budget = this.isOutOfTime ? this.options.timeBudget : undefined;
+      throw tooManyOrdersReport(started, orders.size, this.runner.choices, budget);
+    }
+    if (this.realRival) warnOnce('explore real timer', realRivalWarning(this.realRival));
     if (this.hasDrawn) warnOnce('explore draws', DRAWS_WARNING);
   }
 

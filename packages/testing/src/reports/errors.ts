@@ -30,7 +30,7 @@ export function moveNotesToMessage(error: unknown): unknown {
   const isRepeated = (paragraph: string): boolean =>
     paragraph.split('\n').every((line) => text.join('').includes(line));
   const paragraphs = String(error.message).split('\n\n');
-  if (paragraphs.length > 1 && isRepeated(paragraphs.at(-1)!)) paragraphs.pop();
+  while (paragraphs.length > 1 && isRepeated(paragraphs.at(-1)!)) paragraphs.pop();
   // A `DOMException` has a getter for its message.
   const message = { value: paragraphs.join('\n\n') + text.join(''), writable: true, configurable: true };
   if (!Reflect.defineProperty(error, 'message', message)) return error;

@@ -2,7 +2,7 @@
 import { likeIn } from '../model/lengths';
 import type { Plan } from '../run/schedule';
 import { Solver } from '../model/solver';
-import { extrasOf, precedence, type Trace, type Wait } from '../model/trace';
+import { precedence, type Trace, type Wait } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
 
 const MAX_RUNS = 30;
@@ -65,12 +65,15 @@ function reversalsBetween(failing: Trace, passing: Trace, most: number): Reversa
 }
 
 /** A run whose order lies between the two. It keeps every pair that they agree on, if the ranges allow. */
-function between(failing: Trace, passing: Trace, share: number): Plan {
+function between(failure: Trial, passing: Trace, share: number): Plan {
+  const failing = failure.trace;
   const position = (match: Match): number => share * match.failing + (1 - share) * match.passing;
   const order = matchWaits(failing, passing)
     .filter((match) => match.failing < failing.waits.length || match.passing < passing.waits.length)
     .sort((a, b) => position(a) - position(b));
-  const solver = Solver.ofRanges(failing, extrasOf(failing.variables, failing.values).fill(0));
+  // Each wait starts from its minimum, and each `choose` keeps its value.
+  const start = failure.choices.map(({ outcome, extra }) => (outcome ? extra : 0));
+  const solver = Solver.ofRanges(failing, start);
   const maxWork = solver.work + 100 * order.length;
   for (let at = 1; at < order.length; at++)
     solver.attempt([precedence(order[at - 1]!.wait, order[at]!.wait)], maxWork);
@@ -83,16 +86,16 @@ export class Contrast {
   distance = Infinity;
   private passing: Trace | undefined = undefined;
   /** The failure itself, or else a run that fails in the same way and is nearer to the passing one. */
-  private failing: Trace;
+  private failing: Trial;
 
   constructor(
     private readonly failure: Trial,
     passes: readonly Trace[],
   ) {
-    this.failing = failure.trace;
+    this.failing = failure;
 
     const byOrder = new Map(passes.map((trace) => [trace.order, trace]));
-    for (const trace of byOrder.values()) this.consider(failure.trace, trace);
+    for (const trace of byOrder.values()) this.consider(failure, trace);
   }
 
   /** A wait that is late passes others that do not matter. Runs in between show which reversals do. */
@@ -101,18 +104,18 @@ export class Contrast {
     for (let runs = 0; runs < MAX_RUNS && attempt < SHARES.length && hasTime(); runs++) {
       const { failing, passing } = this;
       if (!passing || this.distance === 1) return;
-      const { trace, symptom } = await runner.run(between(failing, passing, SHARES[attempt]!));
+      const trial = await runner.run(between(failing, passing, SHARES[attempt]!));
       const isNearer =
-        symptom === undefined
-          ? this.consider(failing, trace)
-          : symptom === this.failure.symptom && this.consider(trace, passing);
+        trial.symptom === undefined
+          ? this.consider(failing, trial.trace)
+          : trial.symptom === this.failure.symptom && this.consider(trial, passing);
       attempt = isNearer ? 0 : attempt + 1;
     }
   }
 
   /** The first few reversals, as waits of the failure. */
   reversals(most: number): Reversal[] {
-    return (this.passing && this.inFailure(this.failing, this.passing, most)) ?? [];
+    return (this.passing && this.inFailure(this.failing.trace, this.passing, most)) ?? [];
   }
 
   private inFailure(failing: Trace, passing: Trace, most: number): Reversal[] | undefined {
@@ -126,10 +129,13 @@ export class Contrast {
       : undefined;
   }
 
-  private consider(failing: Trace, passing: Trace): boolean {
+  private consider(trial: Trial, passing: Trace): boolean {
+    const failing = trial.trace;
+    // A run in which `choose` gave other values may have passed for that reason.
+    if (failing.outcomes !== passing.outcomes) return false;
     const distance = countReversals(failing, passing);
     if (distance === 0 || distance >= this.distance || !this.inFailure(failing, passing, 10)) return false;
-    this.failing = failing;
+    this.failing = trial;
     this.passing = passing;
     this.distance = distance;
     return true;

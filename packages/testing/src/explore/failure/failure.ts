@@ -1,9 +1,9 @@
 // What `explore` says when it fails.
-import { LATENCY } from '../../clock/task-kinds';
 import { addNote, combineErrors, notesOn } from '../../reports/errors';
-import { report } from '../../reports/misuse';
+import { describeValue, plainText, report } from '../../reports/misuse';
 import { drawTimeline } from '../../reports/timeline-chart';
-import { formatMs, frameLines, headline } from '../../reports/work-list';
+import { formatMs, frameLines, headline, listWork, type Work } from '../../reports/work-list';
+import type { Stray } from '../choices/strays';
 import { aboutReplay, type Replay } from '../run/replay';
 import type { Choice } from '../run/schedule';
 import type { Trial } from '../run/trial';
@@ -11,15 +11,23 @@ import type { Trial } from '../run/trial';
 const CHOICES_SHOWN = 10;
 const FRAMES_SHOWN = 2;
 
-function describeChoice({ question, extra, timer }: Choice, index: number): string {
-  const [kind, min, max] = question.label.split(' ');
+function whatCameOf({ question, extra, timer, wait, outcome }: Choice): string {
+  if (outcome)
+    return `choose(${describeValue(outcome.title)}) gave ${outcome.value}${extra === 0 ? ', its first value' : ''}`;
   const added = Math.min(extra, question.span);
-  const outcome =
-    kind === LATENCY
-      ? `latency(${min}, ${max}) took ${formatMs(Number(min) + added)} ms${extra === 0 ? ', its minimum' : ''}`
-      : `${headline([{ source: timer!.task.source, callback: timer!.task.callback, delay: timer!.delay, origin: undefined }])}: ` +
-        (extra === 0 ? 'no jitter' : `${formatMs(added)} ms late`);
-  return [`  ${index + 1}. ${outcome}`, ...frameLines(timer?.origin).slice(0, FRAMES_SHOWN)].join('\n');
+  if (wait) {
+    const { min, max, title, isReply } = wait;
+    const call = `${title === undefined ? '' : `${plainText(title)}: `}${isReply ? 'the reply' : `latency(${min}, ${max})`}`;
+    return `${call} took ${formatMs(min + added)} ms${extra === 0 ? ', its minimum' : ''}`;
+  }
+  const { task, delay } = timer!;
+  const name = headline([{ source: task.source, callback: task.callback, delay, origin: undefined }]);
+  return `${name}: ${extra === 0 ? 'no jitter' : `${formatMs(added)} ms late`}`;
+}
+
+function describeChoice(choice: Choice, index: number): string {
+  const frames = frameLines((choice.timer ?? choice.outcome)?.origin).slice(0, FRAMES_SHOWN);
+  return [`  ${index + 1}. ${whatCameOf(choice)}`, ...frames].join('\n');
 }
 
 /** Lists the choices in order. Of many, only those that differ from a plain `fakeAsync` run. */
@@ -69,7 +77,7 @@ export function misfitFailure(text: string, { count }: Replay, trial: Trial): un
   const made = trial.choices.length;
   const difference =
     made === count
-      ? 'the test now makes other choices: a latency() range, a delay or their order has changed'
+      ? 'the test now makes other choices: a latency() range, a choose(), a delay or their order has changed'
       : `it holds ${count} choice(s), and the test now makes ${made}`;
   const misfit = report(
     `${aboutReplay(text)} no longer fits the test: ${difference}.`,
@@ -94,11 +102,19 @@ export function unfinishedReport(progress: string, choices: readonly Choice[], w
   );
 }
 
-export function tooManyOrdersReport(runs: number, orders: number, choices: readonly Choice[]): Error {
+/** `timeBudget` is given where it was the time that ran out, and not the count. */
+export function tooManyOrdersReport(
+  runs: number,
+  orders: number,
+  choices: readonly Choice[],
+  timeBudget: number | undefined,
+): Error {
+  const [limit, option] =
+    timeBudget === undefined ? [`${runs} runs`, 'maxRuns'] : [`${timeBudget} ms`, 'timeBudget'];
   return report(
-    `explore() with runs: 'all' reached its limit of ${runs} runs. It ran ${orders} orders, which passed, ` +
+    `explore() with runs: 'all' reached its limit of ${limit}. It ran ${orders} orders, which passed, ` +
       `and there are more. The last run made ${choices.length} choice(s).`,
-    `${NARROWING} The option maxRuns raises the limit.`,
+    `${NARROWING} The option ${option} raises the limit.`,
   );
 }
 
@@ -120,6 +136,15 @@ const OBSTACLES: Record<Obstacle, string> = {
     'chain of zero delays.',
 };
 
+function noProof(runs: number, orders: number): string {
+  return (
+    `explore() with runs: 'all' cannot tell whether it has run every order. Its ${runs} runs passed, ` +
+    `and had ${orders} order(s).`
+  );
+}
+
+const WITHOUT_PROOF = 'To search without a proof, give runs a number.';
+
 export function unprovableReport(
   obstacle: Obstacle,
   runs: number,
@@ -127,12 +152,31 @@ export function unprovableReport(
   choices: readonly Choice[],
 ): Error {
   return report(
-    `explore() with runs: 'all' cannot tell whether it has run every order. Its ${runs} runs passed, ` +
-      `and had ${orders} order(s).`,
+    noProof(runs, orders),
     OBSTACLES[obstacle],
     choices.length > 0 ? `This run showed it. ${listChoices(choices)}` : '',
-    'To search without a proof, give runs a number.',
+    WITHOUT_PROOF,
   );
+}
+
+export function strayWarning({ call, origin }: Stray): string {
+  return [
+    [`explore() could not vary ${call}.`, ...frameLines(origin).slice(0, FRAMES_SHOWN)].join('\n'),
+    "It varies only what is on the clock of a run. Start a server, a queue or a latency() inside the body, or in a beforeEach with hooks: 'eachRun', and not in realTime(). Start a mock of the network before the body.",
+  ].join('\n\n');
+}
+
+export function strayReport(stray: Stray, runs: number, orders: number): Error {
+  return report(noProof(runs, orders), strayWarning(stray), WITHOUT_PROOF);
+}
+
+export function realRivalWarning(timer: Work): string {
+  return [
+    "A body under explore() with runs: 'all' waits on real time while other waits are pending. The clock stands " +
+      'still meanwhile, so none of those ever ends first, and the search is not complete.',
+    listWork([timer]),
+    'Set the timer outside realTime().',
+  ].join('\n\n');
 }
 
 export const DRAWS_WARNING =

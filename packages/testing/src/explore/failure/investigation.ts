@@ -25,11 +25,13 @@ function scheduleOf({ choices, random }: Trial): number {
 export class Passes {
   /** One for each of the first orders. */
   readonly traces: Trace[] = [];
+  first: Trial | undefined = undefined;
   private readonly schedules = new Set<number>();
   private readonly orders = new Set<number>();
   private waitsKept = 0;
 
   add(trial: Trial): void {
+    this.first ??= trial;
     this.schedules.add(scheduleOf(trial));
     const { trace } = trial;
     if (this.orders.has(trace.order)) return;
@@ -66,7 +68,7 @@ export class Investigation {
 
   async conclude(): Promise<unknown> {
     const { found, shrinker } = this;
-    if (await this.repeat(found)) {
+    if ((await this.hurry()) || (await this.repeat(found))) {
       await shrinker.shrink();
       const { best, exhausted } = shrinker;
       const confirmed = exhausted ? !this.passes.has(best) : await this.repeat(best);
@@ -88,8 +90,20 @@ export class Investigation {
     return this.explain(best, false, order);
   }
 
+  /**
+   * Spares the runs that follow a deadlock the wait for `stallLimit`, unless that changes a result: something outside
+   * the test may end a wait. Returns whether it did, and so has seen the failure repeat.
+   */
+  private async hurry(): Promise<boolean> {
+    const { runner, found, passes } = this;
+    if (!found.hasStalled || runner.options.isPatient) return false;
+    runner.isHasty = true;
+    const stillPasses = !passes.first || (await runner.run(following(passes.first))).symptom === undefined;
+    return (runner.isHasty = stillPasses && (await this.repeat(found)));
+  }
+
   private replayOf(trial: Trial): string {
-    return formatReplay(trial, this.runner.jitter);
+    return formatReplay(trial, this.runner.options.jitter);
   }
 
   private async repeat(trial: Trial): Promise<boolean> {
@@ -136,6 +150,8 @@ export class Investigation {
       ? 'This is the simplest schedule it found that fails in the same way.'
       : 'Shrinking reached its limit, so a simpler schedule may fail too.';
     const intro = [`explore() failed in ${this.progress}. ${shrinking}`, order].filter(Boolean).join('\n\n');
-    return explainFailure(trial, intro, replayAdvice(this.replayOf(trial)));
+    // The error of a hasty run would name a `stallLimit` that is not the user's.
+    const { failures } = this.runner.isHasty ? this.found : trial;
+    return explainFailure({ ...trial, failures }, intro, replayAdvice(this.replayOf(trial)));
   }
 }

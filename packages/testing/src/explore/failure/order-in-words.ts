@@ -2,6 +2,7 @@
 import { LATENCY } from '../../clock/task-kinds';
 import type { VirtualTimer } from '../../clock/virtual-timer';
 import { isLibrary } from '../../reports/frames';
+import { plainText } from '../../reports/misuse';
 import { formatMs } from '../../reports/work-list';
 import type { Contrast, Reversal } from './contrast';
 import type { Subject } from '../run/schedule';
@@ -34,15 +35,21 @@ function linesOf(subject: Subject): string[] {
   );
 }
 
+function titleOf(subject: Subject, { choices }: Trial): string | undefined {
+  return choices.find(({ timer }) => timer === subject)?.wait?.title;
+}
+
 /** Where `subject` came from, in enough detail to tell it from `other`. */
-function sourceOf(subject: Subject, other: Subject, { choices }: Trial): string {
+function sourceOf(subject: Subject, other: Subject, trial: Trial): string {
   if (typeof subject === 'number') return '';
+  const title = titleOf(subject, trial);
+  if (title && title !== titleOf(other, trial)) return ` to ${plainText(title)}`;
   const [lines, otherLines] = [linesOf(subject), linesOf(other)];
   const from = lines.length > 0 ? ` from ${lines[0]}` : '';
   if (from && (lines[0] !== otherLines[0] || nounFor(subject) !== nounFor(other))) return from;
   const caller = lines.find((line, depth) => line !== otherLines[depth]);
   if (caller) return `${from} (called at ${caller})`;
-  const index = choices.findIndex(({ timer }) => timer === (subject as VirtualTimer));
+  const index = trial.choices.findIndex(({ timer }) => timer === (subject as VirtualTimer));
   return index < 0 ? from : `${from} (choice ${index + 1})`;
 }
 

@@ -76,6 +76,8 @@ export interface Trace {
   readonly path: number;
   /** The fingerprint of the order alone. Several paths can lead to one order. */
   readonly order: number;
+  /** Equal for runs in which `choose` gave the same values other than the first. */
+  readonly outcomes: number;
   /** `false` if the clock did something that the steps do not explain. */
   readonly isExact: boolean;
   /** The seed of `Math.random()`. */

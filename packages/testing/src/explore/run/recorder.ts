@@ -1,4 +1,4 @@
-import { Fingerprint } from '../model/hash';
+import { Fingerprint, mix } from '../model/hash';
 import {
   after,
   holds,
@@ -27,6 +27,7 @@ export class Recorder {
   private readonly waits: Wait[] = [];
   private readonly path = new Fingerprint();
   private readonly order = new Fingerprint();
+  private outcomes = 0;
   private limits = 0;
   private ended = 0;
   private lastEnded: number | undefined = undefined;
@@ -60,6 +61,21 @@ export class Recorder {
     // The last step of a range such as 0 to 2.5 is a short one.
     const overshoots = whole !== span && !this.isBefore(moment, after(earliest, span), true);
     return overshoots ? after(moment, span - whole) : moment;
+  }
+
+  /**
+   * A `choose` that gave the value at `index`. The search knows only times, so the index is written as the length of a
+   * wait that nothing waits for, followed by comparisons that pin it down. Each other index is then a path of its own.
+   */
+  branch(lastIndex: number, index: number, name: number, label: string): void {
+    const moment = this.vary({ variable: 0, offset: 0 }, lastIndex, index, name, label);
+    for (let low = 0, high = lastIndex; low < high;) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.isBefore(moment, { variable: 0, offset: middle }, true)) high = middle;
+      else low = middle + 1;
+    }
+    this.order.add(-2).add(index);
+    if (index > 0) this.outcomes += mix(lastIndex, index);
   }
 
   /** Holds the latest choice back, so that `moment` is not before `leader`. The range must have room for that. */
@@ -170,6 +186,7 @@ export class Recorder {
       waits,
       isExact,
       random,
+      outcomes: this.outcomes,
       path: this.path.value,
       order: this.order.value,
     };

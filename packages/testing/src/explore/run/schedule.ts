@@ -1,16 +1,23 @@
+import { TimerTask } from '@tickzone/core';
 import { HOST_TIMERS } from '../../clock/rules';
 import { FRAME_MS, LATENCY } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import type { VirtualTimer } from '../../clock/virtual-timer';
-import type { ClockWatcher, Reach } from '../../clock/watcher';
-import type { ClockOwner } from '../../clock/zone-keys';
+import type { Reach } from '../../clock/watcher';
+import { describeValue } from '../../reports/misuse';
+import { Origin } from '../../reports/origin';
+import type { Work } from '../../reports/work-list';
+import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { Decider, type OpenWait, type Span } from '../choices/decider';
+import { noteStray } from '../choices/strays';
+import { delayReplies } from '../replies';
 import { mix } from '../model/hash';
 import { Jitter, type Placing } from './jitter';
 import { Races } from './races';
 import { Recorder } from './recorder';
 import { after, type Moment, type Trace, type Wait } from '../model/trace';
 
-/** A point where production could go several ways: how long one wait lasts. */
+/** A point where production could go several ways: how long one wait lasts, or which value `choose` gives. */
 export interface Question {
   /** What is asked, such as `latency 10 300`. Replay strings hold a digest of these, so none may ever change. */
   readonly label: string;
@@ -18,16 +25,20 @@ export interface Question {
   readonly name: number;
   /** The time on the clock at which the shortest wait would end. */
   readonly earliest: number;
-  /** The most milliseconds that may be added to it. */
+  /** The most milliseconds that may be added to it, or the index of the last value. */
   readonly span: number;
 }
 
 export interface Choice {
   readonly question: Question;
-  /** The whole milliseconds that were added. 0 is the simplest, and is what `fakeAsync` does. */
+  /** The whole milliseconds that were added, or the index of the value. 0 is the simplest, and is what `fakeAsync` does. */
   readonly extra: number;
   /** The timer that waited. It knows the line that made it. */
   timer?: VirtualTimer;
+  /** Set for a `latency` and for the reply to a request. */
+  wait?: OpenWait;
+  /** Set for a `choose`. */
+  outcome?: { readonly title: string; readonly value: string; readonly origin: Origin | undefined };
 }
 
 /** Gives the `extra` for each question of one run. It is cut to fit. */
@@ -42,6 +53,15 @@ export interface Plan {
   readonly isVersion1?: boolean;
 }
 
+/** What each run of a search varies, besides `latency` and `choose`. */
+export interface Variation {
+  readonly jitter: number;
+  readonly replies: Span | undefined;
+}
+
+/** A stack costs more than a short run does, and a failure lists only the first few choices. */
+const OUTCOMES_TRACED = 20;
+
 /** What a wait stands for: a timer, or an advance of so many milliseconds. */
 export type Subject = VirtualTimer | number;
 
@@ -55,12 +75,17 @@ function latencyLabel(min: number, max: number): string {
 }
 
 /** The choices of one run, made as the body asks for them, and the trace of what came of them. */
-export class Schedule implements ClockWatcher {
+export class Schedule extends Decider {
+  readonly replies: Span | undefined;
   readonly choices: Choice[] = [];
   /** Whether the clock gave a timer another time or place than version 1 knows. */
   wasAdjusted = false;
   /** Whether a timer was set right after a look at a time that the choices decide. Its delay may come from that. */
   mayDeriveDelays = false;
+  /** A timer on real time that held the clock while other waits were pending. Which ends first was not chosen. */
+  realRival: Work | undefined = undefined;
+  /** A global that the run replaced, so that its first requests got no latency. */
+  replacedGlobal: string | undefined = undefined;
   private readonly clock: VirtualClock;
   private readonly recorder = new Recorder();
   private readonly races: Races;
@@ -72,32 +97,48 @@ export class Schedule implements ClockWatcher {
   private hasReadTime = false;
   private lastCause = 0;
   private siblings = 0;
+  private outcomes = 0;
 
   constructor(
-    private readonly owner: ClockOwner,
+    private readonly owner: FakeAsyncZoneSpec,
     private readonly plan: Plan,
-    jitter: number,
+    { jitter, replies }: Variation,
   ) {
+    super();
+    this.replies = replies;
+    if (replies) delayReplies();
     this.clock = owner.clock;
     this.races = new Races(this.clock, this.recorder);
     this.jitter = jitter > 0 ? new Jitter(this.recorder, jitter, this.choose.bind(this)) : undefined;
     this.clock.watcher = this;
   }
 
-  /** The schedule of the run that `clock` belongs to, if `explore` made it. */
-  static of({ watcher }: VirtualClock): Schedule | undefined {
-    return watcher instanceof Schedule ? watcher : undefined;
-  }
-
-  /** The length of the `latency` that is beginning. */
-  chooseLatency(min: number, max: number): number {
+  lengthOf(wait: OpenWait): number {
     const { recorder } = this;
+    const { min, max } = wait;
     const label = latencyLabel(min, max);
     const span = max - min;
     const name = mix(mix(this.nextName(), min), max);
     const choice = this.choose({ label, name, earliest: this.clock.elapsed + min, span });
+    choice.wait = wait;
     this.chosen = { choice, at: recorder.vary(after(recorder.now, min), span, choice.extra, name, label) };
     return Math.min(min + choice.extra, max);
+  }
+
+  outcomeOf(title: string, values: readonly unknown[]): number {
+    const label = `choose ${values.length}`;
+    const span = values.length - 1;
+    const name = mix(this.nextName(), -span);
+    const choice = this.choose({ label, name, earliest: this.clock.elapsed, span });
+    const { stacks } = this.owner.settings;
+    const isTraced = stacks === 'all' || (stacks === 'budget' && this.outcomes++ < OUTCOMES_TRACED);
+    choice.outcome = {
+      title,
+      value: describeValue(values[choice.extra]),
+      origin: isTraced ? new Origin() : undefined,
+    };
+    this.recorder.branch(span, choice.extra, name, label);
+    return choice.extra;
   }
 
   arming(timer: VirtualTimer): void {
@@ -114,6 +155,12 @@ export class Schedule implements ClockWatcher {
       this.mayDeriveDelays ||= this.hasReadTime && timer.id === timer.armedAs;
       const at = this.dueMoment(timer);
       placing = this.jitter?.postpone(timer, at, name) ?? { at };
+      // Such as the timeout of jsdom's XHR. Making it late would change what stored replay strings mean.
+      if (this.jitter && timer.delay > 0 && !(timer.task instanceof TimerTask))
+        noteStray(() => ({
+          call: `a ${timer.delay} ms timer that jitter does not reach`,
+          origin: new Origin(),
+        }));
     }
     recorder.confirm(placing.at, timer.due);
     const wait = recorder.begin(name, placing.at, timer.order, placing.behind);
@@ -130,6 +177,9 @@ export class Schedule implements ClockWatcher {
   stepping(goal: Reach, timer: VirtualTimer | undefined): void {
     this.hasReadTime = false;
     this.races.step(goal, timer);
+    if (goal.stopsAt === 'now' && !timer) this.realRival ??= this.findRealRival();
+    const [replaced] = this.replies ? delayReplies() : [];
+    if (replaced) this.replacedGlobal = replaced;
   }
 
   reading(): void {
@@ -156,6 +206,11 @@ export class Schedule implements ClockWatcher {
     const choice = { question, extra: Math.max(0, Math.min(wanted, Math.ceil(question.span))) };
     this.choices.push(choice);
     return choice;
+  }
+
+  private findRealRival(): Work | undefined {
+    const timers = this.owner.io.pending().filter(({ delay = 0 }) => delay > 1);
+    return this.clock.size > 0 ? timers[0] : undefined;
   }
 
   private nextName(): number {

@@ -1,4 +1,4 @@
-import { Zone } from '@tickzone/core';
+import { hostTime, Zone } from '@tickzone/core';
 import { inMacrotask, rootPromise } from '../../clock/real-waits';
 import { separateErrors, takeNotes } from '../../reports/errors';
 import { foreignFrames, isLibrary, isWorthShowing } from '../../reports/frames';
@@ -9,8 +9,10 @@ import { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { Body } from '../../scopes/body';
 import type { Call } from '../../scopes/call';
 import { closeClock } from '../../scopes/verdict';
+import type { Work } from '../../reports/work-list';
+import { StrayWatch } from '../choices/strays';
 import { hasDrawn } from './math-random';
-import { Schedule, type Choice, type Plan, type Subject } from './schedule';
+import { Schedule, type Choice, type Plan, type Subject, type Variation } from './schedule';
 import type { Trace, Wait } from '../model/trace';
 
 /** One run of the body. */
@@ -30,11 +32,26 @@ export interface Trial {
   readonly wasAdjusted: boolean;
   /** Whether it may have worked out a delay from the time. */
   readonly mayDeriveDelays: boolean;
+  /** Whether it was given up after `stallLimit`, as a deadlock is. */
+  readonly hasStalled: boolean;
+  /** A timer on real time that other waits had to wait for. */
+  readonly realRival: Work | undefined;
   subjectOf(wait: Wait): Subject;
 }
 
 /** Two, so that the callers of one assertion helper are told apart. */
 const TELLING_FRAMES = 2;
+
+/** The `stallLimit` of a run that is expected to stall: enough for the event loop to turn a few times. */
+const HASTY_STALL_MS = 2;
+
+export interface RunOptions extends Variation {
+  readonly settings: Settings;
+  /** Whether everything in the test's zone goes on the clock of the run, and not only what the body starts. */
+  readonly wholeTest: boolean;
+  /** Whether every run has to wait out `stallLimit`, because the user gave that. */
+  readonly isPatient: boolean;
+}
 
 /** What went wrong and where, without the values, which vary with the schedule. */
 function symptomOf(error: unknown): string {
@@ -49,17 +66,27 @@ function symptomOf(error: unknown): string {
 /** Runs one call's body again and again, each time on a fresh clock and from a fresh macrotask. */
 export class TrialRunner {
   /** Once this is set, no run starts and none ends. */
-  stopped = false;
+  private stopped = false;
   /** The choices so far of the run that is under way. */
   choices: readonly Choice[] = [];
+  /** While this is set, a run that has nothing left to wait for fails at once. */
+  isHasty = false;
+  readonly strays: StrayWatch;
+  private readonly settings: Settings;
   private readonly zone = Zone.current;
 
   constructor(
     private readonly call: Call,
-    private readonly settings: Settings,
-    private readonly wholeTest: boolean,
-    readonly jitter: number,
-  ) {}
+    readonly options: RunOptions,
+  ) {
+    this.settings = options.settings;
+    this.strays = new StrayWatch(call.test);
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.strays.stop();
+  }
 
   /** The option `random`, which gives every run the same numbers. */
   get fixedRandom(): number | undefined {
@@ -68,6 +95,7 @@ export class TrialRunner {
 
   run(plan: Plan, stacks = this.settings.stacks): Promise<Trial> {
     const settings = { ...this.settings, random: plan.random, stacks };
+    if (this.isHasty) settings.stallLimit = Math.min(settings.stallLimit, HASTY_STALL_MS);
     return rootPromise((resolve, reject) => {
       const start = (): unknown => this.stopped || this.zone.run(() => this.start(plan, settings, resolve));
       inMacrotask(start).catch(reject);
@@ -82,12 +110,14 @@ export class TrialRunner {
   private start(plan: Plan, settings: Settings, onEnd: (trial: Trial) => void): unknown {
     const spec = new FakeAsyncZoneSpec(undefined, settings);
     const { clock } = spec;
-    const schedule = new Schedule(spec, plan, this.jitter);
+    const schedule = new Schedule(spec, plan, this.options);
+    const startedAt = hostTime.now();
+    this.strays.run = spec;
     const choices = (this.choices = schedule.choices);
 
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
-    return new Body(spec, this.call, this.wholeTest, (thrown) => {
+    return new Body(spec, this.call, this.options.wholeTest, (thrown, cutShort) => {
       // Closing cancels what is left, which is no part of the story.
       const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
       const errors = [
@@ -106,8 +136,15 @@ export class TrialRunner {
         random: hasDrawn(spec) ? plan.random : undefined,
         wasAdjusted: schedule.wasAdjusted,
         mayDeriveDelays: schedule.mayDeriveDelays,
+        hasStalled: cutShort && hostTime.now() - startedAt >= settings.stallLimit,
+        realRival: schedule.realRival,
         subjectOf: (wait) => schedule.subjectOf(wait),
       };
+      if (schedule.replacedGlobal)
+        this.strays.first ??= {
+          call: `a ${schedule.replacedGlobal} that the run put in place`,
+          origin: undefined,
+        };
       if (!this.stopped) onEnd(trial);
     }).run();
   }
