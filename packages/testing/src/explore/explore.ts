@@ -65,7 +65,7 @@ const RULES: Record<keyof ExploreOptions, Rule> = {
   ...FAKE_ASYNC_RULES,
 };
 
-/** For whoever gives `runs` a word. */
+/** Used where `runs` is a string, so that the error for a wrong one mentions `'all'`. */
 const RULES_FOR_ALL: typeof RULES = {
   ...RULES,
   runs: { accepts: (value) => value === 'all', expected: `${COUNT.expected}, or 'all'` },
@@ -81,7 +81,7 @@ function settingsFor(call: Call, position: Position, options: FakeAsyncOptions):
   const test = call.runner && call.test;
   const settings = { ...(test?.settings ?? defaultsAt(position)), ...options };
   const now = options.now ?? test?.fakeAsync?.clock.wallNow ?? settings.now ?? hostTime.wallNow();
-  // Every failure has its timeline anyway.
+  // A failure of explore() always shows a timeline, so the option would add a second.
   return { ...settings, now: toWallTime(now), timeline: false };
 }
 
@@ -102,7 +102,7 @@ function start(
       'explore() and fakeAsync() calls can not be nested. Give explore(fn) to the runner as the test.',
     );
   }
-  // A mock that was there before we loaded may have put the engine's own back since.
+  // If `Math.random` was mocked when we loaded, it was not patched then. The mock may be gone by now.
   patchRandom();
   const wholeTest = !outer && conventions.takesWholeTest(call);
   const makeRunner = (): TrialRunner => new TrialRunner(call, { ...options, wholeTest });
@@ -116,7 +116,7 @@ function start(
     waits?.endWait(wait);
     if (outer) outer.advancer.asyncAdvances--;
   };
-  // The test's clock must neither move nor call this a stall.
+  // The test's own clock takes the search for a `tickAsync` under way, and so neither moves nor reports a stall.
   if (outer) outer.advancer.asyncAdvances++;
   running.add(runner);
   waits?.beginWait(wait, stop);

@@ -22,7 +22,7 @@ import { extrasOf, type Trace } from './model/trace';
 import type { Trial, TrialRunner } from './run/trial';
 
 export const DEFAULT_RUNS = 100;
-/** Runs with other lengths, which show whether delays come from the time. */
+/** Extra runs for a body that reads the clock and then sets a timer. They show whether the delay comes from the reading. */
 const CHECKING_RUNS = 8;
 
 /** What one call of an `explore` function does. */
@@ -50,7 +50,7 @@ export class Search implements Exploration {
   private readonly planner: Planner;
   private readonly passes = new Passes();
   private investigation: Investigation | undefined = undefined;
-  /** Some run drew random numbers that the others did not get. */
+  /** Whether a run called `Math.random()`, whose numbers differ from run to run. */
   private hasDrawn = false;
   private mayDeriveDelays = false;
   private realRival: Work | undefined = undefined;
@@ -78,7 +78,7 @@ export class Search implements Exploration {
     }
     if (this.options.runs === 'all') await this.demandProof();
     else if (runner.strays.first) warnOnce('explore stray', strayWarning(runner.strays.first));
-    // Looking for another order can show that a trace is not exact, so that comes first.
+    // `hasOrdersLeft` goes first: while it looks, it may find that a run's record does not explain that run.
     const complete =
       !planner.hasOrdersLeft() &&
       !this.isInDoubt &&
@@ -150,7 +150,7 @@ export class Search implements Exploration {
   private async causeOf({ trial: { trace }, expected }: Surprise): Promise<Obstacle> {
     const comesAgain = async (original: Trace, random = original.random): Promise<boolean> =>
       (await this.check(rerunOf(original, random))).trace.path === original.path;
-    // Twice each, lest a body that alternates be taken for one that repeats.
+    // Each schedule runs twice, or a body that does one thing in odd runs and another in even runs would seem to repeat.
     for (const original of [expected, expected, trace, trace])
       if (!(await comesAgain(original))) return 'state';
     return this.hasDrawn && !(await comesAgain(trace, expected.random)) ? 'random' : 'clock';

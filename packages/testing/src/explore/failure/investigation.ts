@@ -9,9 +9,9 @@ import { following, Shrinker } from './shrink';
 import type { Trace } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
 
-/** Shrinking makes runs that are nearer to the failure, so few of the search's own are needed. */
+/** Passing runs are kept, to compare a failure with, until they hold this many waits. Shrinking supplies nearer ones anyway. */
 const WAITS_KEPT = 5000;
-/** For shrinking and finding the words together, inside the 5 s that runners give a test. */
+/** For shrinking a failure and finding the order to blame, inside the 5 s that runners give a test. */
 const MAX_REAL_MS = 4000;
 const RUNS_TO_FIND_A_PASS = 20;
 

@@ -88,7 +88,7 @@ export class Shrinker {
     }
   }
 
-  /** Halving cannot cross a stretch that passes. One that fails again tends to begin at another event. */
+  /** Halving stops at the first shorter length that passes. Still shorter ones may fail again, most often near another timer's time. */
   private async leapDown(index: number): Promise<void> {
     const choice = this.best.choices[index];
     if (!choice || this.exhausted) return;

@@ -11,7 +11,7 @@ export type Lengths = (wait: {
 const shortest: Lengths = () => 0;
 export const longest: Lengths = ({ span }) => Math.ceil(span);
 
-/** For one search, the lengths that are the most likely to break a test: every wait is slow, or only the first. */
+/** What a search tries first, as the most likely to break a test: every wait is slow, or only the first one. */
 export function openingLengths(): Lengths[] {
   let asked = 0;
   return [longest, (wait) => (asked++ === 0 ? longest(wait) : 0)];
@@ -40,7 +40,8 @@ export function likeIn({ variables }: Trace, extras: readonly number[], others: 
   let byLabel: Map<string, Set<number>> | undefined;
   const isUsed: boolean[] = new Array<boolean>(extras.length).fill(false);
 
-  // What follows a `Promise.all` is named after whichever wait ended last, so its label has to do.
+  // A wait's name comes from the wait that ended just before it began. After a `Promise.all` that differs from run
+  // to run, so the waits are then matched by their ranges.
   const firstUnused = (label: string): number | undefined => {
     if (!byLabel) {
       byLabel = new Map();

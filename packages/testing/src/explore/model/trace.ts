@@ -10,7 +10,10 @@ export interface Moment {
   readonly offset: number;
 }
 
-/** A whole number that is 0 to `span` more than its parent: all that was added on the way to the end of a wait. */
+/**
+ * The milliseconds that choices have added, in all, by the end of one wait. Its `parent` is that sum at the wait's start,
+ * so it is 0 to `span` more than the parent.
+ */
 export interface Variable {
   readonly kind: 'choice';
   readonly parent: number;
@@ -49,20 +52,23 @@ export interface Bound {
 
 /** A point at which other lengths could have made the run go another way. */
 export type Decision =
-  /** The outcome is the id of the first to end among the waits that have entered. */
+  /** Which of the pending waits ends next. The outcome is its id. */
   | { readonly kind: 'race'; readonly outcome: number }
   /** It is 1 if the bound holds, or else 0. */
   | { readonly kind: 'comparison'; readonly outcome: number; readonly bound: Bound };
 
-/** A search keeps many, so a variable stands for the step that chooses it, and a wait for its joining the races. */
+/**
+ * One thing that a run did. A search keeps millions, so two kinds have no object of their own: a `Variable` is the step
+ * that chooses a length, and a `Wait` is the step at which it begins to compete for being the next to end.
+ */
 export type Step =
   | Decision
   | Variable
   | Wait
   | { readonly kind: 'exit'; readonly wait: Wait }
-  /** The platform holds the latest choice to this. */
+  /** The host's order of timers makes the latest choice at least this long. */
   | { readonly kind: 'rule'; readonly bound: Bound }
-  /** The wait that enters next is not known to come after those that have ended. */
+  /** The next wait may have a deadline that has passed, because an advance left it out. */
   | { readonly kind: 'overdue' };
 
 export interface Trace {

@@ -1,3 +1,4 @@
+// The runs of a search form a tree. Runs share a path for as long as the same waits end in the same order.
 import { Prefix } from './prefix';
 import type { Random } from '../model/random';
 import { isDecision, ROUNDING_MS, type Decision, type Trace, type Wait } from '../model/trace';
@@ -11,7 +12,7 @@ export interface Fork {
   readonly extras: readonly number[];
 }
 
-/** Marks each race whose winner is always over before any later wait can be. That saves a look at each of those. */
+/** Marks each step at which one wait ends first whatever the lengths, so that no other outcome is looked for there. */
 function forcedRaces({ steps, variables }: Trace): Uint8Array {
   const pending = new Map<number, Wait>();
   const leavers = steps.map((step) => {
@@ -43,7 +44,7 @@ export class Branch {
   private untried: number[] | undefined = undefined;
   private forced: Uint8Array | undefined = undefined;
 
-  /** Every outcome that the decisions before `cursor` can have is taken. */
+  /** `cursor` is the index of the first step that may still have an outcome which no run has had. */
   constructor(
     readonly trace: Trace,
     public cursor: number,

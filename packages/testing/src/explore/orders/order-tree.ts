@@ -28,12 +28,12 @@ export class OrderTree {
     this.root = this.grow(first, 0);
   }
 
-  /** From here on it keeps only what `nextFork` needs, and that goes deep first, so as to need little. */
+  /** A full tree keeps only the branches with outcomes left, and searches depth first, so that those stay few. */
   get isFull(): boolean {
     return this.stepsKept > MAX_STEPS_KEPT;
   }
 
-  /** Takes in the run that was made for `fork`. Returns whether that went as it had to. */
+  /** Takes in the run that was made for `fork`. Returns whether it followed the earlier run up to the fork, and then left it as planned. */
   add(fork: Fork, trace: Trace): boolean {
     const { steps } = fork.branch.trace;
     let followed = true;

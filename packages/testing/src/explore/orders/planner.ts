@@ -13,7 +13,7 @@ import { TriedLengths } from './tried-lengths';
 const MAX_MISSES = 4;
 const RUNS_BETWEEN_PROPOSALS = 8;
 
-/** A run that did not go as the earlier ones said it must. */
+/** A run that started other waits than an earlier one did after the same order. The body does not repeat itself. */
 export interface Surprise {
   readonly trial: Trial;
   /** An earlier run that it contradicts. */
@@ -75,7 +75,7 @@ export class Planner {
     this.fork = undefined;
     if (!this.tree) return { chooser: () => 0, random: this.freshSeed() };
     if (this.surprise) return this.hedge(this.tree);
-    // A tree that is full can only go through one corner of the orders.
+    // A full tree searches depth first, so a limited number of runs would all be much alike.
     if (this.tree.isFull && this.budget !== 'all') return this.unchecked();
     return this.newOrder(this.tree) ?? this.newLengths();
   }
@@ -102,7 +102,7 @@ export class Planner {
   }
 
   private newOrder(tree: OrderTree): Plan | undefined {
-    // The first look settles the races that can go only one way, which each proposal would have to go through.
+    // Asking `hasOrdersLeft` early marks the steps that have only one outcome, which makes each proposal cheaper.
     const mayPropose = !tree.isFull && ((this.runs > 1 && this.lengthRuns === 0) || this.hasOrdersLeft());
     const proposed = mayPropose ? this.propose(tree) : undefined;
     if (proposed || !this.hasOrdersLeft()) return proposed;
@@ -134,7 +134,7 @@ export class Planner {
 
   private newLengths(): Plan {
     const { random, tried, budget } = this;
-    // Twenty waits have a million ways to take their ends, and the middles must get a turn too.
+    // Twenty waits have a million combinations of minimum and maximum, so those get at most half of the runs left.
     const onlyEnds = tried.hasEndsLeft && (budget === 'all' || this.endRuns < budget - this.runs);
     const ends = (): Chooser => (this.endRuns++ === 0 ? longest : eitherEnd(random));
     const wanted = onlyEnds ? ends() : anyLengths(random, this.otherRuns++, this.previous!);

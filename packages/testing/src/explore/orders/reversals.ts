@@ -50,7 +50,7 @@ function groupDrawer({ waits }: Trace, random: Random): (progress: number) => Wa
   const inOrder: Wait[] = [];
   for (const wait of waits) if (wait.place !== Infinity) inOrder[wait.place] = wait;
   const any = (): Wait => pick(random, waits)!;
-  // The narrow windows, which chance is the least likely to hit, are one wait long or lie between neighbours.
+  // Chance seldom puts a wait into a narrow gap: between the start and the end of another, or between two that end in a row.
   const opening = (close: Wait): Wait =>
     (random() < 0.5 ? waits[close.parent ?? -1] : inOrder[close.place - 1 - below(random, 2)]) ?? any();
 
@@ -96,7 +96,7 @@ export class Reversals {
     const { random, bases } = this;
     const last = this.last!;
     const hasVariants = bases.length > 1;
-    // The newest are the least explored.
+    // Favours the latest runs, whose new waits have been in the fewest orders.
     const base =
       hasVariants && random() < 0.7 ? bases.at(-1 - Math.floor(random() ** 2 * bases.length))! : last;
     const { trace } = base;

@@ -11,7 +11,7 @@ const FRAME_ORDER_STEP = 2 ** -24;
 export interface Placing {
   readonly at: Moment;
   readonly behind?: Wait | undefined;
-  /** Takes the timer's wait, for the sake of those that must stay behind it. */
+  /** Called with the timer's wait once that exists, so that later timers can be kept behind it. */
   remember?(wait: Wait): void;
 }
 
@@ -82,12 +82,13 @@ export class Jitter {
     const { recorder, most } = this;
     const { delay } = timer;
     const { now } = recorder;
-    // A round of an interval does not, if its callback has advanced the clock.
+    // A timer's delay counts from now, except for an interval whose callback has advanced the clock.
     const countsFromNow = onTime.variable === now.variable && onTime.offset === now.offset + delay;
     const leaders = this.rule(latest, delay, countsFromNow ? delay - most : -1).filter(
       ({ wait }) => wait.place === Infinity,
     );
-    // Then being held back is no different from being chosen later, and makes no path of its own.
+    // If jitter alone could put this timer behind its leaders, holding it back is only a lower bound on its lateness.
+    // Otherwise it takes a comparison, which the search has to try both ways.
     const canReachLeaders =
       countsFromNow &&
       Number.isInteger(most) &&

@@ -4,7 +4,7 @@ import { currentClockOwner, type ClockOwner } from '../../clock/zone-keys';
 import { sourceText } from '../../reports/source-text';
 import { randomNumbers, type Random } from '../model/random';
 
-/** Telling who draws costs a stack capture, so a busy test stops asking. */
+/** Whether a draw comes from a source map's code costs a stack capture to tell, so only this many draws are checked. */
 const DRAWS_CHECKED = 1000;
 
 interface Sequence {
@@ -40,7 +40,7 @@ export function hasDrawn(owner: ClockOwner): boolean {
   return (sequences.get(owner)?.draws ?? 0) > 0;
 }
 
-/** Patches the engine's own function, if that is in place. A user's stand-in is left to win. */
+/** Patches the engine's own function, if that is in place. A user's mock is left alone. */
 export function patchRandom(): void {
   if (Math.random === patched || !/^function random\(\) {\s*\[native code]/.test(sourceText(Math.random)))
     return;

@@ -8,7 +8,7 @@ import { after, ROUNDING_MS, type Moment, type Wait } from '../model/trace';
 /** A wait that has yet to end. */
 interface Contender {
   readonly wait: Wait;
-  /** Time may have moved past it while it was out of the races. */
+  /** Its deadline may have passed while an advance was not allowed to run it. */
   mayBeOverdue: boolean;
 }
 
@@ -41,7 +41,7 @@ export class Races {
   ) {}
 
   add(timer: VirtualTimer, wait: Wait): void {
-    // One with a place of its own can get ahead of a timer that has run.
+    // A timer that was moved up among equal deadlines may rank before one that has already run.
     this.outside.set(timer, { wait, mayBeOverdue: timer.place !== undefined });
     this.isAtRest = false;
   }
@@ -157,13 +157,17 @@ export class Races {
     recorder.enter(advance.stop.wait, false);
   }
 
-  /** While time holds, only a timer that is due runs. The clock is asked again and again, as real time decides. */
+  /**
+   * While real I/O holds the clock, only a timer that is due runs. How often the clock is polled meanwhile depends on
+   * real time, so a poll that changes nothing must leave no step in the record.
+   */
   private stepIfDue(timer: VirtualTimer | undefined): void {
     const { recorder, clock } = this;
     const isAnyDue = (clock.next()?.due ?? Infinity) <= clock.elapsed;
     if (!timer && (isAnyDue || this.isAtRest || !this.mayAnyBeDue())) return;
     if (timer && !isAnyDue) {
-      // The pace has let it run for reasons of its own, which other lengths could change unless its delay is fixed.
+      // The timer runs although it is not due, as a zero delay does under `minDelay`. Other lengths could change that,
+      // unless its deadline is a fixed time after now.
       if (this.entered.get(timer)?.wait.at.variable !== recorder.now.variable) recorder.giveUp();
       return this.fire(timer);
     }

@@ -104,7 +104,7 @@ export class Recorder {
   /** The next multiple of `period` after now. */
   nextMultiple(period: number): Moment {
     const { now } = this;
-    // Halving makes comparisons that depend only on the outcomes before them.
+    // A binary search, so that runs with the same answers so far ask the same next question.
     let low = Math.floor((now.offset + ROUNDING_MS) / period) + 1;
     let high = Math.floor((now.offset + ROUNDING_MS + this.variables[now.variable]!.most) / period) + 1;
     while (low < high) {
@@ -137,7 +137,7 @@ export class Recorder {
     return wait;
   }
 
-  /** A time past which an advance runs no timer for the present. It races like a wait, but the test never sees it end. */
+  /** A time past which the clock runs no timer for now. It competes with the timers as a wait does, but is no part of the order. */
   limit(at: Moment): Wait {
     return {
       kind: 'entry',

@@ -39,7 +39,7 @@ export interface Trial {
   subjectOf(wait: Wait): Subject;
 }
 
-/** Two, so that the callers of one assertion helper are told apart. */
+/** How many frames tell one failure from another. Two, so that the callers of one assertion helper differ. */
 const TELLING_FRAMES = 2;
 
 /** The `stallLimit` of a run that is expected to stall: enough for the event loop to turn a few times. */
@@ -118,7 +118,7 @@ export class TrialRunner {
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
     return new Body(spec, this.call, this.options.wholeTest, (thrown, cutShort) => {
-      // Closing cancels what is left, which is no part of the story.
+      // Closing the clock cancels the timers that are left, and the timeline should not show that as the test's doing.
       const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
       const errors = [
         ...new Set(
