@@ -61,7 +61,7 @@ test('@arethetypeswrong/cli finds nothing wrong', async () => {
 test('the tarball holds only what users load', async () => {
   const { stdout } = await run('tar', ['-tzf', TARBALL]);
   const expected =
-    /^package\/(?:dist\/.*\.(?:[cm]js|d\.[cm]?ts)|preset\/.*|jest\.preset\..*|package\.json|LICENSE|README\.md)$/;
+    /^package\/(?:dist\/.*\.(?:[cm]js(?:\.map)?|d\.[cm]?ts)|preset\/.*|jest\.preset\..*|package\.json|LICENSE|README\.md)$/;
   expect(
     stdout
       .trim()
@@ -77,6 +77,15 @@ test('every file that package.json names is there', () => {
   const files = named.match(/(?<=[:[]")\.\/[^"]+/g);
   expect(files).toEqual(expect.arrayContaining(['./dist/cli.cjs', './dist/browser/jasmine.mjs']));
   expect(files.filter((file) => !fs.existsSync(path.join(cwd, 'node_modules/tickzone', file)))).toEqual([]);
+});
+
+test.each([
+  ['cli.cjs', 'cross-spawn'],
+  ['browser/harness.mjs', '@jridgewell/trace-mapping'],
+  ['browser/harness.mjs', '@sinonjs/fake-timers'],
+])('%s has the licence of %s, which it includes', (file, name) => {
+  const code = fs.readFileSync(path.join(cwd, 'node_modules/tickzone/dist', file), 'utf8');
+  expect(/\/\*![^]*?\*\//.exec(code)[0]).toMatch(new RegExp(`^${name}\n\n(?:.*\n){0,3}.*Copyright`, 'm'));
 });
 
 test('the peer ranges are the major versions that we test', () => {

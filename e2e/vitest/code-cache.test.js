@@ -23,8 +23,11 @@ beforeEach(() => {
 
 afterEach(() => fs.rmSync(cwd, { recursive: true, force: true }));
 
-async function expectVerdicts() {
-  const { output } = await run(process.execPath, [VITEST, 'run'], { cwd });
+async function expectVerdicts(env) {
+  const { output } = await run(process.execPath, [VITEST, 'run'], {
+    cwd,
+    env: { NODE_COMPILE_CACHE: undefined, ...env },
+  });
   expect(output).toContain('Tests  1 failed | 1 passed (2)');
   expect(output).toContain('setTimeout 5000 ms');
 }
@@ -41,6 +44,23 @@ test("the code cache replaces a damaged file, and drops another build's", async 
   await expectVerdicts();
   expect(fs.readdirSync(cache)).toEqual(names);
   for (const file of [cutShort, foreign]) expect(fs.statSync(file).size).toBeGreaterThan(1000);
+});
+
+test('the code cache replaces a file of the right size that has a block of zeros', async () => {
+  await expectVerdicts();
+  const files = fs.readdirSync(cache).map((name) => path.join(cache, name));
+  const zeros = Buffer.alloc(4096);
+  const blockOf = (file) => fs.readFileSync(file).subarray(4096, 8192);
+  for (const file of files) fs.writeFileSync(file, fs.readFileSync(file).fill(0, 4096, 8192));
+
+  await expectVerdicts();
+  expect(files.map((file) => blockOf(file).equals(zeros))).toEqual([false, false]);
+});
+
+test("there is no code cache of ours where Node's own is on", async () => {
+  await expectVerdicts({ NODE_COMPILE_CACHE: path.join(cwd, 'compiled') });
+  const nodeHasOne = 'getCompileCacheDir' in require('node:module');
+  expect(fs.existsSync(cache)).toBe(!nodeHasOne);
 });
 
 test('tests run where the code cache cannot be written', async () => {

@@ -12,6 +12,7 @@ declare const BUILD_ID: string;
 declare const ENTRY: { require: Require };
 
 const SCRIPTS = Symbol.for('tickzone.scripts');
+const CHECKSUM_BYTES = 4;
 
 /** The object that Jest made this sandbox from. Node passes it as `this` to a getter on the global. */
 function findContext(vm: Vm): Context | undefined {
@@ -32,8 +33,11 @@ function fileOf(name: RuntimeName): string {
   return process.getBuiltinModule('path').join(__dirname, `${name}.cjs`);
 }
 
-function compile(vm: Vm, filename: string, cachedData?: Buffer): Script {
-  const source = process.getBuiltinModule('fs').readFileSync(filename, 'utf8');
+function compile(vm: Vm, file: string, cachedData?: Buffer): Script {
+  const source = process.getBuiltinModule('fs').readFileSync(file, 'utf8');
+  // To print a stack, a runner would read the file of each frame and parse its source map, anew for each test file.
+  // Under this name it finds no file. A debugger still finds the map.
+  const filename = `${file}?unmapped`;
   return new vm.Script(`(function (module, require) {${source}\n})`, { filename, cachedData });
 }
 
@@ -55,14 +59,33 @@ function runInJest(vm: Vm, name: RuntimeName): void {
   start(scripts.get(filename)!.runInContext(context));
 }
 
+/** V8 checks only the header of cached code, and crashes on damage further in. So the file starts with a checksum. */
+function withChecksum(code: Buffer): Buffer {
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32BE(process.getBuiltinModule('zlib').crc32(code));
+  return Buffer.concat([checksum, code]);
+}
+
+function intactCode(saved: Buffer): Buffer | undefined {
+  const code = saved.subarray(CHECKSUM_BYTES);
+  return saved.readUInt32BE() === process.getBuiltinModule('zlib').crc32(code) ? code : undefined;
+}
+
+/** Turning Node's cache on is left to the user or the runner: it holds for all modules, and blurs V8's coverage. */
+function hasCompileCache(): boolean {
+  const modules = process.getBuiltinModule('module') as { getCompileCacheDir?(): string | undefined };
+  return modules.getCompileCacheDir?.() !== undefined;
+}
+
 /** Vitest's files each get a process or a thread, so they share V8's code through `node_modules/.cache`. */
 function runInVitest(vm: Vm, name: RuntimeName): void {
+  if (hasCompileCache()) return;
   const [fs, path] = [process.getBuiltinModule('fs'), process.getBuiltinModule('path')];
   const packages = path.resolve(__dirname, '../..');
   if (path.basename(packages) !== 'node_modules' || vm.runInThisContext('Object') !== Object) return;
   const folder = path.join(packages, '.cache/tickzone');
   const cache = path.join(folder, `${BUILD_ID}-${name}-${process.version}`);
-  const cachedData = orNothing(() => fs.readFileSync(cache));
+  const cachedData = orNothing(() => intactCode(fs.readFileSync(cache)));
   const script = compile(vm, fileOf(name), cachedData);
   start(script.runInThisContext());
   if (cachedData && !script.cachedDataRejected) return;
@@ -70,7 +93,7 @@ function runInVitest(vm: Vm, name: RuntimeName): void {
     // Other workers must never read half a file.
     const draft = `${cache}.${process.pid}.${process.getBuiltinModule('worker_threads').threadId}`;
     fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(draft, script.createCachedData());
+    fs.writeFileSync(draft, withChecksum(script.createCachedData()));
     fs.renameSync(draft, cache);
     for (const file of fs.readdirSync(folder))
       if (!file.startsWith(BUILD_ID)) fs.rmSync(path.join(folder, file));

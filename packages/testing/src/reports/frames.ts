@@ -41,8 +41,8 @@ export function currentGoBetweens(): FrameTest {
   return goBetweens;
 }
 
-/** A source map leads back here from a user's bundle. */
-const isInOwnPackage = inPackages(String.raw`tickzone[\\/]dist`);
+/** A user's source map leads from their bundle to `dist`, and ours leads on to `packages`. */
+const isInOwnPackage = inPackages(String.raw`tickzone[\\/](?:dist|packages)`);
 let ownFiles: string[] | undefined;
 
 function findOwnFiles(): string[] {
@@ -51,7 +51,13 @@ function findOwnFiles(): string[] {
     /^(?:file:\/\/)?(.*[\\/])harness(\.[cm]js)(?:\?.*)?$/.exec(
       host.callerFiles(host.callerFiles, 1)[0] ?? '',
     ) ?? [];
-  return folder ? ['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension) : [];
+  if (!folder) return [];
+  const [, root, slash] = /^(.*([\\/]))dist[\\/]$/.exec(folder) ?? [];
+  // Where our source maps lead, also if the package is linked and so in no `node_modules`.
+  const sources = root
+    ? ['core', 'testing'].map((name) => root + ['packages', name, 'src', ''].join(slash))
+    : [];
+  return [...['core', 'harness', 'compat', 'vitest'].map((name) => folder + name + extension), ...sources];
 }
 
 export function knowsOwnFrames(): boolean {
