@@ -96,6 +96,34 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
   },
 );
 
+test.each([
+  ['from a terminal', false],
+  ['from a terminal, and again from npx', true],
+])('Ctrl-C %s reaches the command once', async (_sender, isRepeated) => {
+  const project = makeProject({
+    'count.js': `let count = 0;
+      process.on('SIGINT', () => console.log('interrupt', ++count));
+      process.on('SIGTERM', () => setImmediate(process.exit));
+      setInterval(() => {}, 1000);
+      console.log('ready');`,
+  });
+  const options = { cwd: project.cwd, env: { ...process.env, ...project.env }, detached: true };
+  const survey = spawn(CLI, ['survey', 'node', 'count.js'], options);
+  let stdout = '';
+  survey.stdout.on('data', (chunk) => (stdout += chunk));
+  await once(survey.stdout, 'data');
+
+  // The survey sleeps until the command has counted, so that two signals cannot merge into one.
+  survey.kill('SIGSTOP');
+  process.kill(-survey.pid, 'SIGINT');
+  await once(survey.stdout, 'data');
+  survey.kill('SIGCONT');
+  if (isRepeated) survey.kill('SIGINT');
+  survey.kill('SIGTERM');
+  await once(survey, 'close');
+  expect(stdout).toBe('ready\ninterrupt 1\n');
+});
+
 test("the command's own process loads no runtime", async () => {
   const project = makeProject({
     'probe.cjs': "process.on('exit', () => console.log(typeof Zone, Object.keys(require.cache).length));",

@@ -1,12 +1,12 @@
 // Runs the user's test command as their shell would have.
+import spawn from 'cross-spawn';
 import type { Ending } from '../survey/records';
+import { relaySignals } from './signals';
 
-const { spawn } = process.getBuiltinModule('child_process');
 const fs = process.getBuiltinModule('fs');
 const os = process.getBuiltinModule('os');
 const path = process.getBuiltinModule('path');
 
-const RELAYED_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
 
 /** A program with its arguments, or one line for the shell. */
@@ -28,13 +28,7 @@ export function parseCommand(words: string[]): Command | undefined {
   if (start < 0 || words[start]!.trim() === '') return undefined;
   const variables = Object.fromEntries(words.slice(0, start).map((word) => ASSIGNMENT.exec(word)!.slice(1)));
   const [program, ...args] = words.slice(start) as [string, ...string[]];
-  if (process.platform !== 'win32') return { program, args, shell: false, variables };
-  // There `npm` and every package's command are batch files, which only the shell starts.
-  return { program: [program, ...args].map(quoteForWindows).join(' '), args: [], shell: true, variables };
-}
-
-function quoteForWindows(word: string): string {
-  return /^[\w@+=:,./\\-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
+  return { program, args, shell: false, variables };
 }
 
 /** The project's own commands come first, as in an npm script, however the survey was started. */
@@ -49,15 +43,19 @@ function searchPath(): Record<string, string> {
 }
 
 /** Runs the command on this terminal, with `variables` added to its environment. Signals to us go to it. */
-export function runCommand(command: Command, variables: Record<string, string>): Promise<Ending> {
+export async function runCommand(command: Command, variables: Record<string, string>): Promise<Ending> {
   const env = { ...process.env, ...searchPath(), ...command.variables, ...variables };
+  const stopRelaying = relaySignals((signal) => child.kill(signal));
   const child = spawn(command.program, command.args, { env, shell: command.shell, stdio: 'inherit' });
-  const relay = (signal: NodeJS.Signals): void => void child.kill(signal);
-  for (const signal of RELAYED_SIGNALS) process.on(signal, relay);
-  return new Promise((resolve) => {
-    child.on('error', (error) => child.pid === undefined && resolve({ code: null, signal: null, error }));
+  const ending = await new Promise<Ending>((resolve) => {
+    child.on('error', (error: NodeJS.ErrnoException) => {
+      // A signal that cannot be sent is an error too, and the command runs on.
+      if (error.syscall !== 'kill') resolve({ code: null, signal: null, error });
+    });
     child.on('exit', (code, signal) => resolve({ code, signal }));
   });
+  stopRelaying();
+  return ending;
 }
 
 /** Ends this process as the command ended. A shell's loop stops at Ctrl-C only if it sees the signal. */
