@@ -28,8 +28,8 @@ import { jsdomImplementationOf } from './patches/dom/jsdom';
 import { rootListeners } from './patches/dom/listener-task';
 import { zonesListeningTo } from './patches/node/event-emitter';
 import { listenersFor } from './patches/node/process-listeners';
-import { isStandInHandle, refreshTimersIn } from './patches/timers/handles';
-import { patchTimer } from './patches/timers/patch-timers';
+import { isStandInHandle, moveTimer, refreshTimersIn } from './patches/timers/handles';
+import { patchTimer, watchRootTimers } from './patches/timers/patch-timers';
 import { interceptUncaughtErrors } from './patches/uncaught';
 
 export type * from './entry';
@@ -103,4 +103,6 @@ export const host = {
   rootListeners,
   isStandInHandle,
   refreshTimersIn,
+  moveTimer,
+  watchRootTimers,
 };

@@ -1,13 +1,9 @@
 // The harness, with all its state. The files in entries/ pick from it what each entry point exports.
-import { watchWholeFileCalls } from './io/requests';
-import { plugInLibraries } from './libraries';
-import { plugInRunners } from './runners';
-import { plugInSurvey } from './survey/recorder';
-import { patchTimeSources } from './time/install';
-import { plugInLenientBehaviours } from './zone-js/lenient';
+import { startHarness } from './compose';
 
 export { useFakeAsync } from './api/use-fake-async';
-export * from './runners';
+/** @internal */
+export { setUpJasmine, setUpJest, setUpMocha, setUpNodeTest, setUpVitest } from './runners';
 export type { TimelineEvent } from './reports/timeline-chart';
 export * from './zone-js/install';
 export * from './explore';
@@ -44,15 +40,10 @@ export {
 export { background, realTime } from './api/off-clock';
 export { waitForAsync } from './api/wait-for-async';
 export { configure } from './settings/configure';
-export type { Configuration, FakeAsyncOptions } from './settings/options';
+export type { Configuration, FakeAsyncOptions, UseFakeAsyncOptions } from './settings/options';
 export { AsyncTestZoneSpec } from './specs/async-test-spec';
 export type { TickOptions } from './specs/clock-controls';
 export { FakeAsyncZoneSpec } from './specs/fake-async-spec';
 export { ProxyZoneSpec, withProxyZone } from './specs/proxy-spec';
 
-patchTimeSources();
-watchWholeFileCalls();
-plugInLenientBehaviours();
-plugInRunners();
-plugInLibraries();
-plugInSurvey();
+startHarness();

@@ -1,9 +1,9 @@
 import { nodeHost, patches } from '@tickzone/core';
+import { profile } from '../base/profile';
 import { inOneJump, toLastDeadline, toNextFrame, untilNoneIsLeft, type GoalMaker } from '../clock/goals';
 import { checkArgument, DURATION } from '../settings/options';
 import { nextGoal, type TickOptions } from '../specs/clock-controls';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { conventions } from '../scopes/conventions';
 import { tellOtherClocks } from '../scopes/other-clocks';
 
 export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
@@ -13,7 +13,7 @@ export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
     tellOtherClocks('update', spec);
     return spec;
   }
-  throw conventions.outsideClock(
+  throw profile().conventions.outsideClock(
     'The code should be running in the fakeAsync zone to call this function',
     `${caller}() was called outside fakeAsync(), or after its test had ended. ` +
       'Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.' +

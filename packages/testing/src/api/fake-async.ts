@@ -1,4 +1,5 @@
 import { engine, Zone, type Untyped } from '@tickzone/core';
+import { profile } from '../base/profile';
 import { inMacrotask } from '../clock/real-waits';
 import { throwIfAny } from '../reports/errors';
 import { misuse } from '../reports/misuse';
@@ -14,23 +15,24 @@ import type { Settings } from '../settings/policy';
 import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from '../scopes/body';
 import type { AnyFunction, Call } from '../scopes/call';
-import { conventions } from '../scopes/conventions';
+import { Scope } from '../scopes/scope';
 import { testFunction } from '../scopes/test-function';
-import { TestRun } from '../scopes/test-run';
-import { closeClock } from '../scopes/verdict';
+import { TestScope } from '../scopes/test-scope';
+import { giveVerdict } from '../scopes/verdict';
 
 /** Runs a body on the clock of `spec`, and gives the verdict when it ends. */
 function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
   if (currentFakeAsync()) throw misuse('fakeAsync() calls can not be nested');
-  return new Body(spec, call, conventions.takesWholeTest(call), (errors, cutShort) =>
-    throwIfAny(closeClock(spec, errors, cutShort ? null : [], call)),
+  const [scope, { settings }] = [Scope.forCall(spec), spec];
+  return new Body(scope, call, profile().conventions.takesWholeTest(call), (thrown, cutShort) =>
+    throwIfAny(giveVerdict(scope, { settings, caller: call, thrown, looksForLeaks: !cutShort }).errors),
   ).run();
 }
 
 function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefined): unknown {
   const { test, runner } = call;
   if (runner && test?.sharesClock) return test.runOnClock(call, options);
-  // `conventions.stepFor` has put the step on a clock, not seeing this function inside the runner's wrapper.
+  // Under `tickzone/compat`, a runner's fake timers may have put the step on a clock, not seeing this function inside the runner's wrapper.
   if (runner && test && currentFakeAsync()) return call.body();
   const settings = options ? { ...defaults, ...options } : defaults;
   const start = (): unknown => runOnOwnClock(new FakeAsyncZoneSpec(undefined, settings), call);
@@ -56,6 +58,6 @@ export function fakeAsync<Body extends (this: Untyped, ...args: Untyped[]) => un
 ): Body {
   checkArgument('fakeAsync', 'fn', fn, FUNCTION);
   const checked = checkOptions('fakeAsync', options, FAKE_ASYNC_RULES);
-  const position = TestRun.current()?.position ?? currentPosition();
+  const position = TestScope.current()?.position ?? currentPosition();
   return testFunction(fn as AnyFunction, (call) => run(call, defaultsAt(position), checked)) as typeof fn;
 }

@@ -2,8 +2,9 @@ import { leakReport } from '../reports/messages';
 import { drawTimeline, type TimelineEvent } from '../reports/timeline-chart';
 import { frameLines } from '../reports/work-list';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { leakedTimers } from '../scopes/leaks';
-import { TestRun } from '../scopes/test-run';
+import type { Ledger } from '../scopes/ledger';
+import { Scope } from '../scopes/scope';
+import { TestScope } from '../scopes/test-scope';
 import { requireFakeAsync } from './controls';
 
 /** A virtual timer that has yet to run. */
@@ -22,20 +23,27 @@ export interface PendingTask {
 
 /** The clock of the test, which a plain `afterEach` may look at too. */
 function testClock(): FakeAsyncZoneSpec | undefined {
-  return currentFakeAsync() ?? TestRun.current()?.fakeAsync;
+  return currentFakeAsync() ?? TestScope.current()?.fakeAsync;
 }
 
 /** The same, for callers that have an answer for a test that never had a clock. */
 function testClockIfAny(caller: string): FakeAsyncZoneSpec | undefined {
-  return testClock() ?? (TestRun.current() ? undefined : requireFakeAsync(caller));
+  return testClock() ?? (TestScope.current() ? undefined : requireFakeAsync(caller));
 }
 
-/** The virtual timers that have yet to run, soonest first. Background work is left out. */
+function ledgerOf(spec: FakeAsyncZoneSpec): Ledger {
+  const test = TestScope.current();
+  return (test?.fakeAsync === spec ? test : Scope.forCall(spec)).ledger;
+}
+
+/** The test's virtual timers that have yet to run, soonest first. Background work is left out. */
 export function pendingTasks(): PendingTask[] {
-  const { clock } = testClock() ?? requireFakeAsync('pendingTasks');
-  const timers = clock.pending().filter((timer) => timer.role !== 'background');
+  const spec = testClock() ?? requireFakeAsync('pendingTasks');
+  const timers = ledgerOf(spec)
+    .virtualTimers()
+    .filter((timer) => timer.role !== 'background');
   return timers.map((timer) => {
-    const { source, dueIn, origin } = clock.describe(timer);
+    const { source, dueIn, origin } = spec.clock.describe(timer);
     return {
       source,
       delay: timer.delay,
@@ -49,8 +57,9 @@ export function pendingTasks(): PendingTask[] {
 /** Throws the leak report now, if the test has anything to report. */
 export function assertNoPendingTasks(): void {
   const spec = testClockIfAny('assertNoPendingTasks');
-  const virtual = spec ? leakedTimers(spec) : [];
-  const real = TestRun.current()?.leakedRealTimers() ?? [];
+  const virtual = spec ? ledgerOf(spec).virtualLeaks(spec.settings) : [];
+  const test = TestScope.current();
+  const real = test?.ledger.realLeaks(test.settings) ?? [];
   if (virtual.length + real.length > 0) throw leakReport(virtual, real);
 }
 

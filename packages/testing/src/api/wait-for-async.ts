@@ -1,4 +1,5 @@
 import type { Untyped } from '@tickzone/core';
+import { profile } from '../base/profile';
 import { ABANDONED } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { timeoutReport } from '../reports/messages';
@@ -6,7 +7,6 @@ import { checkArgument, FUNCTION } from '../settings/options';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 import { keepOffTestClock, type AnyFunction, type Call } from '../scopes/call';
-import { conventions } from '../scopes/conventions';
 import { Delegation } from '../scopes/delegation';
 import { OpenPromises } from '../scopes/open-promises';
 import { testFunction } from '../scopes/test-function';
@@ -36,11 +36,14 @@ function waitForBody(call: Call, wholeTest: boolean): Promise<void> {
       promises.stop();
       spec.stop();
       const report = timeoutReport('waitForAsync', state, runner !== undefined);
-      return [...(runner ? [report] : conventions.reportLeftBehind(report)), ...spec.errors.takeAll()];
+      return [
+        ...(runner ? [report] : profile().conventions.reportLeftBehind(report)),
+        ...spec.errors.takeAll(),
+      ];
     },
   };
   waits?.beginWait(wait, () => delegation.release(ABANDONED));
-  conventions.beforeWait?.(spec);
+  profile().conventions.beforeWait?.(spec);
 
   try {
     const result = delegation.run(body);
@@ -66,7 +69,7 @@ export function waitForAsync<Body extends (this: Untyped, ...args: Untyped[]) =>
   const wait = (call: Call): Promise<void> =>
     currentFakeAsync()
       ? realTime(() => waitForBody(call, false))
-      : waitForBody(call, conventions.takesWholeTest(call));
-  const run = (call: Call): unknown => conventions.resultOfWait(wait(call), call);
+      : waitForBody(call, profile().conventions.takesWholeTest(call));
+  const run = (call: Call): unknown => profile().conventions.resultOfWait(wait(call), call);
   return keepOffTestClock(testFunction(fn as AnyFunction, run)) as Waiting<Body>;
 }

@@ -1,9 +1,9 @@
 import { engine, inRootZone, nodeHost, Zone, ZonePromise, type ZoneSpec } from '@tickzone/core';
 import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
-import { raiseUncaught } from './error-log';
+import { raiseUncaught } from '../errors/uncaught';
 import type { Goal, GoalMaker } from './goals';
-import { IoTurn } from './io-turn';
+import { AfterIo } from './after-io';
 import { MissedJobWatch } from './missed-jobs';
 import { inMacrotask } from './real-waits';
 import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
@@ -49,29 +49,30 @@ export class Advancer {
     const { clock, errors } = this.owner;
     const start = clock.elapsed;
     const { timerGuard } = this;
-    const { firing } = clock;
+    const { firing, horizon } = clock;
     // One that a callback makes has errors of its own, and a goal of its own that may want any timer.
     const outerErrors = this.depth++ > 0 && errors.count > 0 ? errors.takeThrown() : undefined;
     clock.restoreSetAside();
     try {
       this.drain(caller);
-      if (makeGoal !== undefined && errors.count < this.owner.behaviour.errors.timersStopAt)
+      if (makeGoal !== undefined && !(errors.count > 0 && this.owner.behaviour.errors.stopsAtError))
         this.reach(makeGoal(clock), caller);
       if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask()) {
         this.missedJobs = new MissedJobWatch(caller, errors, this.blocks);
         this.microtaskGuard.allowUnseenJobs(false);
       }
     } catch (error) {
-      errors.add(error);
+      errors.report(error);
     }
     this.depth--;
     clock.restoreSetAside();
     this.timerGuard = timerGuard;
     clock.firing = firing;
+    clock.horizon = horizon;
     try {
       errors.throwIfAny();
     } finally {
-      outerErrors?.forEach((error) => errors.add(error));
+      outerErrors?.forEach((error) => errors.report(error));
     }
     return clock.elapsed - start;
   }
@@ -79,6 +80,7 @@ export class Advancer {
   // A method of its own, so that the engine's optimised loop is not thrown away on reaching the code after it.
   private reach(goal: Goal, caller: string | undefined): void {
     const guard = this.guardFor(goal);
+    this.owner.clock.horizon = goal.runsAllUntil ?? -1;
     while (this.step(goal, guard)) this.drain(caller);
   }
 
@@ -116,7 +118,7 @@ export class Advancer {
     const { clock } = this.owner;
     if (nodeHost)
       engine.queueJob(() =>
-        inRootZone(() => nodeHost!.realProcess.nextTick(() => (clock.afterIo ??= new IoTurn()))),
+        inRootZone(() => nodeHost!.realProcess.nextTick(() => (clock.afterIo ??= new AfterIo()))),
       );
   }
 
@@ -129,7 +131,7 @@ export class Advancer {
       const guard = this.guardFor(goal);
       while (await inMacrotask(() => !this.owner.closed && this.step(goal, guard)));
     } catch (error) {
-      errors.add(error);
+      errors.report(error);
     }
     clock.restoreSetAside();
     errors.throwIfAny();
@@ -143,7 +145,7 @@ export class Advancer {
   /** Runs the goal's next timer, or moves to its end. Returns whether there may be more to do. */
   step(goal: Goal, guard: TimerLoopGuard): boolean {
     const { clock, errors, behaviour } = this.owner;
-    if (errors.count >= behaviour.errors.timersStopAt) {
+    if (errors.count > 0 && (behaviour.errors.stopsAtError || guard.keepsThrowing(errors.count))) {
       behaviour.errors.afterStop?.(clock, goal);
       return false;
     }

@@ -10,6 +10,8 @@ export interface Goal extends Reach {
   next(): VirtualTimer | undefined;
   /** For a goal with no `end`: whether time may move on for the sake of a long chain of zero delays. */
   hasRoom?(): boolean;
+  /** Set where the goal runs every one-shot timer that is due by this time, whenever it was set, background work aside. */
+  readonly runsAllUntil?: number;
 }
 
 /** Made once pending microtasks have run, because they may set timers. */
@@ -25,6 +27,7 @@ function untilTime(clock: VirtualClock, end: number, runNewTimers: boolean, stop
     end: end === Infinity ? undefined : end,
     stopsAt,
     lastOldId,
+    runsAllUntil: runNewTimers ? end : undefined,
     next() {
       for (let timer = clock.next(); timer !== undefined && timer.due <= reach; timer = clock.next()) {
         if (timer.id <= lastOldId) return timer;
@@ -110,6 +113,7 @@ export function untilFlushed(maxTurns: number, runIntervals: boolean): GoalMaker
     let turns = 0;
     return {
       hasRoom: () => true,
+      runsAllUntil: maxTurns === Infinity ? Infinity : undefined,
       next() {
         if (clock.oneShots === 0 && !(hasUnfiredInterval && hasUnfiredInterval())) return undefined;
         if (++turns <= maxTurns) return clock.next();

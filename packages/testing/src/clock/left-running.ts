@@ -1,7 +1,10 @@
-// A dependency's timers that outlive their test. Cancelling one would leave its scheduler waiting for it in every
-// later test. So they run on real time, and keep the process alive only while some test may be waiting for them.
-import { TimerTask, type Task, type ZoneSpec } from '@tickzone/core';
-import { currentSetter, isTurn, type Setter } from './ownership';
+// The timers that a test has passed on to real time. Cancelling one would leave a dependency waiting for it in every later
+// test. So they run on, and keep the process alive only while some test may be waiting for them.
+import { host, TimerTask, type Zone, type ZoneSpec } from '@tickzone/core';
+import { USER } from '../authors/author';
+import { Origin } from '../reports/origin';
+import { fateOf, lengthOf } from '../verdict/fate';
+import { VirtualTimer } from './virtual-timer';
 
 const timers = new Set<TimerTask>();
 let runningTests = 0;
@@ -26,6 +29,15 @@ export function countRunningTests(change: 1 | -1): void {
   }
 }
 
+/** An animation library has one loop of frames for all its animations. So a loop that is left over goes on in `zone()`. */
+export function moveFrameLoops(zone: () => Zone): void {
+  for (const task of timers) {
+    if (task.source !== 'requestAnimationFrame' || task.state !== 'scheduled') continue;
+    const { claim } = host.moveTimer(task, zone());
+    if (claim instanceof VirtualTimer) claim.firstAuthor = { ...USER, kind: 'dependency' };
+  }
+}
+
 /** For the zone of a test that left timers running: so are the timers that those set. */
 export const LEFT_RUNNING: ZoneSpec = {
   name: 'left running',
@@ -45,12 +57,13 @@ export const ABANDONED: ZoneSpec = {
   ...LEFT_RUNNING,
   name: 'abandoned',
   onScheduleTask(delegate, current, target, task) {
-    const isDropped = task instanceof TimerTask && !outlivesTest(task, currentSetter(task));
+    const isDropped = task instanceof TimerTask && endsWithItsTest(task);
     return isDropped ? task : LEFT_RUNNING.onScheduleTask!(delegate, current, target, task);
   },
 };
 
-/** Whether a timer must not be cancelled, even where the test has asked for that. */
-export function outlivesTest(task: Task, setter: Setter): boolean {
-  return setter === 'upkeep' || (setter !== 'user' && isTurn(task));
+/** For a real timer that is being set and that no test waits for: whether its fate is to be cancelled. */
+export function endsWithItsTest(task: TimerTask): boolean {
+  const author = new Origin(task).author.kind;
+  return fateOf({ time: 'real', author, length: lengthOf(task), isBackground: true }).action === 'cancel';
 }

@@ -1,7 +1,7 @@
 import { engine, type Microtask, type Zone } from '@tickzone/core';
 import { missedAwaitReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
-import type { ErrorLog } from './error-log';
+import type { Inbox } from '../errors/inbox';
 
 /**
  * Checks, after the fact, an advance that could not drain the engine. Some of the engine's jobs show
@@ -14,7 +14,7 @@ export class MissedJobWatch {
 
   constructor(
     private readonly caller: string,
-    private readonly errors: ErrorLog,
+    private readonly errors: Inbox,
     owns: (zone: Zone) => boolean,
   ) {
     engine.watchHiddenJobs((zone) => owns(zone) && this.report());
@@ -32,6 +32,6 @@ export class MissedJobWatch {
   private report(): void {
     if (this.reported) return;
     this.reported = true;
-    this.errors.add(missedAwaitReport({ source: this.caller, origin: this.origin }));
+    this.errors.report(missedAwaitReport({ source: this.caller, origin: this.origin }));
   }
 }

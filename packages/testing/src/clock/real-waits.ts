@@ -1,7 +1,12 @@
 import { hostTime, inRootZone, patches, ZonePromise } from '@tickzone/core';
+import { POLL_MS } from '../base/limits';
 
 let installed = true;
-patches.onUninstall(() => (installed = false));
+
+/** Makes every `Poller` stop when Tickzone is uninstalled, lest a wait that the runner gave up on outlive its test file. */
+export function stopPollingOnUninstall(): void {
+  patches.onUninstall(() => (installed = false));
+}
 
 /** A promise whose own jobs belong to no test. */
 export function rootPromise<T>(
@@ -26,9 +31,6 @@ export function inMacrotask<T>(
   });
 }
 
-/** Real I/O gives no single sign of its end, so whoever waits for it looks again this often. */
-const POLL_MS = 1;
-
 /** Calls `look` from a fresh macrotask, soon or after a pause, once however often it is asked. */
 export class Poller {
   private soonRequested = false;
@@ -42,7 +44,6 @@ export class Poller {
     this.soonRequested = true;
     hostTime.nextMacrotask(() => {
       this.soonRequested = false;
-      // A wait that the runner gave up on must not outlive its test file.
       if (!this.stopped && installed) this.look();
     });
   }

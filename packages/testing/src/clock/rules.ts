@@ -1,10 +1,10 @@
 // The behaviours that a clock is given. Tickzone's own are here, and `specs/behaviour.ts` picks among them.
 import type { Task } from '@tickzone/core';
-import { jumpWarning, laterTimerReport, type WaitState } from '../reports/messages';
+import { heldTimerReport, jumpWarning, laterTimerReport, type WaitState } from '../reports/messages';
 import { isNewInFile, warn } from '../reports/warnings';
 import type { Work } from '../reports/work-list';
 import { checkArgument, DURATION } from '../settings/options';
-import type { ErrorLog } from './error-log';
+import type { Inbox } from '../errors/inbox';
 import { untilFlushed, type Goal, type GoalMaker } from './goals';
 import { coerceDelay, FRAME_MS } from './task-kinds';
 import type { VirtualClock } from './virtual-clock';
@@ -23,8 +23,8 @@ export interface TimerRules {
   /** What the option `flush` runs after a body. */
   readonly finalFlush: GoalMaker;
   discardInterval(clock: VirtualClock, interval: VirtualTimer): void;
-  /** Whether the turns that dependencies have asked for run before the clock closes. */
-  readonly finishesTurns?: boolean;
+  /** Whether a library's short timers run before the clock closes. If not, they are cancelled like the rest. */
+  readonly finishesShortTimers?: boolean;
 }
 
 export const HOST_TIMERS: TimerRules = {
@@ -38,25 +38,23 @@ export const HOST_TIMERS: TimerRules = {
   flush: (maxTurns) => untilFlushed(maxTurns ?? Infinity, true),
   finalFlush: untilFlushed(Infinity, true),
   discardInterval: (clock, interval) => clock.discard(interval),
-  finishesTurns: true,
+  finishesShortTimers: true,
 };
 
 /** What the errors of tasks and promises do to an advance and to a test. */
 export interface ErrorPolicy {
-  /** An advance runs no timer once this many errors wait to be thrown. */
-  readonly timersStopAt: number;
+  /** Whether an advance runs no more timers after an error. The host would go on. */
+  readonly stopsAtError?: boolean;
   afterStop?(clock: VirtualClock, goal: Goal): void;
-  afterDrain?(errors: ErrorLog): void;
+  afterDrain?(errors: Inbox): void;
   /** Whether a listener's error goes on to whoever dispatched the event. */
   reachesDispatcher(listener: Task): boolean;
   afterTimerError?(clock: VirtualClock, timer: VirtualTimer): void;
-  /** Takes the errors of real work out of the test's hands. Returns whether `error` stops here. */
-  takeRealError?(error: unknown): boolean;
+  /** Whether the errors of real work are none of the test's business. */
+  readonly leavesRealErrors?: boolean;
 }
 
 export const EVERY_ERROR_FAILS: ErrorPolicy = {
-  // An advance goes on past a task that throws, as the host would, but not for ever.
-  timersStopAt: 10,
   reachesDispatcher: () => true,
 };
 
@@ -74,6 +72,8 @@ export interface Pace {
   begin?(wrapUp: () => void): void;
   /** Whether a timer that is `dueIn` away may run. */
   mayRun(dueIn: number, wait: Waiting): boolean;
+  /** Whether the timers that are set through another library's fake timers wait for an advance. */
+  readonly followsOtherClocks?: boolean;
   /** Called before time jumps to a timer of the test's. */
   beforeJump?(describeTimer: () => Work, wait: Waiting): void;
   /** The failure of a wait for a timer that may not run. It comes in a fraction of `stallLimit`. */
@@ -95,6 +95,8 @@ export const UNTIL_TICK: Pace = {
   mayRun: (dueIn, wait) => dueIn <= 0 || wait.byHand === undefined,
   refuseWait: laterTimerReport,
 };
+
+export const FOLLOWING: Pace = { ...JUMPING, followsOtherClocks: true, refuseWait: heldTimerReport };
 
 /** What the switches among the settings come to. */
 export interface Behaviour {

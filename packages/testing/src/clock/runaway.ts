@@ -1,27 +1,23 @@
 import { engine, hostTime, type JobAllowance, type Microtask } from '@tickzone/core';
+import {
+  ABSURD_RUNS,
+  DEFAULT_TASK_LIMIT,
+  DEFAULT_TIMEOUT_MS,
+  ERRORS_PER_LOOP,
+  FREE_GENERATIONS,
+  LONG_CHAIN,
+  NEAR_LIMIT,
+  QUEUE_GROWTH_FACTOR,
+  RUNS_PER_LOOK,
+  UNSEEN_JOBS,
+} from '../base/limits';
 import { runawayReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
-import { DEFAULT_TASK_LIMIT } from '../settings/policy';
 import type { Goal } from './goals';
 import type { VirtualClock } from './virtual-clock';
 import type { VirtualTimer } from './virtual-timer';
 import type { ClockOwner } from './zone-keys';
-
-/** This close to a limit, origins are recorded whatever the budget, so that the report names the loop. */
-const NEAR = 8;
-/** Timers that set one more timer each are no loop, however many they are. */
-const FREE_GENERATIONS = 2;
-/** When time bounds an advance, a loop with a delay ends by itself. It is cut short only if that would take this many runs. */
-const ABSURD_RUNS = 100_000_000;
-const QUEUE_GROWTH_FACTOR = 2;
-const DEFAULT_TIME_LIMIT = 5000;
-/** A loop that is this long is also stopped once it has outlasted the test's time. */
-const LONG_LOOP = 1000;
-const UNSEEN_JOBS = 200;
-const RUNS_PER_LOOK = 16;
-/** After this many zero delays in a row, a chain is taken to be waiting for time to pass. */
-const LONG_CHAIN = 1000;
 
 /** Tells when a loop has taken more real time than its test has. A count alone would let a costly one run for minutes. */
 class Stopwatch {
@@ -33,8 +29,8 @@ class Stopwatch {
   runsOut(round: number, owner: Pick<ClockOwner, 'timeLimit'>): boolean {
     if (round % RUNS_PER_LOOK !== 0 || this.exceeded !== undefined) return false;
     if (round === RUNS_PER_LOOK) this.start = hostTime.now();
-    if (round < LONG_LOOP) return false;
-    const limit = owner.timeLimit() ?? DEFAULT_TIME_LIMIT;
+    if (round < LONG_CHAIN) return false;
+    const limit = owner.timeLimit() ?? DEFAULT_TIMEOUT_MS;
     if (hostTime.now() - this.start <= limit) return false;
     this.exceeded = limit;
     return true;
@@ -49,6 +45,9 @@ export class TimerLoopGuard {
   private runs = FREE_GENERATIONS;
   private spacedRuns = 0;
   private stopwatch: Stopwatch | undefined = undefined;
+  /** How often each interval has thrown, and under `undefined` the links of long chains. */
+  private throws: Map<VirtualTimer | undefined, number> | undefined = undefined;
+  private errorsSeen = 0;
 
   /** `end` is the time that bounds the advance, if one does. */
   constructor(
@@ -63,7 +62,7 @@ export class TimerLoopGuard {
   }
 
   get isNearLimit(): boolean {
-    return this.runs > this.limit - NEAR && this.runs > FREE_GENERATIONS;
+    return this.runs > this.limit - NEAR_LIMIT && this.runs > FREE_GENERATIONS;
   }
 
   /** Call before asking `goal`. Where it has room, each round of a long chain of zero delays takes 1 ms, as on Node. */
@@ -99,10 +98,23 @@ export class TimerLoopGuard {
     if (isOver || clock.size > this.maxSize) this.stop(timer);
   }
 
+  /** Whether the timer that ran last belongs to a loop that throws again and again. `errors` wait to be thrown. */
+  keepsThrowing(errors: number): boolean {
+    const timer = this.clock.firing;
+    const hasThrown = errors > this.errorsSeen;
+    this.errorsSeen = errors;
+    if (!hasThrown || !timer || !(timer.periodic || Math.min(timer.generation, errors) > LONG_CHAIN))
+      return false;
+    const loop = timer.periodic ? timer : undefined;
+    const count = ((this.throws ??= new Map()).get(loop) ?? 0) + 1;
+    this.throws.set(loop, count);
+    return count >= ERRORS_PER_LOOP;
+  }
+
   private countRun(): number {
     // A few more rounds record the origin.
     if (++this.runs >= RUNS_PER_LOOK && (this.stopwatch ??= new Stopwatch()).runsOut(this.runs, this.owner))
-      this.limit = this.runs + NEAR;
+      this.limit = this.runs + NEAR_LIMIT;
     return this.runs;
   }
 
@@ -125,7 +137,7 @@ export class MicrotaskLoopGuard {
   /** Below the option's, once the time has run out. */
   private lowerLimit = Infinity;
 
-  /** The first promise jobs of each turn run unseen, at a fraction of a task's cost. A loop has more. */
+  /** The first promise jobs after each timer run unseen, at a fraction of a task's cost. A loop has more. */
   readonly allowance: JobAllowance = { used: 0, until: 0 };
   private unseenJobs = 0;
 
@@ -135,7 +147,7 @@ export class MicrotaskLoopGuard {
     this.allowance.until = this.allowance.used + this.unseenJobs;
   }
 
-  /** Starts counting anew: other work has had its turn. */
+  /** Starts counting anew: other work has run. */
   reset(): void {
     this.allowance.until = this.allowance.used + this.unseenJobs;
     this.runs = 0;
@@ -146,25 +158,25 @@ export class MicrotaskLoopGuard {
 
   noteScheduled(task: Microtask, taskLimit: number): void {
     const limit = Math.min(taskLimit, this.lowerLimit);
-    if (this.runs < limit - NEAR || this.tripped || this.count < limit - NEAR) return;
+    if (this.runs < limit - NEAR_LIMIT || this.tripped || this.count < limit - NEAR_LIMIT) return;
     (this.suspects ??= []).push({ source: task.source, callback: task.handler, origin: new Origin() });
-    if (this.suspects.length > 2 * NEAR) this.suspects.shift();
+    if (this.suspects.length > 2 * NEAR_LIMIT) this.suspects.shift();
   }
 
-  /** Whether the task may run. Dropping every microtask of the turn is what ends the loop. */
+  /** Whether the task may run. Dropping every microtask until the next timer is what ends the loop. */
   admits(task: Microtask, owner: ClockOwner): boolean {
     if (this.tripped) return false;
     if (this.runs === 0) this.createdAtStart = engine.counts.created;
-    if (++this.runs >= RUNS_PER_LOOK && (this.runs === RUNS_PER_LOOK || this.count >= LONG_LOOP)) {
+    if (++this.runs >= RUNS_PER_LOOK && (this.runs === RUNS_PER_LOOK || this.count >= LONG_CHAIN)) {
       if ((this.stopwatch ??= new Stopwatch()).runsOut(this.runs, owner))
-        this.lowerLimit = Math.max(this.runs, this.count) + NEAR;
+        this.lowerLimit = Math.max(this.runs, this.count) + NEAR_LIMIT;
     }
     const limit = Math.min(owner.settings.taskLimit, this.lowerLimit);
     if (this.runs <= limit || this.count <= limit) return true;
     this.tripped = true;
     const located = this.suspects?.filter((suspect) => suspect.origin!.blame.length > 0) ?? [];
     const culprit = located.findLast((suspect) => suspect.callback?.name) ?? located.at(-1);
-    owner.errors.add(
+    owner.errors.report(
       runawayReport(
         'microtask',
         culprit ?? { source: task.source, callback: task.handler, origin: undefined },

@@ -1,5 +1,6 @@
 // Which macrotasks a virtual clock can run, when each is due, and what its callback is given.
 import { TimerTask, type Task } from '@tickzone/core';
+import { profile } from '../base/profile';
 import type { TimerRules } from './rules';
 import type { VirtualClock } from './virtual-clock';
 
@@ -15,11 +16,16 @@ export interface FakeableMacroTask {
   callbackArgs?: unknown[];
 }
 
+declare module '../base/profile' {
+  interface Profile {
+    fakeableTask(source: string): FakeableMacroTask | undefined;
+  }
+}
+
 /** What the floors above tell a clock. */
 export const taskHints = {
   /** What the global `performance.now()` gives, and so a frame's callback gets. */
   performanceNow: (clock: VirtualClock): number => clock.elapsed,
-  fakeable: ((): undefined => undefined) as (source: string) => FakeableMacroTask | undefined,
 };
 
 /** As the host coerces a delay, except that Node's minimum of 1 ms is 0, so that `tick()` runs `setTimeout(fn)`. */
@@ -49,7 +55,7 @@ export function delayOf(task: Task, clock: VirtualClock, rules: TimerRules): num
     case LATENCY:
       return task.data?.delay;
     default:
-      return task instanceof TimerTask || taskHints.fakeable(task.source) ? coerceDelay(task) : undefined;
+      return task instanceof TimerTask || profile().fakeableTask(task.source) ? coerceDelay(task) : undefined;
   }
 }
 
@@ -64,7 +70,7 @@ export function argumentsFor(task: Task, clock: VirtualClock): unknown[] | undef
     case 'requestIdleCallback':
       return [idleDeadline(clock)];
     default:
-      return taskHints.fakeable(task.source)?.callbackArgs ?? task.data?.extraArgs ?? task.data?.args;
+      return profile().fakeableTask(task.source)?.callbackArgs ?? task.data?.extraArgs ?? task.data?.args;
   }
 }
 

@@ -1,9 +1,8 @@
 import type { Callback } from '@tickzone/core';
+import { TIMELINE_EVENTS } from '../base/limits';
 import type { TimelineEvent } from '../reports/timeline-chart';
 import { callbackName } from '../reports/work-list';
 import type { VirtualTimer } from './virtual-timer';
-
-const CAPACITY = 1024;
 
 /** @internal The latest events of a clock, in a ring. Recording allocates nothing once the ring is full. */
 export class Timeline {
@@ -17,7 +16,7 @@ export class Timeline {
     this.times[index] = at;
     this.kinds[index] = kind;
     this.timers[index] = timer;
-    this.next = index + 1 < CAPACITY ? index + 1 : 0;
+    this.next = index + 1 < TIMELINE_EVENTS ? index + 1 : 0;
   }
 
   /** The callbacks that ran lately. */

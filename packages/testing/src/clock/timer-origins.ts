@@ -1,24 +1,19 @@
 import { TimerTask, type Task } from '@tickzone/core';
-import { CALLER_DEPTH, callingFiles, isLibrary, isNode } from '../reports/frames';
+import { HOT_CALLBACK } from '../base/limits';
 import { Origin } from '../reports/origin';
 import { OriginBudget, type StackMode } from '../reports/origin-budget';
 import { sourceText } from '../reports/source-text';
 import type { VirtualTimer } from './virtual-timer';
 
-/** Four frames of ours, the line that set the timer, and its caller. */
-const SHALLOW_DEPTH = 6;
-const DEEP_CAPTURES_PER_CALLBACK = 200;
-const CALLBACKS_COUNTED = 1000;
-
 /** By a callback's source text: how often it got a deep stack, or a sample once a shallow one will do. */
 const callbackHistory = new Map<string, number | Origin>();
 
 /** Only a deep stack gets through a library, so only a callback that the user's own code schedules can do without. */
-function isScheduledByUser(text: string): boolean {
+function isScheduledByUser(text: string, origin: Origin): boolean {
   // Bound functions all look alike, as do the resolving functions of promises.
   if (text.includes('[native code]') || isResolvingFunction(text)) return false;
-  const [file] = callingFiles();
-  return file !== undefined && !isLibrary(file) && !isNode(file);
+  const { author, sites } = origin;
+  return author.kind === 'user' && author.setter === sites.find((site) => site.file !== '' && !site.isOwn);
 }
 
 let resolverTexts: string[] | undefined;
@@ -30,13 +25,13 @@ function isResolvingFunction(text: string): boolean {
 
 function captureShallow(task: Task): void {
   const timer = task.claim as VirtualTimer;
-  timer.origin = new Origin(timer.origin, SHALLOW_DEPTH);
+  timer.origin = new Origin(task, timer.origin, HOT_CALLBACK.shallowDepth);
 }
 
 /** Origins by a callback's source text and then by delay, with the latest of all under `undefined`. */
 type Samples = Map<string, Map<number | undefined, Origin>>;
 
-/** Records where the timers of one clock come from. */
+/** Records, within the stack budget, where the timers of one clock come from. Only reports read this. */
 export class TimerOrigins {
   private readonly budget = new OriginBudget();
   private readonly recorded: VirtualTimer[] = [];
@@ -47,14 +42,8 @@ export class TimerOrigins {
     const { task, delay } = timer;
     // A timer that follows one of the same delay is most likely a loop, and no new kind.
     const callback = firing?.delay === delay ? undefined : task.callback;
-    if (isWanted || mode === 'all') timer.origin = new Origin(firing?.origin);
+    if (isWanted || mode === 'all') timer.origin = new Origin(task, firing?.origin);
     else if (this.budget.allows(mode, callback, delay)) this.recordWithinBudget(timer, firing);
-  }
-
-  /** For when each timer needs an origin of its own. Past the budget it is short. */
-  recordCaller(timer: VirtualTimer, firing: VirtualTimer | undefined, mode: StackMode): void {
-    const isDeep = this.budget.allows(mode, timer.task.callback, timer.delay);
-    timer.origin = new Origin(firing?.origin, isDeep ? undefined : CALLER_DEPTH);
   }
 
   /** For a timer that the budget passed over: the origin of the latest with the same code, by choice with the same delay. */
@@ -87,9 +76,10 @@ export class TimerOrigins {
       TimerTask.afterSet.step = captureShallow;
       return;
     }
-    timer.origin = new Origin(firing?.origin);
-    if (history instanceof Origin || (history === 0 && callbackHistory.size >= CALLBACKS_COUNTED)) return;
-    const isHot = history === DEEP_CAPTURES_PER_CALLBACK && isScheduledByUser(text);
+    timer.origin = new Origin(task, firing?.origin);
+    if (history instanceof Origin || (history === 0 && callbackHistory.size >= HOT_CALLBACK.callbacksCounted))
+      return;
+    const isHot = history === HOT_CALLBACK.deepCaptures && isScheduledByUser(text, timer.origin);
     callbackHistory.set(text, isHot ? timer.origin : history + 1);
   }
 }

@@ -1,8 +1,9 @@
 import { engine, invokeTask, type Task } from '@tickzone/core';
+import { isShort } from '../authors/author';
+import type { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
-import type { ErrorLog } from './error-log';
-import type { IoTurn } from './io-turn';
-import { isTurn, type Setter } from './ownership';
+import type { Inbox } from '../errors/inbox';
+import type { AfterIo } from './after-io';
 import { SpinGuard } from './spin';
 import { argumentsFor } from './task-kinds';
 import { Timeline } from './timeline';
@@ -29,10 +30,12 @@ export class VirtualClock {
   readonly intervals = new Set<VirtualTimer>();
   /** The timer that fired last, while the work that it set off is running. */
   firing: VirtualTimer | undefined = undefined;
-  /** The pending turns that libraries have asked for, each with the host's way to cancel it. */
-  turns: Map<VirtualTimer, Task['cancelFn']> | undefined = undefined;
+  /** While an advance is under way: the time up to which it runs every one-shot timer. Otherwise -1. */
+  horizon = -1;
+  /** The pending short timers whose author can be known. They may be a scheduler's. */
+  shortTimers: Set<VirtualTimer> | undefined = undefined;
   /** Set while the code that runs was called by the host, as after real I/O. */
-  afterIo: IoTurn | undefined = undefined;
+  afterIo: AfterIo | undefined = undefined;
   /** Set by `explore`. */
   watcher: ClockWatcher | undefined = undefined;
   readonly timeline = new Timeline();
@@ -44,7 +47,7 @@ export class VirtualClock {
 
   private readonly spin: SpinGuard;
 
-  constructor(wallStart: number, errors: ErrorLog) {
+  constructor(wallStart: number, errors: Inbox) {
     this.spin = new SpinGuard(errors);
     this.wallStart = this.wallOrigin = wallStart;
   }
@@ -78,7 +81,9 @@ export class VirtualClock {
   }
 
   next(): VirtualTimer | undefined {
-    return this.heap.peek();
+    let timer = this.heap.peek();
+    for (; timer?.holder?.state() === 'off'; timer = this.heap.peek()) this.discard(timer);
+    return timer;
   }
 
   /** The timers that have yet to run, in no order. */
@@ -92,16 +97,12 @@ export class VirtualClock {
   }
 
   /** Takes `task` over, and runs it after `delay`. */
-  add(task: Task, delay: number, role: TimerRole, setter: Setter = 'user'): VirtualTimer {
+  add(task: Task, delay: number, role: TimerRole): VirtualTimer {
     const timer = new VirtualTimer(task, this.armings + 1, delay, role);
     timer.generation = this.firing === undefined ? 1 : this.firing.generation + 1;
     const asyncContext = engine.captureAsyncContext();
     if (asyncContext) timer.asyncContext = asyncContext;
     if (delay === 0) timer.zeroRounds = (this.firing?.zeroRounds ?? 0) + 1;
-    if (setter !== 'user') {
-      timer.setter = setter;
-      if (isTurn(task)) (this.turns ??= new Map()).set(timer, task.cancelFn);
-    }
     if (this.afterIo !== undefined && delay === 0) this.afterIo.place(timer, this.watcher);
     task.claim = timer;
     task.cancelFn = this.cancelTask;
@@ -110,6 +111,13 @@ export class VirtualClock {
     this.arm(timer, this.elapsed + delay);
     this.timeline.record(this.elapsed, 'scheduled', timer);
     return timer;
+  }
+
+  /** Keeps what a verdict needs in order to tell who set `timer`, and to hand it over. */
+  keepEvidence(timer: VirtualTimer, evidence: Origin, cancelOnHost: Task['cancelFn']): void {
+    timer.evidence = evidence;
+    timer.cancelOnHost = cancelOnHost;
+    if (isShort(timer.task)) (this.shortTimers ??= new Set()).add(timer);
   }
 
   cancel(timer: VirtualTimer): void {
@@ -133,21 +141,26 @@ export class VirtualClock {
     for (const timer of [...this.queued().reverse(), ...this.intervals]) this.discard(timer);
   }
 
-  /** Gives one of the `turns` back to the host, to run on real time. */
-  handOver(turn: VirtualTimer): void {
-    const { task } = turn;
-    task.cancelFn = this.turns!.get(turn);
-    this.dequeue(turn);
+  /** Gives a timer that has `evidence` back to the host, which sets it anew on real time. */
+  handOver(timer: VirtualTimer): void {
+    const { task } = timer;
+    task.cancelFn = timer.cancelOnHost;
+    this.dequeue(timer);
+    this.intervals.delete(timer);
     task.claim = undefined;
     task.scheduleFn!(task);
   }
 
+  postpone(timer: VirtualTimer, ms: number): void {
+    this.heap.remove(timer);
+    timer.due += ms;
+    this.heap.push(timer);
+  }
+
   /** Makes a timer that is due now wait for 1 ms. */
   slowDown(timer: VirtualTimer): void {
-    this.heap.remove(timer);
-    timer.due = this.elapsed + 1;
+    this.postpone(timer, this.elapsed + 1 - timer.due);
     timer.slowedAs = timer.armedAs;
-    this.heap.push(timer);
   }
 
   /** Lets an interval run once more, as background work. */
@@ -216,7 +229,7 @@ export class VirtualClock {
 
   private dequeue(timer: VirtualTimer): void {
     this.heap.remove(timer);
-    if (this.turns !== undefined) this.turns.delete(timer);
+    if (timer.evidence !== undefined) this.shortTimers?.delete(timer);
     if (timer.role !== 'background' && !timer.periodic) this.oneShots--;
   }
 

@@ -1,12 +1,18 @@
 import type { AsyncContext, Task } from '@tickzone/core';
+import { USER, type Author } from '../authors/author';
 import type { Origin } from '../reports/origin';
-import type { Setter } from './ownership';
+
+/** Another library's fake clock, as the timers that were set through it see it. */
+export interface Holder {
+  /** `holding` means that its time stands still but for advances. Once it is `off`, its timers are gone. */
+  state(): 'holding' | 'moving' | 'off';
+}
 
 /**
- * What a pending timer means for the test. An `owed` one keeps `flush` and waits going, and is a leak
- * if left. A `weak` one, which cannot be cleared, is no leak. A `background` one only runs on the clock.
+ * What a pending timer means for the test. A `normal` one keeps `flush` and waits going, and may be a leak if left.
+ * An `excused` one does the same, but is never a leak, since nobody can clear it. A `background` one does neither.
  */
-export type TimerRole = 'owed' | 'weak' | 'background';
+export type TimerRole = 'normal' | 'excused' | 'background';
 
 export const NOT_QUEUED = -1;
 
@@ -17,11 +23,20 @@ export class VirtualTimer {
   armedAs = 0;
   /** How many timers in a row led to this one. */
   generation = 0;
+  /** The stack that reports show. It may be missing, or cut short. */
   origin: Origin | undefined = undefined;
   // Few timers have the fields that are only declared, and a test may hold a million.
   declare asyncContext?: AsyncContext;
-  /** Set where it is known not to be the user's own code. */
-  declare setter?: Setter;
+  /** Its whole stack, whatever the option `stacks` says. Set wherever its fate may depend on its author. */
+  declare evidence?: Origin;
+  /** Set with `evidence`: how to cancel the task on the host, should it go back there. */
+  declare cancelOnHost?: Task['cancelFn'];
+  /** Set where Tickzone has moved the timer to this clock, so that its stack does not show who set it. */
+  declare firstAuthor?: Author;
+  /** Whether it was pending when an async body ended. */
+  declare followsAsyncBody?: boolean;
+  /** Set under `autoAdvance: 'followTimers'`, if the timer was set through another library's fake timers. */
+  declare holder?: Holder;
   /** For a timer with no delay: how many of those in a row led to it. */
   declare zeroRounds?: number;
   /** The arming at which a long chain of zero delays made it 1 ms late. */
@@ -40,6 +55,10 @@ export class VirtualTimer {
   /** Breaks ties between equal deadlines. */
   get order(): number {
     return this.place ?? this.armedAs;
+  }
+
+  get author(): Author {
+    return this.firstAuthor ?? this.evidence?.author ?? USER;
   }
 
   get periodic(): boolean {

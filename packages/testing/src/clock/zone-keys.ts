@@ -1,7 +1,9 @@
 // The zone properties by which code finds its clock.
-import { host, Zone } from '@tickzone/core';
+import { Zone } from '@tickzone/core';
+import { isIn } from '../authors/author';
+import { Origin } from '../reports/origin';
 import type { Settings } from '../settings/policy';
-import type { ErrorLog } from './error-log';
+import type { Inbox } from '../errors/inbox';
 import type { Behaviour } from './rules';
 import type { VirtualClock } from './virtual-clock';
 
@@ -12,7 +14,7 @@ export const BACKGROUND_KEY = 'tickzone.background';
 /** The spec that puts a zone on a clock. */
 export interface ClockOwner {
   readonly clock: VirtualClock;
-  readonly errors: ErrorLog;
+  readonly errors: Inbox;
   readonly settings: Settings;
   readonly behaviour: Behaviour;
   readonly closed: boolean;
@@ -27,8 +29,17 @@ export function currentClockOwner(): ClockOwner | undefined {
   return spec?.closed === false ? spec : undefined;
 }
 
+/** Whether the call at `origin` was made by one of the packages in the option `realTimeIn`. */
+export function keepsRealTime(origin: Origin, { realTimeIn }: Settings): boolean {
+  const { setter } = origin.author;
+  return setter !== undefined && isIn(setter, ...realTimeIn);
+}
+
+/** The clock whose time the calling code reads, if any. */
 export function currentClock(): VirtualClock | undefined {
-  return currentClockOwner()?.clock;
+  const owner = currentClockOwner();
+  if (owner === undefined || owner.settings.realTimeIn.length === 0) return owner?.clock;
+  return keepsRealTime(new Origin(), owner.settings) ? undefined : owner.clock;
 }
 
 export function isBackground(zone: Zone): boolean {
@@ -40,8 +51,8 @@ export function inBackground<T>(work: () => T): T {
   return Zone.current.fork({ name: 'background', properties: { [BACKGROUND_KEY]: true } }).run(work);
 }
 
-// A timer from an earlier test that is refreshed on a clock goes on that clock.
-host.refreshTimersIn((home, wasCancelled) => {
+/** The zone in which `refresh()` arms a timer of the zone `home`. One from an earlier test goes on the caller's clock. */
+export function zoneForRefresh(home: Zone, wasCancelled: boolean): Zone | undefined {
   const { current } = Zone;
   // What a test has discarded stays so. What we cancelled at a test's end, its owner still counts on.
   if ((home.get(FAKE_ASYNC_KEY) as ClockOwner | undefined)?.closed === false)
@@ -51,4 +62,4 @@ host.refreshTimersIn((home, wasCancelled) => {
   const holder = current.getZoneWith(FAKE_ASYNC_KEY);
   for (let zone = home.parent; zone; zone = zone.parent) if (zone === holder) return home;
   return current;
-});
+}

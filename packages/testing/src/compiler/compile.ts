@@ -146,7 +146,7 @@ class Compiler {
     const names = fn.params.map(
       ({ type }, index) => `${type === 'RestElement' ? '...' : ''}${prefix}${index}`,
     );
-    const standIns = names.map((name, index) =>
+    const mirrors = names.map((name, index) =>
       index === length && name[0] !== '.' ? `${name} = void 0` : name,
     );
 
@@ -161,7 +161,7 @@ class Compiler {
     const movesArguments = isArrow(fn) && uses.arguments && !hadMovedArguments;
     const keepArguments = movesArguments ? `const ${prefix}0arguments = arguments; ` : '';
     const open =
-      `(${standIns.join(', ')}) ${isArrow(fn) ? '=> ' : ''}{ ${keepArguments}` +
+      `(${mirrors.join(', ')}) ${isArrow(fn) ? '=> ' : ''}{ ${keepArguments}` +
       `return ${helper}(${uses.this || !isArrow(fn) ? 'this' : 'null'}, ${args}, ${uses.super ? home : 'function* '}`;
     const name = this.nameOf(holder);
     const close = `${uses.super ? ' }.body' : ''}${name ? `, '${name}'` : ''}); }`;

@@ -47,4 +47,5 @@ export type {
   PendingTask,
   TickOptions,
   TimelineEvent,
+  UseFakeAsyncOptions,
 } from '../runtime';

@@ -1,5 +1,6 @@
 import { hostTime, inRootZone, patches } from '@tickzone/core';
 import { realTime } from '../api/off-clock';
+import { profile } from '../base/profile';
 import { separateErrors } from '../reports/errors';
 import { misuse } from '../reports/misuse';
 import { currentPosition, defaultsAt, type Position } from '../settings/configure';
@@ -18,10 +19,9 @@ import {
 import type { Settings } from '../settings/policy';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 import { keepOffTestClock, type AnyFunction, type Call } from '../scopes/call';
-import { conventions } from '../scopes/conventions';
 import { activeRunner } from '../scopes/runner';
 import { testFunction } from '../scopes/test-function';
-import { TestRun } from '../scopes/test-run';
+import { TestScope } from '../scopes/test-scope';
 import type { Wait } from '../scopes/waits';
 import { DELAY } from './choices/latency';
 import { patchRandom } from './run/math-random';
@@ -104,7 +104,7 @@ function start(
   }
   // If `Math.random` was mocked when we loaded, it was not patched then. The mock may be gone by now.
   patchRandom();
-  const wholeTest = !outer && conventions.takesWholeTest(call);
+  const wholeTest = !outer && profile().conventions.takesWholeTest(call);
   const makeRunner = (): TrialRunner => new TrialRunner(call, { ...options, wholeTest });
   const runner = outer ? realTime(makeRunner) : makeRunner();
   const exploration = plan(runner);
@@ -149,7 +149,7 @@ export function explore<This, Args extends unknown[]>(
     ...rest
   } = checkOptions('explore', options, typeof options?.runs === 'string' ? RULES_FOR_ALL : RULES) ?? {};
   const replay = text === undefined ? undefined : parseReplay(text);
-  const position = TestRun.current()?.position ?? currentPosition();
+  const position = TestScope.current()?.position ?? currentPosition();
   const plan = (runner: TrialRunner): Exploration =>
     replay
       ? new Rerun(runner, text!, replay)

@@ -1,35 +1,36 @@
-import { plugInHappyDom } from './dom/happy-dom';
-import { plugInImportTimeListeners } from './dom/import-time-listeners';
-import { plugInJsdom } from './dom/jsdom';
-import { plugInJsdomErrors } from './dom/jsdom-errors';
-import { plugInJsdomXhr } from './dom/jsdom-xhr';
-import { plugInOtherWindow } from './dom/other-window';
-import { plugInPrivateClocks } from './foreign/private-clock';
-import { plugInJasmineClock } from './jasmine/join';
-import { plugInJestLegacyTimers } from './jest-legacy-timers';
-import { plugInMockTimers } from './node-test/join';
-import { plugInOuterRealm } from './outer-realm';
-import { plugInPromiseLibraries } from './promise-libraries';
-import { plugInReact } from './react';
-import { plugInSinon } from './sinon/join';
-import { plugInSpies } from './spies';
-import { plugInUndici } from './undici';
+import type { Library } from '../scopes/library';
+import { HAPPY_DOM } from './dom/happy-dom';
+import { IMPORT_TIME_LISTENERS } from './dom/import-time-listeners';
+import { JSDOM } from './dom/jsdom';
+import { JSDOM_ERRORS } from './dom/jsdom-errors';
+import { JSDOM_XHR } from './dom/jsdom-xhr';
+import { OTHER_WINDOW } from './dom/other-window';
+import { PRIVATE_CLOCKS } from './foreign/private-clock';
+import { JASMINE_CLOCK } from './jasmine/join';
+import { JEST_LEGACY_TIMERS } from './jest-legacy-timers';
+import { MOCK_TIMERS } from './node-test/join';
+import { OUTER_REALM } from './outer-realm';
+import { PROMISE_LIBRARIES } from './promise-libraries';
+import { REACT } from './react';
+import { SINON } from './sinon/join';
+import { SPIES } from './spies';
+import { UNDICI } from './undici';
 
-export function plugInLibraries(): void {
-  plugInSpies();
-  plugInJsdom();
-  plugInJsdomXhr();
-  plugInJsdomErrors();
-  plugInHappyDom();
-  plugInOtherWindow();
-  plugInImportTimeListeners();
-  plugInReact();
-  plugInPromiseLibraries();
-  plugInUndici();
-  plugInJestLegacyTimers();
-  plugInSinon();
-  plugInPrivateClocks();
-  plugInMockTimers();
-  plugInJasmineClock();
-  plugInOuterRealm();
-}
+export const LIBRARIES: readonly Library[] = [
+  JSDOM,
+  JSDOM_XHR,
+  JSDOM_ERRORS,
+  HAPPY_DOM,
+  OTHER_WINDOW,
+  IMPORT_TIME_LISTENERS,
+  REACT,
+  PROMISE_LIBRARIES,
+  UNDICI,
+  JEST_LEGACY_TIMERS,
+  SINON,
+  SPIES,
+  PRIVATE_CLOCKS,
+  MOCK_TIMERS,
+  JASMINE_CLOCK,
+  OUTER_REALM,
+];

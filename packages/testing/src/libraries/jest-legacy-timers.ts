@@ -1,7 +1,8 @@
 // Jest's legacy fake timers keep their queue out of reach, so `fakeAsync` refuses them.
 import { host, type HostFunction } from '@tickzone/core';
+import { profile } from '../base/profile';
 import { misuse } from '../reports/misuse';
-import { addOtherClock } from '../scopes/other-clocks';
+import type { Library } from '../scopes/library';
 import { ownerOf, zoneAware } from '../time/host-functions';
 
 function isLegacyFake(setTimeout: unknown): boolean {
@@ -12,12 +13,9 @@ function isLegacyFake(setTimeout: unknown): boolean {
 /** Then they are beneath our patches, and turning them off takes the patches away. */
 const wereOnAtLoad = isLegacyFake(zoneAware.setTimeout);
 
-/** What the floor that knows zone.js may change: there a body takes the timeouts and intervals back from them, for good. */
-export const legacyTimers = { areRefused: (): boolean => true };
-
 function refuseLegacyTimers(): void {
   const { setTimeout } = globalThis;
-  if ((wereOnAtLoad || isLegacyFake(setTimeout)) && legacyTimers.areRefused()) {
+  if ((wereOnAtLoad || isLegacyFake(setTimeout)) && profile().libraryTerms.refusesLegacyTimers()) {
     throw misuse(
       "fakeAsync() cannot share a time line with Jest's legacy fake timers. " +
         'Remove the option legacyFakeTimers, or leave those timers off in this test.',
@@ -32,6 +30,6 @@ function join(): void {
     ownerOf(name)[name] = zoneAware[name];
 }
 
-export function plugInJestLegacyTimers(): void {
-  if (host.jest.isSandbox) addOtherClock({ join, update: refuseLegacyTimers });
-}
+export const JEST_LEGACY_TIMERS: Library = {
+  otherClock: host.jest.isSandbox ? { join, update: refuseLegacyTimers } : undefined,
+};

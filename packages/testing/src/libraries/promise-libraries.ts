@@ -1,8 +1,9 @@
 // Bluebird, Q and other promise libraries find their own unhandled rejections, and by convention emit them on
 // `process` as Node does. No promise hook sees those, and with nobody listening they end as a line on the console.
 import { host, nodeHost, patches, Zone } from '@tickzone/core';
-import type { ErrorLog } from '../clock/error-log';
+import type { Inbox } from '../errors/inbox';
 import { EVERY_ERROR_FAILS } from '../clock/rules';
+import type { Library } from '../scopes/library';
 import { runningDefaults } from '../settings/configure';
 import type { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { behaviourOf } from '../specs/behaviour';
@@ -16,7 +17,7 @@ function isOfLibrary(promise: unknown): promise is Promise<unknown> {
 }
 
 /** Where the errors of the calling `fakeAsync` or `waitForAsync` body go, if every error is to fail it. */
-function errorsOfCaller(): ErrorLog | undefined {
+function errorsOfCaller(): Inbox | undefined {
   const onClock = currentFakeAsync();
   const spec = onClock ?? (Zone.current.get('AsyncTestZoneSpec') as AsyncTestZoneSpec | undefined);
   const behaviour = onClock?.behaviour ?? behaviourOf(runningDefaults());
@@ -33,7 +34,7 @@ function take(process: object, [event, first, second]: unknown[]): boolean {
   // A test that listens for the event expects it.
   if (host.zonesListeningTo(process, event).some((zone) => zone !== Zone.root)) return false;
   taken.add(second);
-  errors.addRejection({
+  errors.hold({
     reason: first,
     promise: second,
     zone: Zone.current,
@@ -42,7 +43,7 @@ function take(process: object, [event, first, second]: unknown[]): boolean {
   return true;
 }
 
-export function plugInPromiseLibraries(): void {
+function install(): void {
   if (!nodeHost) return;
   patches.method(nodeHost.process, 'emit', (emit) => {
     return function (this: unknown, ...args) {
@@ -50,3 +51,5 @@ export function plugInPromiseLibraries(): void {
     };
   });
 }
+
+export const PROMISE_LIBRARIES: Library = { install };

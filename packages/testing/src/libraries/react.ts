@@ -1,9 +1,8 @@
-import { declarePlumbing, isTurn } from '../clock/ownership';
-import { inPackages } from '../reports/frames';
+import { isIn, isShort } from '../authors/author';
+import type { Library } from '../scopes/library';
 
-const isReact = inPackages('scheduler|react');
-
-/** React's scheduler asks for one turn at a time, and so does `act`, which has a queue of its own. */
-export function plugInReact(): void {
-  declarePlumbing({ isFrame: (frame, task) => isTurn(task) && isReact(frame), deferral: true });
-}
+/** React's scheduler asks for one short timer at a time, and so does `act`, which has a queue of its own. */
+export const REACT: Library = {
+  siteRule: (site, task) =>
+    task && isShort(task) && isIn(site, 'scheduler', 'react') ? 'plumbing' : undefined,
+};

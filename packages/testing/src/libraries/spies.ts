@@ -1,9 +1,11 @@
-import { lookPastFrames } from '../reports/frames';
+import { isIn } from '../authors/author';
+import type { Site } from '../authors/trace';
+import type { Library } from '../scopes/library';
 
-const SPY =
-  /[\\/]node_modules[\\/](?:jest-mock|tinyspy|@vitest[\\/]spy|vitest[\\/].*[\\/]spy\b|sinon[\\/](?:lib|pkg)[\\/]|jasmine-core[\\/])/;
+function isSpy(site: Site): boolean {
+  if (isIn(site, 'vitest')) return /\/spy\b/.test(site.file);
+  return isIn(site, 'jest-mock', 'tinyspy', '@vitest/spy', 'sinon', 'jasmine-core');
+}
 
 /** A spy on `setTimeout` is not who set the timer. */
-export function plugInSpies(): void {
-  lookPastFrames((frame) => SPY.test(frame));
-}
+export const SPIES: Library = { siteRule: (site) => (isSpy(site) ? 'relay' : undefined) };

@@ -1,19 +1,16 @@
-import type { Task } from '@tickzone/core';
-import { declarePlumbing } from '../clock/ownership';
-import { sourceText } from '../reports/source-text';
+import { isIn, type SitePart } from '../authors/author';
+import type { Site } from '../authors/trace';
+import type { Library } from '../scopes/library';
 
 /** Node's copy is one file. It has no mock agent, and no retries. */
 const IN_NODE = 'node:internal/deps/undici';
-/** What looks after sockets. Its timeouts share one timer, which has to outlive the test. */
-const TRANSPORT = /[\\/]undici[\\/]lib[\\/](?:core|dispatcher|api|util)[\\/]/;
-const EVENT_SOURCE = /[\\/]undici[\\/]lib[\\/]web[\\/]eventsource[\\/]/;
 
-/** An `EventSource` waits before it connects again, and `close` leaves that timer. */
-function isReconnection(frame: string, { callback }: Task): boolean {
-  return EVENT_SOURCE.test(frame) || (frame.includes(IN_NODE) && sourceText(callback).includes('CONNECTING'));
+/** undici's timers look after sockets, and share one timer that has to outlive the test. The exceptions are delays that a user asks for. */
+function siteRule(site: Site): SitePart | undefined {
+  if (!site.file.startsWith(IN_NODE) && !isIn(site, 'undici')) return undefined;
+  // An `EventSource` waits before it connects again, and `close` leaves that timer.
+  if (site.name === 'reconnect') return 'plumbing';
+  return /\/lib\/mock\/|\/retry[^/]*$/i.test(site.file) ? undefined : 'real-time plumbing';
 }
 
-export function plugInUndici(): void {
-  declarePlumbing({ isFrame: isReconnection, deferral: true });
-  declarePlumbing({ isFrame: (frame) => frame.includes(IN_NODE) || TRANSPORT.test(frame) });
-}
+export const UNDICI: Library = { siteRule };

@@ -1,47 +1,66 @@
 // The entries of `allowLeaks`: which timers one matches, and which one would match a timer.
 import { nodeHost } from '@tickzone/core';
+import { isDependency, otherPackageOf } from '../authors/packages';
+import type { Site } from '../authors/trace';
+import { profile } from '../base/profile';
 import { plainText } from './misuse';
 import type { Origin } from './origin';
 
-const PLACE = /^(?:at )?(?:async )?(?:(.*?) \(|([^@\s/]*)@)?(.*?)(?:\?[^/]*?)?:\d+(?::\d+)?\)?$/;
-const PACKAGE = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//;
-
-interface Place {
-  /** Without its receiver, which depends on how it was called. */
-  name: string;
-  file: string;
+/** The functions by which a timer can be named. */
+interface Names {
+  /** The one that set it. For a promise's executor, which has no name, it is the one that made the promise. */
+  setter: Site;
+  /** The user's function that asked for it, where the setter serves many: a dependency, or a helper such as `sleep`. */
+  caller: Site | undefined;
+  /** Whether `caller` called the setter's package itself. */
+  isDirect: boolean;
 }
 
-export function placeOf(frame: string): Place {
-  const [, v8Name, otherName, file = ''] = PLACE.exec(frame.replaceAll('\\', '/')) ?? [];
-  return { name: lastName(v8Name ?? otherName ?? ''), file };
+function isUsers({ file }: Site): boolean {
+  return !isDependency(file) && !profile().isRunnersFrame(file);
 }
 
-function lastName(text: string): string {
-  return /([\w$]+)(?: \[as .*])?$/.exec(text)?.[1] ?? '';
-}
+export function namesOf(origin: Origin | undefined): Names | undefined {
+  const [first, second, ...rest] = origin?.calls ?? [];
+  if (!first) return undefined;
+  const { sites, cause } = origin!;
+  const between = sites.slice(sites.indexOf(first), second && sites.indexOf(second));
+  const isExecutor = second?.file === first.file && between.some(({ name }) => name === 'Promise');
+  const setter = isExecutor && !first.name ? second : first;
+  if (isUsers(first))
+    return { setter, caller: isExecutor ? rest.slice(0, 1).find(isUsers) : undefined, isDirect: true };
 
-/** A bundler's cache, such as `.vite`, is no package. */
-function packageOf(file: string): string | undefined {
-  const name = PACKAGE.exec(file)?.[1];
-  return name?.startsWith('.') ? undefined : name;
-}
-
-/** The name of the function that set the timer, or `''`. */
-export function setterName(origin: Origin): string {
-  const { caller, namedCaller } = origin;
-  const nameOf = (frame: string): string => lastName(origin.engineNameOf(frame) ?? placeOf(frame).name);
-  return nameOf(caller) || (placeOf(namedCaller).file === placeOf(caller).file ? nameOf(namedCaller) : '');
-}
-
-/** Whether one of `entries` names the code that made the call itself. Its callers do not count. */
-export function isAllowed(origin: Origin | undefined, entries: readonly (string | RegExp)[]): boolean {
-  if (entries.length === 0 || !origin?.caller) return false;
-  const [{ file }, name] = [placeOf(origin.caller), setterName(origin)];
-  const texts = [name, file, `${name} (${file})`, origin.caller].filter(Boolean);
-  return entries.some((entry) =>
-    typeof entry === 'string' ? entry === packageOf(file) : texts.some((text) => text.search(entry) >= 0),
+  const outer = [second, ...rest].find(
+    (site) => site && otherPackageOf(site.file) !== otherPackageOf(first.file),
   );
+  // A library that re-arms itself was asked once, at the start of the chain.
+  const caller = origin!.calls.find(isUsers) ?? cause?.calls.find(isUsers);
+  return { setter, caller, isDirect: caller === outer };
+}
+
+function matches(pattern: RegExp, ...texts: string[]): boolean {
+  return texts.some((text) => text !== '' && text.search(pattern) >= 0);
+}
+
+function matchesFunction(pattern: RegExp, { name, file }: Site, delay: unknown): boolean {
+  return matches(pattern, name, `${name} (${file})`, `${name} (${file}) ${Number(delay) || 0} ms`);
+}
+
+/** Whether one of `entries` names the timer that was set at `origin` with `delay`. */
+export function isAllowed(
+  origin: Origin | undefined,
+  delay: unknown,
+  entries: readonly (string | RegExp)[],
+): boolean {
+  const names = entries.length > 0 ? namesOf(origin) : undefined;
+  if (!names) return false;
+  const { setter, caller } = names;
+  return entries.some((entry) => {
+    if (typeof entry === 'string') return otherPackageOf(setter.file)?.names.includes(entry);
+    if (matches(entry, setter.file, setter.text) || matchesFunction(entry, setter, delay)) return true;
+    // A pattern for a whole file covers the timers that it sets, and not all that it calls.
+    return caller && matchesFunction(entry, caller, delay) && !matches(entry, caller.file);
+  });
 }
 
 export const escapeForPattern = (text: string): string => text.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
@@ -53,12 +72,28 @@ function projectPath(file: string): string {
   return file.slice(at >= 0 ? at + root.length : file.lastIndexOf('/'));
 }
 
-/** The source text of the narrowest entry that allows the timer, if it is known who set it. */
-export function allowingEntry(origin: Origin | undefined): string | undefined {
-  if (!origin?.caller) return undefined;
-  const [{ file }, name] = [placeOf(origin.caller), setterName(origin)];
-  const owner = packageOf(file);
-  if (owner) return `'${owner}'`;
+/** A function with no name is told from the others of its file by the timer's delay. */
+function patternFor({ name, file }: Site, delay: unknown): string {
   const ending = escapeForPattern(plainText(projectPath(file)));
-  return name ? `/^${escapeForPattern(name)} .*${ending}/` : `/${ending}$/`;
+  if (name) return `/^${escapeForPattern(name)} .*${ending}/`;
+  return `/^ .*${ending}\\) ${escapeForPattern(String(Number(delay) || 0))} ms$/`;
+}
+
+/** The source text of a narrow entry that allows the timer, if it is known who set it. */
+export function allowingEntry({
+  origin,
+  delay,
+  periodic,
+}: {
+  origin?: Origin;
+  delay?: number;
+  periodic?: boolean;
+}): string | undefined {
+  const names = namesOf(origin);
+  if (!names) return undefined;
+  const { setter, caller, isDirect } = names;
+  const [name] = isUsers(setter) ? [] : (otherPackageOf(setter.file)?.names ?? []);
+  // An interval is the application's to stop, as a subscription is. Other timers that it did not ask for are the package's.
+  const isCallers = caller && (!name || periodic || (isDirect && caller.name));
+  return isCallers ? patternFor(caller, delay) : name ? `'${name}'` : patternFor(setter, delay);
 }

@@ -1,7 +1,37 @@
+import { SHOWN } from '../base/limits';
 import { describeValue, hasStack, hideOwnFrames, report } from './misuse';
 
 const notes = new WeakMap<object, string[]>();
 const parts = new WeakMap<object, unknown[]>();
+
+/** Does what runners do to print a thrown value, and so throws where they would. */
+function tryToPrint(value: unknown, seen = new Set<unknown>()): void {
+  if (Object(value) !== value || seen.has(value)) return;
+  const error = value as Error & Record<string, unknown>;
+  seen.add(error);
+  void [
+    error instanceof Error,
+    Object.prototype.toString.call(error),
+    { ...error },
+    error['then'],
+    error['code'],
+  ];
+  for (const part of [error.name, error.message, error.stack]) void `${part}`;
+  if (typeof error.toString === 'function') String(error);
+  tryToPrint(error.cause, seen);
+}
+
+/** `error`, or an error in its place if reading it throws. A runner would crash on it, or lose the failure. */
+export function readable(error: unknown): unknown {
+  try {
+    tryToPrint(error);
+    return error;
+  } catch (reason) {
+    const said = hasStack(error) ? error.stack : '';
+    const why = hasStack(reason) ? reason.stack.split('\n', 1)[0] : describeValue(reason);
+    return report(`A value was thrown or rejected that cannot be printed. Reading it throws ${why}`, said);
+  }
+}
 
 /** Adds a paragraph to what a runner prints for `error`. Its identity, message and diff stay as they are. */
 export function addNote(error: unknown, note: string): void {
@@ -16,10 +46,6 @@ export function addNote(error: unknown, note: string): void {
 /** The paragraphs that `addNote` gave `error`. */
 export function notesOn(error: unknown): string[] {
   return notes.get(error as object) ?? [];
-}
-
-export function noteLateError(error: unknown, testName: string): void {
-  addNote(error, `This comes from work of the test ${describeValue(testName)}, after that test had ended.`);
 }
 
 /** For a runner that prints the message, and of the stack only its frames. */
@@ -55,15 +81,20 @@ function fullText(error: unknown): string {
 
 /** The errors that `combineErrors` made `error` from, or else `error` alone. */
 export function separateErrors(error: unknown): unknown[] {
-  return parts.get(error as object) ?? [hideOwnFrames(error)];
+  return parts.get(error as object) ?? [hideOwnFrames(readable(error))];
 }
 
-/** One error stays the same object. Several become one that shows them all, and has them in `errors`. */
+/** One error stays the same object. Several become one that shows them, and has them all in `errors`. */
 export function combineErrors(errors: unknown[]): unknown {
   const distinct = [...new Set(errors.flatMap(separateErrors))];
   if (distinct.length === 1) return distinct[0];
-  const texts = distinct.map((error, index) => `${index + 1}) ${fullText(error)}`);
-  const combined = report(`${distinct.length} errors occurred.`, ...texts);
+  const texts = distinct.slice(0, SHOWN.errors).map((error, index) => `${index + 1}) ${fullText(error)}`);
+  const rest = distinct.length - texts.length;
+  const combined = report(
+    `${distinct.length} errors occurred.`,
+    ...texts,
+    rest > 0 ? `And ${rest} more.` : '',
+  );
   parts.set(combined, distinct);
   return Object.defineProperty(combined, 'errors', { value: distinct });
 }

@@ -1,6 +1,6 @@
 // The failures that Tickzone itself raises. Each says what is pending, where it came from and what to do.
+import { SHOWN } from '../base/limits';
 import { allowingEntry } from './allowed-leaks';
-import { isLibrary } from './frames';
 import { misuse, report } from './misuse';
 import { formatMs, listWork, type Work } from './work-list';
 
@@ -25,7 +25,7 @@ function virtualRemedies(timers: Work[]): string {
   const [it, each] = [pronoun(oneShots), pronoun(intervals)];
   const isEndless = oneShots.some((timer) => timer.rearms);
   const mayBeDelay =
-    oneShots.length === 0 && intervals.some(({ origin }) => origin && isLibrary(origin.caller));
+    oneShots.length === 0 && intervals.some(({ origin }) => origin?.author.kind === 'dependency');
   const lines = [
     oneShots.length > 0 &&
       `Run ${it} with tick(${formatMs(last)})${isEndless ? '' : ' or flush()'}, clear ${it}, or start ${it} in background().`,
@@ -36,13 +36,11 @@ function virtualRemedies(timers: Work[]): string {
   return lines.filter(Boolean).join('\n');
 }
 
-const ENTRIES_SHOWN = 6;
-
 function allowingAdvice(timers: Work[]): string {
-  const origins = new Set(timers.map((timer) => timer.origin));
-  const entries = [...new Set([...origins].flatMap((origin) => allowingEntry(origin) ?? []))];
+  const samples = new Map(timers.map((timer) => [timer.origin, timer]));
+  const entries = [...new Set([...samples.values()].flatMap((timer) => allowingEntry(timer) ?? []))];
   if (entries.length === 0) return '';
-  return `If ${pronoun(timers) === 'it' ? 'it is' : 'they are'} harmless, allow that with the option\n  allowLeaks: [${entries.slice(0, ENTRIES_SHOWN).join(', ')}]`;
+  return `If ${pronoun(timers) === 'it' ? 'it is' : 'they are'} harmless, allow that with the option\n  allowLeaks: [${entries.slice(0, SHOWN.allowances).join(', ')}]`;
 }
 
 export function leakReport(virtual: Work[], real: Work[] = []): Error {
@@ -104,7 +102,18 @@ function listWaitState({ timers, realWork, promises }: WaitState): string[] {
   ];
 }
 
-export function stallReport(stallLimit: number, state: WaitState): Error {
+/** A library that waits for a timer which went with an earlier clock never starts another. */
+function cancelledAdvice(cancelled: Work[]): string {
+  if (cancelled.length === 0) return '';
+  return (
+    `An earlier test ended while a dependency had ${pronoun(cancelled) === 'it' ? 'this timer' : 'these timers'} pending:\n${listWork(cancelled)}\n\n` +
+    "They were cancelled with that test's clock, and the dependency may still be waiting for them. " +
+    "useFakeAsync({ clock: 'shared' }) keeps them for the next test."
+  );
+}
+
+/** `cancelled` are the latest timers of dependencies that earlier tests left. */
+export function stallReport(stallLimit: number, state: WaitState, cancelled: Work[]): Error {
   const cause =
     state.timers.length > 0
       ? 'autoAdvance is off, so its timers do not run'
@@ -115,6 +124,24 @@ export function stallReport(stallLimit: number, state: WaitState): Error {
     state.timers.length > 0
       ? 'Advance the clock with await tickAsync(ms) or await flushAsync(), or pass autoAdvance: true.'
       : 'Settle the promise that it waits for, or call done if it takes that. If something outside the test ends the wait, raise stallLimit.',
+    cancelledAdvice(cancelled),
+  );
+}
+
+export function timeLimitReport(limit: number, waited: number, state: WaitState): Error {
+  return report(
+    `The test would have to wait for ${formatMs(waited)} ms of virtual time, and may wait for ${formatMs(limit)} ms (timeLimit).`,
+    ...listWaitState(state),
+    'If the code should take that long, advance with await tickAsync(ms), which does not count, or raise timeLimit.',
+  );
+}
+
+export function heldTimerReport(state: WaitState): Error {
+  return report(
+    "The test waits, but its timers were set while fake timers were on, so only an advance runs them (autoAdvance: 'followTimers').",
+    ...listWaitState(state),
+    `Advance with await tickAsync(${formatMs(state.timers[0]!.dueIn!)}), or turn the fake timers off before the timer is set. ` +
+      'If something outside the test ends the wait, raise stallLimit.',
   );
 }
 

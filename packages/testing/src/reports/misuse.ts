@@ -1,4 +1,6 @@
-import { isFrame, isOwn } from './frames';
+import { isOwn } from '../authors/own-code';
+import { isFrame } from '../authors/trace';
+import { SHOWN } from '../base/limits';
 
 /** Keeps a user's string on one line and free of terminal control codes. */
 export function plainText(text: string): string {
@@ -8,10 +10,10 @@ export function plainText(text: string): string {
   );
 }
 
-const MAX_SHOWN = 200;
-
 function shortened(text: string): string {
-  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}… (${text.length} characters)` : text;
+  return text.length > SHOWN.characters
+    ? `${text.slice(0, SHOWN.characters)}… (${text.length} characters)`
+    : text;
 }
 
 /** Such as `Date` or `Object`, in whichever realm the value was made. */
@@ -24,9 +26,9 @@ export function describeValue(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
-  const kind = kindOfObject(value);
-  if (kind === 'Date' || kind === 'RegExp') return String(value);
   try {
+    const kind = kindOfObject(value);
+    if (kind === 'Date' || kind === 'RegExp') return String(value);
     const text = JSON.stringify(value) ?? 'an object';
     return text === '{}' && kind !== 'Object' ? `a ${kind}` : shortened(text);
   } catch {
@@ -35,7 +37,11 @@ export function describeValue(value: unknown): string {
 }
 
 export function hasStack(error: unknown): error is { stack: string; message?: unknown } {
-  return typeof (error as { stack?: unknown } | null | undefined)?.stack === 'string';
+  try {
+    return typeof (error as { stack?: unknown } | null | undefined)?.stack === 'string';
+  } catch {
+    return false;
+  }
 }
 
 /** Takes our frames out of the error's stack, so that a runner points at the user's line. */

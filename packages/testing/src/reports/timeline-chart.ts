@@ -1,3 +1,4 @@
+import { CHART } from '../base/limits';
 import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import { formatMs } from './work-list';
@@ -20,10 +21,8 @@ export interface TimelineEvent {
   name: string;
 }
 
-const WIDTH = 40;
-const ROWS = 20;
+const { width: WIDTH, rows: ROWS, times: TIMES_SHOWN } = CHART;
 const MARKS = { scheduled: '+', ran: '*', cancelled: 'x' };
-const TIMES_SHOWN = 3;
 
 function label({ source, delay, name }: TimelineEvent): string {
   return plainText(`${source} ${formatMs(delay)} ms ${name}`)

@@ -1,15 +1,17 @@
 // Warnings go to stderr, because many suites fail a test that writes to the console.
 import { inRootZone, nodeHost } from '@tickzone/core';
+import { profile } from '../base/profile';
 
-const given = new Set<string>();
-let muted = false;
-
-export function muteWarnings(): void {
-  muted = true;
+declare module '../base/profile' {
+  interface Profile {
+    readonly warns: boolean;
+  }
 }
 
+const given = new Set<string>();
+
 export function warn(text: string): void {
-  if (muted) return;
+  if (!profile().warns) return;
   if (nodeHost) inRootZone(() => nodeHost!.realProcess.stderr.write(`Tickzone: ${text}\n\n`));
   // A page has nothing else.
   else console.warn(`Tickzone: ${text}`);

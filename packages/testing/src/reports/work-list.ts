@@ -1,4 +1,5 @@
 import type { Callback } from '@tickzone/core';
+import { SHOWN } from '../base/limits';
 import { groupBy } from './group-by';
 import { plainText } from './misuse';
 import type { Origin } from './origin';
@@ -18,7 +19,6 @@ export interface Work {
   readonly rearms?: boolean;
 }
 
-const GROUPS_SHOWN = 6;
 const UNDELAYED = new Set(['setImmediate', 'requestAnimationFrame', 'requestIdleCallback']);
 
 export function formatMs(ms: number): string {
@@ -62,13 +62,13 @@ function groupByOrigin(items: Work[]): Work[][] {
 /** Lists work by where it came from, in a size that fits a screen. */
 export function listWork(items: Work[]): string {
   const groups = groupByOrigin(items);
-  const paragraphs = groups.slice(0, GROUPS_SHOWN).map((group) => {
+  const paragraphs = groups.slice(0, SHOWN.places).map((group) => {
     const { origin } = group[0]!;
     return [`  ${headline(group)}`, ...(origin ? frameLines(origin) : ['    (no stack recorded)'])].join(
       '\n',
     );
   });
-  const rest = groups.slice(GROUPS_SHOWN);
+  const rest = groups.slice(SHOWN.places);
   if (rest.length > 0) {
     const count = rest.reduce((sum, group) => sum + group.length, 0);
     paragraphs.push(`  and ${count} more, from ${rest.length} other place(s)`);

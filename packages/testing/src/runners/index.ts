@@ -1,29 +1,35 @@
-import { plugInBun } from '../runtimes/bun';
-import { plugInDeno } from '../runtimes/deno';
-import { plugInBunTest } from './bun-and-deno/bun-test';
-import { plugInDenoTest } from './bun-and-deno/deno-test';
-import { plugInJasmine } from './jasmine/adapter';
-import { plugInJest } from './jest/adapter';
-import { plugInMocha } from './mocha/adapter';
-import { plugInNodeTest } from './node-test/adapter';
-import { plugInVitest } from './vitest/adapter';
+import type { Library } from '../scopes/library';
+import type { Runner } from '../scopes/runner';
+import { BUN_TEST, joinBunTest } from './bun-and-deno/bun-test';
+import { DENO_TEST, joinDenoTest } from './bun-and-deno/deno-test';
+import { JASMINE, joinJasmine } from './jasmine/adapter';
+import { JEST, joinJest } from './jest/adapter';
+import { joinMocha, MOCHA } from './mocha/adapter';
+import { joinNodeTest, NODE_TEST } from './node-test/adapter';
+import { joinVitest, VITEST, VITEST_FEATURES } from './vitest/adapter';
 
 export { setUpJasmine } from './jasmine/adapter';
-export { inJasmine, whenJasmineLoads } from './jasmine/arrival';
 export { setUpJest } from './jest/adapter';
-export { inMocha, setUpMocha } from './mocha/adapter';
+export { setUpMocha } from './mocha/adapter';
 export { setUpNodeTest } from './node-test/adapter';
-export * from './vitest/adapter';
+export { setUpVitest } from './vitest/adapter';
 
-export function plugInRunners(): void {
-  // Before Jest, so that the calls of jest-jasmine2 are its own.
-  plugInJasmine();
-  plugInJest();
-  plugInVitest();
-  plugInMocha();
-  plugInBun();
-  plugInBunTest();
-  plugInDeno();
-  plugInDenoTest();
-  plugInNodeTest();
+/** Jasmine comes before Jest, so that the calls of jest-jasmine2 are its own. */
+export const RUNNERS: readonly Runner[] = [
+  JASMINE,
+  JEST,
+  VITEST,
+  MOCHA,
+  BUN_TEST,
+  DENO_TEST,
+  NODE_TEST,
+].filter((runner) => runner !== undefined);
+
+/** What runners offer to tests, and has to work on the clock. */
+export const RUNNER_FEATURES: readonly Library[] = VITEST_FEATURES;
+
+/** Finds the runner of this process, and works with it as far as is possible with no set-up file. */
+export function joinRunner(): void {
+  for (const join of [joinJasmine, joinJest, joinVitest, joinMocha, joinBunTest, joinDenoTest, joinNodeTest])
+    join();
 }

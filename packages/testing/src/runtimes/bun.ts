@@ -2,7 +2,7 @@ import { nodeHost, patches, Zone } from '@tickzone/core';
 import { taskHints } from '../clock/task-kinds';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { addOtherClock } from '../scopes/other-clocks';
+import type { Library } from '../scopes/library';
 import { clockFollower, followClock } from '../time/follow-clock';
 import { zoneAware } from '../time/host-functions';
 import { MonotonicSource } from '../time/monotonic';
@@ -52,13 +52,14 @@ function refuseStrictMicrotasks({ settings }: FakeAsyncZoneSpec): void {
   );
 }
 
-export function plugInBun(): void {
-  if (nodeHost?.name !== 'bun') return;
+function install(): void {
   const { Bun } = globalThis as unknown as { Bun: BunGlobal };
   putOwnTimeOnClock(Bun);
-  addOtherClock({ join: refuseStrictMicrotasks, update() {} });
   const isPending: Peek = (promise) => Bun.peek.status(promise) === 'pending';
   followSharedIo(isPending);
   followNetwork();
   followOwnIo(Bun, isPending);
 }
+
+export const BUN: Library | undefined =
+  nodeHost?.name === 'bun' ? { install, otherClock: { join: refuseStrictMicrotasks } } : undefined;

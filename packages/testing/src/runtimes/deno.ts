@@ -1,6 +1,8 @@
 import { host, nodeHost, Zone } from '@tickzone/core';
 import { isPending } from '../io/requests';
-import { isOwn, lookPastFrames } from '../reports/frames';
+import { CALLER_DEPTH } from '../base/limits';
+import { isOwn } from '../authors/own-code';
+import type { Library } from '../scopes/library';
 import { report } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { frameLines } from '../reports/work-list';
@@ -44,10 +46,10 @@ function refuseUnpatchedTimers(): void {
     const watcher =
       currentFakeAsync() ?? (Zone.current.get('AsyncTestZoneSpec') as AsyncTestZoneSpec | undefined);
     if (!watcher) return;
-    const files = host.callerFiles(init, 8);
+    const files = host.callerFiles(init, CALLER_DEPTH);
     const caller = files.findIndex((file) => !isOfDeno(file));
     if (!files[caller - 1]?.endsWith('/timers.ts') || isOwn(files[caller]!)) return;
-    watcher.errors.add(
+    watcher.errors.report(
       report(
         'A timer went past Tickzone, because Deno does not update what was imported by name from node:timers.',
         ['  a real timer', ...frameLines(new Origin())].join('\n'),
@@ -59,12 +61,15 @@ function refuseUnpatchedTimers(): void {
   nodeHost!.builtin('async_hooks').createHook({ init }).enable();
 }
 
-export function plugInDeno(): void {
-  if (nodeHost?.name !== 'deno') return;
+function install(): void {
   const { Deno } = globalThis as unknown as { Deno: DenoGlobal };
-  lookPastFrames(isOfDeno);
   followSharedIo(isPending);
   followNetwork();
   followOwnIo(Deno);
   refuseUnpatchedTimers();
 }
+
+export const DENO: Library | undefined =
+  nodeHost?.name === 'deno'
+    ? { install, siteRule: ({ file }) => (isOfDeno(file) ? 'relay' : undefined) }
+    : undefined;

@@ -1,31 +1,35 @@
 import { engine, hostTime, inRootZone, nodeHost, TimerTask } from '@tickzone/core';
+import {
+  BACKGROUND_RUNS,
+  CAREFUL_TIMERS,
+  DEFAULT_TIMEOUT_MS,
+  REFUSAL_SHARE,
+  TIMERS_PER_TURN,
+} from '../base/limits';
+import { profile } from '../base/profile';
 import type { Goal } from '../clock/goals';
-import { IoTurn } from '../clock/io-turn';
+import { AfterIo } from '../clock/after-io';
 import { Poller } from '../clock/real-waits';
 import type { Pace, Waiting } from '../clock/rules';
 import type { TimerLoopGuard } from '../clock/runaway';
 import type { VirtualTimer } from '../clock/virtual-timer';
-import { stallReport, timeoutReport, type WaitState } from '../reports/messages';
+import { stallReport, timeLimitReport, timeoutReport, type WaitState } from '../reports/messages';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import type { Call } from './call';
-import { conventions } from './conventions';
-import { runDueUpkeep } from './last-turns';
+import { nextStep } from './conventions';
+import { cancelledTimers } from './file-warnings';
 import type { OpenPromises } from './open-promises';
+import type { Scope } from './scope';
+import { runDuePlumbing } from './verdict';
 import type { Wait } from './waits';
 
 /** How a body ended. `cutShort` means that its promise is still pending. */
 export type Outcome =
   { failed: false; value: unknown } | { failed: true; error: unknown; cutShort?: boolean };
 
-/** Timers run back to back, but the event loop gets a turn this often, so that the runner's timeout can fire. */
-const TIMERS_PER_TURN = 1000;
-/** After this many timers a body is taken to be looping, and no longer gets a turn after each. */
-const CAREFUL_TIMERS = 10_000;
-/** Background timers may end a wait, but after this many in a row it counts as stalled. */
-const BACKGROUND_RUNS = 10_000;
-
-/** A wait for a timer that may not run fails after this part of `stallLimit`. */
-const REFUSAL_SHARE = 0.1;
+function isHeld({ holder }: VirtualTimer): boolean {
+  return holder !== undefined && holder.state() !== 'moving';
+}
 
 /**
  * Keeps a clock moving while an async body waits.
@@ -43,22 +47,26 @@ export class AsyncBody implements Wait, Goal, Waiting {
   private timersRun = 0;
   private backgroundRuns = 0;
   private heldByIo = false;
+  /** By how much time has jumped. */
+  private waitedMs = 0;
+  private readonly spec: FakeAsyncZoneSpec;
 
   constructor(
-    private readonly spec: FakeAsyncZoneSpec,
+    private readonly scope: Scope,
     body: PromiseLike<unknown>,
     private readonly promises: OpenPromises | undefined,
     private readonly pace: Pace,
     private readonly call: Call,
     private readonly onEnd: (outcome: Outcome) => void,
   ) {
+    const spec = (this.spec = scope.fakeAsync!);
     // The event loop turns here, so a runner that has a timeout ends a slow loop itself.
     this.guard = spec.advancer.guardFor(this, {
       timeLimit: () => (call.timeLimit() === undefined ? undefined : Infinity),
     });
     const settle = (outcome: Outcome): void => {
       this.outcome ??= outcome;
-      this.poller.last(conventions.nextStep);
+      this.poller.last(nextStep);
     };
     inRootZone(() =>
       body.then(
@@ -81,18 +89,38 @@ export class AsyncBody implements Wait, Goal, Waiting {
 
   next(): VirtualTimer | undefined {
     const { clock } = this.spec;
-    const timer = clock.next();
+    const first = clock.next();
+    const timer = first && isHeld(first) ? clock.pending().find((each) => !isHeld(each)) : first;
     if (timer === undefined) return undefined;
     const dueIn = this.dueIn(timer);
     if (!this.pace.mayRun(dueIn, this)) return undefined;
     if (this.heldByIo && timer.due > clock.elapsed) return undefined;
     if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
     else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
+    if (timer.due > clock.elapsed && !this.prepareJump(timer)) return undefined;
     if (this.byHand && dueIn > 0 && timer.role !== 'background') {
       this.spec.jumpedAfterAdvance = true;
       this.pace.beforeJump?.(() => clock.describe(timer), this);
     }
     return timer;
+  }
+
+  /** Returns whether time may jump to `timer`, and throws if the test would wait longer than its `timeLimit` for that. */
+  private prepareJump(timer: VirtualTimer): boolean {
+    const { clock, settings } = this.spec;
+    const ms = timer.due - clock.elapsed;
+    const limit =
+      settings.timeLimit === 'runner' ? (this.call.timeLimit() ?? DEFAULT_TIMEOUT_MS) : settings.timeLimit;
+    if (this.waitedMs + ms > limit) {
+      if (!this.hasOwnTimers()) return false;
+      throw timeLimitReport(limit, this.waitedMs + ms, this.state());
+    }
+    this.waitedMs += ms;
+    if (!this.pace.followsOtherClocks) return true;
+    // The jump stands for real time, which another library's fake clock would not have noticed.
+    for (const held of clock.queued().filter(isHeld)) clock.postpone(held, ms);
+    if (profile().otherClocks.some((other) => other.holdsDate?.())) clock.wallStart -= ms;
+    return true;
   }
 
   hasRoom(): boolean {
@@ -133,9 +161,9 @@ export class AsyncBody implements Wait, Goal, Waiting {
     try {
       this.advance();
       // Its microtasks have run, so the host calls whatever runs next.
-      if (nodeHost) this.spec.clock.afterIo ??= new IoTurn();
+      if (nodeHost) this.spec.clock.afterIo ??= new AfterIo();
     } catch (error) {
-      this.spec.errors.add(error);
+      this.spec.errors.report(error);
       this.conclude({ failed: true, error, cutShort: true });
     }
   }
@@ -161,8 +189,8 @@ export class AsyncBody implements Wait, Goal, Waiting {
   }
 
   private wait(hasRealWork: boolean): void {
-    // However time is paced, the host's own deferrals do not wait for it.
-    runDueUpkeep(this.spec);
+    // However time is paced, the plumbing does not wait for it.
+    runDuePlumbing(this.spec);
     const { activity, settings } = this.spec;
     const now = hostTime.now();
     if (hasRealWork || activity !== this.seenActivity) {
@@ -171,25 +199,20 @@ export class AsyncBody implements Wait, Goal, Waiting {
     } else if (!this.awaitsOwnTimer()) {
       const { stallLimit } = settings;
       const refuse = this.hasOwnTimers() ? this.pace.refuseWait : undefined;
-      const patience = refuse ? stallLimit * REFUSAL_SHARE : stallLimit;
+      const patience = refuse && !this.pace.followsOtherClocks ? stallLimit * REFUSAL_SHARE : stallLimit;
       if (now - this.quietSince >= patience)
-        throw refuse?.(this.state()) ?? stallReport(stallLimit, this.state());
+        throw refuse?.(this.state()) ?? stallReport(stallLimit, this.state(), cancelledTimers());
     }
     this.poller.afterPause();
   }
 
   private awaitsOwnTimer(): boolean {
+    if (this.pace.followsOtherClocks) return false;
     return this.hasOwnTimers() && this.pace.mayRun(Infinity, { idleMs: Infinity, byHand: this.byHand });
   }
 
   private state(): WaitState {
-    const { clock, io } = this.spec;
-    const timers = clock.pending().filter((timer) => timer.role !== 'background');
-    return {
-      timers: timers.map((timer) => clock.describe(timer)),
-      realWork: io.pending(),
-      promises: this.promises?.list() ?? [],
-    };
+    return { ...this.scope.ledger.awaitable(), promises: this.promises?.list() ?? [] };
   }
 
   private conclude(outcome: Outcome): void {

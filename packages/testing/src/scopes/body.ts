@@ -1,15 +1,16 @@
-import { patches } from '@tickzone/core';
-import { ABANDONED, LEFT_RUNNING } from '../clock/left-running';
+import { patches, Zone } from '@tickzone/core';
+import { ABANDONED, LEFT_RUNNING, moveFrameLoops } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
+import { inBackground } from '../clock/zone-keys';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { zoneAware } from '../time/host-functions';
 import { AsyncBody } from './async-body';
 import type { Call } from './call';
 import { Delegation } from './delegation';
-import { excuseTurns } from './last-turns';
 import { OpenPromises } from './open-promises';
 import { tellOtherClocks } from './other-clocks';
+import type { Scope } from './scope';
 import { UnrunMicrotasks } from './unrun-microtasks';
 
 /** Gets the errors of a body that has ended, and throws if the call is to fail. */
@@ -26,20 +27,24 @@ function assertClockIsReachable(): void {
   );
 }
 
+const backgroundZone = (): Zone => inBackground(() => Zone.current);
+
 /** One hook or body on a virtual clock, from its call to its conclusion. */
 export class Body {
+  private readonly spec: FakeAsyncZoneSpec;
   private readonly delegation: Delegation;
   private promises: OpenPromises | undefined = undefined;
   private unrun: UnrunMicrotasks | undefined;
   private hasLeft = false;
 
-  /** `Delegation` explains `wholeTest`. */
+  /** `scope` has the clock. With `wholeTest` all zones of the test come on it, and not only those that the body forks. */
   constructor(
-    private readonly spec: FakeAsyncZoneSpec,
+    private readonly scope: Scope,
     private readonly call: Call,
     wholeTest: boolean,
     private readonly conclude: Conclusion,
   ) {
+    const spec = (this.spec = scope.fakeAsync!);
     this.delegation = new Delegation(spec, wholeTest);
     this.unrun = spec.settings.strictMicrotasks ? new UnrunMicrotasks(spec) : undefined;
     spec.clock.afterIo = undefined;
@@ -56,6 +61,7 @@ export class Body {
       this.delegation.run(() => {
         assertClockIsReachable();
         tellOtherClocks('join', spec);
+        moveFrameLoops(backgroundZone);
         result = call.body();
         waits = isThenable(result);
         if (waits || this.hasLeft) return;
@@ -84,9 +90,9 @@ export class Body {
   /** Watching slows every promise down. Outside a runner it waits for the body to return one. */
   private watchIfItMayWait(): boolean {
     const { call } = this;
-    if (!call.isAsync && !((call.runner ?? call.test) && call.mayReturnPromise())) return false;
+    if (!call.isAsync && !call.runner && !call.test) return false;
     this.spec.io.start();
-    if (call.isAsync || call.runner) this.watchPromises();
+    if (call.isAsync || (call.runner && call.mayReturnPromise())) this.watchPromises();
     return true;
   }
 
@@ -102,10 +108,11 @@ export class Body {
     const pace = spec.behaviour.paceFor(call.isAsync);
     this.unrun?.startAfter(pending);
     return rootPromise((resolve, reject) => {
-      const wait: AsyncBody = new AsyncBody(spec, pending, this.promises, pace, call, (outcome) => {
+      const wait: AsyncBody = new AsyncBody(this.scope, pending, this.promises, pace, call, (outcome) => {
         const cutShort = outcome.failed && outcome.cutShort === true;
         call.waits?.endWait(wait, cutShort);
-        excuseTurns(spec);
+        // An async body cannot know which short timers its dependencies still want when it ends.
+        for (const timer of spec.clock.shortTimers ?? []) timer.followsAsyncBody = true;
         try {
           resolve(outcome.failed ? this.fail(outcome.error, cutShort) : this.succeed(outcome.value));
         } catch (error) {
@@ -114,7 +121,7 @@ export class Body {
       });
       call.waits?.beginWait(wait, () => this.delegation.release(ABANDONED));
       pace.begin?.(() =>
-        this.errorsOf(() => this.advanceAfterBody()).forEach((error) => spec.errors.add(error)),
+        this.errorsOf(() => this.advanceAfterBody()).forEach((error) => spec.errors.report(error)),
       );
     });
   }

@@ -3,7 +3,7 @@ import { sourceText } from '../reports/source-text';
 import { relayDone, type Done } from './done';
 import { catchingEscapes } from './escapes';
 import { activeRunner, type Invocation, type Runner } from './runner';
-import type { TestRun } from './test-run';
+import type { TestScope } from './test-scope';
 import { waitsUntil, type Waits } from './waits';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -11,7 +11,7 @@ export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 /** One call of a function that `fakeAsync`, `waitForAsync` or `explore` has wrapped. */
 export interface Call {
   /** The test that the call is part of, where a set-up file is loaded. */
-  readonly test: TestRun | undefined;
+  readonly test: TestScope | undefined;
   /** The runner, if it made the call, as a test's body or hook. */
   readonly runner: Runner | undefined;
   readonly args: readonly unknown[];
@@ -20,7 +20,7 @@ export interface Call {
   timeLimit(): number | undefined;
   /** Whether the body is known to return a promise. */
   readonly isAsync: boolean;
-  /** `false` only where the function's text shows that it returns nothing. */
+  /** `false` only where the function's text shows that it returns nothing. It spares a report's bookkeeping, and no more. */
   mayReturnPromise(): boolean;
   /** Calls the user's function. One that takes `done` gives a promise. */
   body(): unknown;

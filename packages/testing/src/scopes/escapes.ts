@@ -1,9 +1,12 @@
 // In a browser the code after a native `await` runs in the root zone, where no clock and no check reaches it. It still
 // shows itself: it sets a timer, reads the time or rejects a promise from outside any task.
 import { engine, hostTime, inRootZone, nodeHost, patches, Zone, type HostFunction } from '@tickzone/core';
+import { isOwn } from '../authors/own-code';
+import { isFrame } from '../authors/trace';
+import { ESCAPE_HOPS, STACK_DEPTH } from '../base/limits';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { addNote, throwIfAny } from '../reports/errors';
-import { isFrame, isOwn, isWorthShowing } from '../reports/frames';
+import { isWorthShowing } from '../reports/frames';
 import { report } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { frameLines } from '../reports/work-list';
@@ -15,8 +18,6 @@ const CAUSE = 'In a browser, the code after a native await leaves its test and t
 const REMEDY =
   "Compile await away: import tickzone from 'tickzone/vite', and add tickzone() to the plugins of the Vite or " +
   'Vitest config. With another bundler, target ES2016.';
-/** No engine says when a chain of its jobs has ended, so one is followed this far. */
-const HOPS = 50;
 
 const probe = async (): Promise<number> => 0;
 /** Whatever compiles the `await`s of dependencies has compiled ours too. */
@@ -33,7 +34,7 @@ interface Watch {
 const strictWatches = new Set<Watch>();
 const testWatches = new Set<Watch>();
 /** While this is not 0, jobs follow from a timer that is older than the test, such as a poller's from import time. */
-let foreignTurns = 0;
+let olderTimersRunning = 0;
 
 function currentWatch(): Watch | undefined {
   // Among concurrent plain tests there is no telling whose code it is.
@@ -41,7 +42,7 @@ function currentWatch(): Watch | undefined {
 }
 
 /** Calls back from the job queue, at this place in each of the next rounds of it. */
-function inEachRound(callback: (isLast: boolean) => void, left = HOPS): void {
+function inEachRound(callback: (isLast: boolean) => void, left = ESCAPE_HOPS): void {
   engine.queueJob(() => {
     callback(left === 1);
     if (left > 1) inEachRound(callback, left - 1);
@@ -50,7 +51,7 @@ function inEachRound(callback: (isLast: boolean) => void, left = HOPS): void {
 
 function isCalledByEscapedCode(): boolean {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 100;
+  Error.stackTraceLimit = STACK_DEPTH;
   const frames = new Error()
     .stack!.split('\n')
     .filter((line) => isFrame(line) && !/^\s*at async /.test(line));
@@ -66,23 +67,25 @@ function watchCalls(owner: object, name: string, what: string, cancel?: HostFunc
   patches.method(owner, name, (original) => {
     return function (this: unknown, ...args) {
       if (Zone.current !== Zone.root) return original.apply(this, args);
-      const watch = Zone.currentTask || foreignTurns > 0 ? undefined : currentWatch();
+      const watch = Zone.currentTask || olderTimersRunning > 0 ? undefined : currentWatch();
       if (watch && isCalledByEscapedCode()) return watch.call(what, () => original.apply(this, args), cancel);
-      if (cancel && typeof args[0] === 'function') args[0] = asForeignTurn(args[0] as HostFunction);
+      if (cancel && typeof args[0] === 'function') args[0] = asOlderTimer(args[0] as HostFunction);
       return original.apply(this, args);
     };
   });
 }
 
-function asForeignTurn(callback: HostFunction): HostFunction {
+function asOlderTimer(callback: HostFunction): HostFunction {
   return patches.disguise(function (this: unknown, ...args: unknown[]) {
-    foreignTurns++;
-    inEachRound((isLast) => isLast && foreignTurns--);
+    olderTimersRunning++;
+    inEachRound((isLast) => isLast && olderTimersRunning--);
     return callback.apply(this, args);
   }, callback);
 }
 
-function watchHost(): void {
+/** Call it at load, so that timers from import time are known as such. */
+export function watchForEscapes(): void {
+  if (!canEscape) return;
   SETTERS.forEach((name, index) => watchCalls(globalThis, name, name, zoneAware[CLEARERS[index]!]));
   watchCalls(Date, 'now', 'Date.now');
   watchCalls(Object.getPrototypeOf(performance) as object, 'now', 'performance.now');
@@ -217,6 +220,3 @@ export function catchingEscapes(call: () => unknown, test: TestWatch | undefined
     ),
   );
 }
-
-// At once, so that timers from import time are known as such.
-if (canEscape) watchHost();

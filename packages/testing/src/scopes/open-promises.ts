@@ -1,8 +1,8 @@
 import { engine, Zone } from '@tickzone/core';
+import { STACK_BUDGET } from '../base/limits';
 import { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
 
-const BUDGET = 100;
 const active = new Set<OpenPromises>();
 
 function notify(source: string, isOpen: () => boolean): void {
@@ -32,7 +32,7 @@ export class OpenPromises {
   note(source: string, isOpen: () => boolean): void {
     if (!this.owns(Zone.current)) return;
     this.seen.push({ source, isOpen, origin: new Origin() });
-    if (this.seen.length >= BUDGET && !this.unlimited) this.stop();
+    if (this.seen.length >= STACK_BUDGET.promises && !this.unlimited) this.stop();
   }
 
   /** Those that are still open and come from the user's code, latest first. */

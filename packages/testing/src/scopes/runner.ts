@@ -1,7 +1,11 @@
 import { host } from '@tickzone/core';
-import { hideFrames, isOwn, type FrameTest } from '../reports/frames';
+import { isOwn } from '../authors/own-code';
+import { CALLER_DEPTH } from '../base/limits';
+import { composeProfile, profile } from '../base/profile';
+import type { FrameTest } from '../reports/frames';
 import { misuse } from '../reports/misuse';
-import type { FakeAsyncOptions } from '../settings/options';
+import { forgetDefaults, type Placing } from '../settings/configure';
+import type { UseFakeAsyncOptions } from '../settings/options';
 import type { AnyFunction } from './call';
 
 /** What a runner passes to a test or a hook. */
@@ -10,11 +14,9 @@ export interface Invocation {
   readonly args: unknown[];
 }
 
-/**
- * What the harness asks of a test runner. With a set-up file the runner also drives a `TestRun` for each test:
- * it makes one, enters each step, and takes the verdict.
- */
-export interface Runner {
+/** What the harness asks of a test runner. With a set-up file, its adapter also tells a `Driver` of each test. */
+export interface Runner extends Placing {
+  readonly name: string;
   /** Its own code, which reports leave out. */
   readonly isFrame: FrameTest;
   /** The part of that code which calls tests and hooks. It is asked of `''` where the caller has left no frame. */
@@ -29,42 +31,47 @@ export interface Runner {
   timeoutSign?(invocation: Invocation): (() => boolean) | undefined;
   /** The real milliseconds that it allows the running test or hook, or `Infinity` where the user has lifted that. */
   timeLimit?(invocation: Invocation): number | undefined;
-  /** Whether its tests have begun to run. Asked only where there is no set-up file, and it has to call `endFile`. */
+  /** Whether its tests have begun to run. Asked only where there is no set-up file, to warn of a test function that is never called. */
   isRunning?(): boolean;
   /** Whether the running test has asked it for the errors that nobody catches. */
   listensForErrors?(): boolean;
   /** Puts the tests of the block that is being declared on their clocks. */
-  useFakeAsync?(options: FakeAsyncOptions): void;
+  useFakeAsync?(options: UseFakeAsyncOptions): void;
   /** Throws if tests are running that its set-up file should have wrapped. */
   assertWorking?(): void;
+  /** The test file that is being loaded or run. */
+  testFile?(): string | undefined;
   /** Its seed for this run. */
   seed?(): number | undefined;
 }
 
-const runners: Runner[] = [];
-let active: Runner | undefined;
-
-export function addRunner(runner: Runner): void {
-  runners.push(runner);
-  hideFrames(runner.isFrame);
+declare module '../base/profile' {
+  interface Profile {
+    /** Those that we know. The first that claims a call has made it. */
+    readonly runners: readonly Runner[];
+    /** The one that runs this file, where that is known. */
+    readonly runner: Runner | undefined;
+  }
 }
 
-/** Says that `runner` is the one that runs this file. */
-export function activateRunner(runner: Runner): void {
-  active = runner;
+/** Composes the profile in which `runner` runs the tests, in place of the known one of its name. */
+export function runWith(runner: Runner): void {
+  const runners = profile().runners.map((known) => (known.name === runner.name ? runner : known));
+  composeProfile({ runners, runner, placing: runner });
+  forgetDefaults();
 }
 
 export function activeRunner(): Runner | undefined {
-  return active;
+  return profile().runner;
 }
 
 /** The runner that called the running function `callee`, unless the user's code did. */
 export function runnerCalling(callee: AnyFunction): Runner | undefined {
   // Runners put `AsyncLocalStorage.run` and the like in between.
   const caller = host
-    .callerFiles(callee, 10)
+    .callerFiles(callee, CALLER_DEPTH)
     .find((file) => file !== '' && !isOwn(file) && !/^node:.*async_(?:hooks|local)/.test(file));
-  return runners.find((runner) => runner.callsTests(caller ?? ''));
+  return profile().runners.find((runner) => runner.callsTests(caller ?? ''));
 }
 
 /** The `timeoutSign` of a runner whose context has a `signal`. One that is aborted already is an earlier try's. */

@@ -1,15 +1,16 @@
 // What `fakeAsync`, `waitForAsync` and `explore` share: each returns a function that a runner or the user calls.
-import { inMacrotask } from '../clock/real-waits';
+import { enterTestFile } from '../authors/packages';
+import { profile } from '../base/profile';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
-import { conventions } from './conventions';
-import { expectCall, noteCall } from './file';
+import { inNextStep } from './conventions';
+import { expectCall, noteCall } from './file-warnings';
 import { activeRunner, runnerCalling, type Invocation, type Runner } from './runner';
-import { TestRun } from './test-run';
+import { TestScope } from './test-scope';
 
 let relayed: AnyFunction | undefined;
 
-/** Passes on the runner's call of a step that has no `TestRun`. The stack would show it as a call by hand. */
+/** Passes on the runner's call of a step that has no `TestScope`. The stack would show it as a call by hand. */
 export function relayFromRunner(fn: AnyFunction, { self, args }: Invocation): unknown {
   relayed = fn;
   try {
@@ -21,7 +22,7 @@ export function relayFromRunner(fn: AnyFunction, { self, args }: Invocation): un
 
 function callerOf(
   fn: AnyFunction,
-  test: TestRun | undefined,
+  test: TestScope | undefined,
   { self, args }: Invocation,
 ): Runner | undefined {
   if (test) return test.isStep(fn) ? test.runner : undefined;
@@ -40,23 +41,25 @@ export function isTestFunction(fn: object): boolean {
 
 /** Returns a function that stands for `fn` towards the runner, and passes each call to `run`. */
 export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): AnyFunction {
+  const file = TestScope.current() ? undefined : activeRunner()?.testFile?.();
   function wrapper(this: unknown, ...args: unknown[]): unknown {
-    const [test, invocation] = [TestRun.current(), { self: this, args }];
+    const [test, invocation] = [TestScope.current(), { self: this, args }];
     const runner = callerOf(wrapper, test, invocation);
     relayed = undefined;
+    if (runner && !test) enterTestFile(file);
     noteCall(wrapper);
     if (runner && keepsOwnTime(wrapper)) test?.leaveClock();
     // A runner that has awaited something on its way into the step calls from a microtask.
     if (runner && test && !test.isEntering && !currentFakeAsync())
-      return inMacrotask(() => test.enter(wrapper, invocation, false), conventions.nextStep);
+      return inNextStep(() => test.enter(wrapper, invocation, false));
     return dispatchCall(run, { test, runner }, fn, invocation);
   }
-  const length = conventions.lengthFor(fn);
+  const length = profile().conventions.lengthFor(fn);
   if (length > 0) Object.defineProperty(wrapper, 'length', { value: length });
   // A runner may read the source for what to pass.
   wrapper.toString = () => fn.toString();
   // One that a hook makes may be meant for tests that are filtered out.
-  if (TestRun.current()?.isInBody ?? activeRunner()?.isRunning?.()) expectCall(wrapper);
+  if (TestScope.current()?.isInBody ?? activeRunner()?.isRunning?.()) expectCall(wrapper);
   wrapper[IS_TEST_FUNCTION] = true;
   return wrapper;
 }

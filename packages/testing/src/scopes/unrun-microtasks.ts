@@ -38,7 +38,7 @@ export class UnrunMicrotasks {
     } finally {
       this.stop();
     }
-    if (found.length > 0) spec.errors.add(unrunMicrotasksReport(found));
+    if (found.length > 0) spec.errors.report(unrunMicrotasksReport(found));
   }
 
   stop(): void {

@@ -1,4 +1,5 @@
 import { hostTime } from '@tickzone/core';
+import { TIMEOUT_POLL_MS } from '../base/limits';
 
 /** An async body or a `waitForAsync` that is under way. */
 export interface Wait {
@@ -13,19 +14,17 @@ export interface Waits {
   endWait(wait: Wait, cutShort?: boolean): void;
 }
 
-const POLL_MS = 20;
-
 /** With no set-up file nothing else ends a wait that timed out, and it would keep the process alive. */
 export function waitsUntil(hasTimedOut: () => boolean): Waits {
   const cancels = new Map<Wait, () => void>();
   return {
     beginWait(wait, release) {
       const look = (): void => {
-        if (!hasTimedOut()) return void cancels.set(wait, hostTime.after(POLL_MS, look));
+        if (!hasTimedOut()) return void cancels.set(wait, hostTime.after(TIMEOUT_POLL_MS, look));
         wait.abandon();
         release();
       };
-      cancels.set(wait, hostTime.after(POLL_MS, look));
+      cancels.set(wait, hostTime.after(TIMEOUT_POLL_MS, look));
     },
     endWait: (wait) => cancels.get(wait)?.(),
   };

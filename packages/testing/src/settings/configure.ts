@@ -1,6 +1,7 @@
 import { engine } from '@tickzone/core';
+import { profile } from '../base/profile';
 import { checkOptions, CONFIGURATION_RULES, type Configuration } from './options';
-import { DEFAULT_POLICY, type Settings } from './policy';
+import type { Settings } from './policy';
 
 /** One of the files that a runner loads into one process. */
 export interface SourceFile {
@@ -10,33 +11,37 @@ export interface SourceFile {
 
 /** A place in the file, among its `configure` calls. */
 export interface Position {
-  readonly turn: number;
+  /** Counts the stretches of synchronous code, such as the declaring of a file's tests. */
+  readonly stretch: number;
   readonly changesBefore: number;
   /** Indexes into nested blocks, where the runner does not declare tests from top to bottom. */
   readonly path?: number[];
   readonly file?: SourceFile;
 }
 
+/** What a runner can tell of where a call is made. With none of it, the order of the calls alone decides. */
+export interface Placing {
+  /** The path of the next declaration, or `undefined` once tests are running. */
+  path?(): number[] | undefined;
+  /** The file that is being loaded, or that of the running test. */
+  sourceFile?(): SourceFile | undefined;
+  /** Called just before each `configure` takes effect. */
+  beforeConfigure?(): void;
+}
+
+declare module '../base/profile' {
+  interface Profile {
+    readonly placing: Placing | undefined;
+  }
+}
+
 const changes: { position: Position; options: Configuration }[] = [];
-const listeners: (() => void)[] = [];
-let policy = DEFAULT_POLICY;
-let latest = policy;
-let turn = 0;
+let stretch = 0;
 let here: Position | undefined;
 let runningAt: Position | undefined;
+/** The defaults with every change, and those of the running test, once they have been worked out. */
+let latest: Settings | undefined;
 let running: Settings | undefined;
-let currentPath: (() => number[] | undefined) | undefined;
-let currentFile: (() => SourceFile | undefined) | undefined;
-
-/** `locate` gives the file that is being loaded, or that of the running test. */
-export function scopeByFile(locate: () => SourceFile | undefined): void {
-  currentFile = locate;
-}
-
-/** `locate` gives the path of the next declaration, or `undefined` once tests are running. */
-export function orderPositionsBy(locate: () => number[] | undefined): void {
-  currentPath = locate;
-}
 
 function comparePaths(a: number[], b: number[]): number {
   const at = a.findIndex((index, depth) => index !== b[depth]);
@@ -44,7 +49,7 @@ function comparePaths(a: number[], b: number[]): number {
 }
 
 function applied(applying: typeof changes): Settings {
-  return Object.assign({ ...policy }, ...applying.map((change) => change.options)) as Settings;
+  return Object.assign({ ...profile().defaults }, ...applying.map((change) => change.options)) as Settings;
 }
 
 function defaultsAtPath(path: number[], among = changes): Settings {
@@ -58,16 +63,17 @@ function defaultsInFile({ file, path }: Partial<Position> = {}): Settings {
   return path ? defaultsAtPath(path, among) : applied(among);
 }
 
-/** Where execution is now. A turn is one synchronous run, such as the declaring of a file's tests. */
+/** Where execution is now. */
 export function currentPosition(): Position {
   if (here === undefined) {
     engine.queueJob(() => {
-      turn++;
+      stretch++;
       here = undefined;
     });
   }
-  if (here?.changesBefore !== changes.length) here = { turn, changesBefore: changes.length };
-  const [path, file] = [currentPath?.(), currentFile?.()];
+  if (here?.changesBefore !== changes.length) here = { stretch, changesBefore: changes.length };
+  const { placing } = profile();
+  const [path, file] = [placing?.path?.(), placing?.sourceFile?.()];
   return path || file ? { ...here, path, file } : here;
 }
 
@@ -76,12 +82,14 @@ export function currentPosition(): Position {
  * run by now, but is not meant for it; one in a hook or a test is.
  */
 export function defaultsAt(position?: Position): Settings {
-  if (currentFile && changes.length > 0)
-    return defaultsInFile(position ?? runningAt ?? { file: currentFile() });
-  if (position?.path && changes.length > 0) return defaultsAtPath(position.path);
-  if (!position || position.changesBefore === changes.length || position.turn === turn) return latest;
+  const { defaults, placing } = profile();
+  if (changes.length === 0) return defaults;
+  if (placing?.sourceFile) return defaultsInFile(position ?? runningAt ?? { file: placing.sourceFile() });
+  if (position?.path) return defaultsAtPath(position.path);
+  if (!position || position.changesBefore === changes.length || position.stretch === stretch)
+    return (latest ??= applied(changes));
   const applying = changes.filter(
-    (change, index) => index < position.changesBefore || change.position.turn !== position.turn,
+    (change, index) => index < position.changesBefore || change.position.stretch !== position.stretch,
   );
   return applied(applying);
 }
@@ -100,26 +108,18 @@ export function runningDefaults(): Settings {
 /** Sets the default options for the rest of the file. */
 export function configure(options: Configuration): void {
   const checked = checkOptions('configure', options ?? null, CONFIGURATION_RULES)!;
-  for (const listener of listeners) listener();
+  profile().placing?.beforeConfigure?.();
   changes.push({ position: currentPosition(), options: checked });
-  latest = { ...latest, ...checked };
-  running = undefined;
+  forgetDefaults();
 }
 
 /** For a runner that starts another file without loading Tickzone anew. */
 export function forgetConfiguration(): void {
   changes.length = 0;
-  latest = policy;
+  forgetDefaults();
 }
 
-/** Calls back just before each `configure` takes effect. */
-export function beforeConfigure(listener: () => void): void {
-  listeners.push(listener);
-}
-
-/** Replaces the defaults that `configure` starts from. */
-export function usePolicy(defaults: Settings): void {
-  policy = defaults;
-  running = undefined;
-  latest = applied(changes);
+/** Call it when what the defaults are worked out from has changed. */
+export function forgetDefaults(): void {
+  latest = running = undefined;
 }

@@ -9,18 +9,26 @@ export interface FakeAsyncOptions {
   timeZone?: string;
   /** Runs `flush()` after the body, before the leak check. Default: `false`. */
   flush?: boolean;
-  /** What a timer that is left over does to the test. `'warn'` only prints it. Default: `'fail'`. */
-  leaks?: 'fail' | 'warn' | 'ignore';
+  /**
+   * What a timer that is left over does to the test. `'warn'` only prints it. `'asOnRealTime'` fails the test only where
+   * it would fail with no clock, so not for an `unref`ed timer or a zero timeout. Default: `'fail'`.
+   */
+  leaks?: 'fail' | 'warn' | 'ignore' | 'asOnRealTime';
   /**
    * Code whose own timers are no leaks. A string names a package. A pattern is matched against the function and the
-   * file that set the timer. Default: none.
+   * file that set the timer, and against your function that asked a dependency or a `sleep` helper for it. Default: none.
    */
   allowLeaks?: readonly (string | RegExp)[];
   /**
    * Jumps to the next timer while an async body waits and the test is idle. With `'untilTick'`, only until the test
-   * first advances the clock by hand. Default: `true`.
+   * first advances the clock by hand. With `'followTimers'`, only to timers that were not set through the fake timers of
+   * the runner or Sinon. Default: `true`.
    */
-  autoAdvance?: boolean | 'untilTick';
+  autoAdvance?: boolean | 'untilTick' | 'followTimers';
+  /** The virtual milliseconds that a body may spend waiting, or `'runner'` for the runner's timeout. Default: `Infinity`. */
+  timeLimit?: number | 'runner';
+  /** Packages whose own timers and readings of the time stay on real time. Default: none. */
+  realTimeIn?: readonly string[];
   /** The shortest delay of a timeout or an interval. Node's is 1. Default: 0. */
   minDelay?: number;
   /** Fails a body that leaves microtasks which no advance has run. Default: `false`. */
@@ -35,6 +43,12 @@ export interface FakeAsyncOptions {
   stacks?: 'budget' | 'all' | 'none';
   /** Appends a chart of the timeline to any failure. Default: `false`. */
   timeline?: boolean;
+}
+
+/** Options of `useFakeAsync`. */
+export interface UseFakeAsyncOptions extends FakeAsyncOptions {
+  /** With `'shared'`, the whole `describe` or file has one clock, also in `beforeAll` and `afterAll`. Default: `'test'`. */
+  clock?: 'test' | 'shared';
 }
 
 /** Options of `configure`. Those that it adds are where `tickzone/compat` has the opposite default. */
@@ -111,6 +125,18 @@ const LEAK_ORIGINS: Rule = {
   expected: "an array of package names and patterns for a function or a file, such as ['swr', /src\\/cache/]",
 };
 
+const PACKAGES: Rule = {
+  accepts: (value) =>
+    Array.isArray(value) &&
+    [...value].every((entry) => typeof entry === 'string' && PACKAGE_NAME.test(entry)),
+  expected: "an array of package names, such as ['fast-check']",
+};
+
+const TIME_LIMIT: Rule = {
+  accepts: (value) => value === 'runner' || orInfinity(DURATION).accepts(value),
+  expected: `${DURATION.expected}, Infinity, or 'runner'`,
+};
+
 function oneOf(...choices: unknown[]): Rule {
   return {
     accepts: (value) => choices.includes(value),
@@ -128,9 +154,11 @@ export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
   now: TIME,
   timeZone: TIME_ZONE,
   flush: BOOLEAN,
-  leaks: oneOf('fail', 'warn', 'ignore'),
+  leaks: oneOf('fail', 'warn', 'ignore', 'asOnRealTime'),
   allowLeaks: LEAK_ORIGINS,
-  autoAdvance: oneOf(true, false, 'untilTick'),
+  autoAdvance: oneOf(true, false, 'untilTick', 'followTimers'),
+  timeLimit: TIME_LIMIT,
+  realTimeIn: PACKAGES,
   minDelay: DURATION,
   strictMicrotasks: BOOLEAN,
   random: { accepts: Number.isSafeInteger, expected: 'a whole number, the seed' },
@@ -138,6 +166,11 @@ export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
   taskLimit: orInfinity(COUNT),
   stacks: oneOf('budget', 'all', 'none'),
   timeline: BOOLEAN,
+};
+
+export const USE_FAKE_ASYNC_RULES: Record<keyof UseFakeAsyncOptions, Rule> = {
+  ...FAKE_ASYNC_RULES,
+  clock: oneOf('test', 'shared'),
 };
 
 export const CONFIGURATION_RULES: Record<keyof Configuration, Rule> = {
@@ -173,6 +206,8 @@ export function checkOptions<T extends object>(
   for (const name of Object.keys(options)) {
     const value = options[name as keyof T];
     if (!Object.hasOwn(rules, name)) {
+      if (name === 'clock')
+        throw misuse(`${caller}(): the option clock is for useFakeAsync(), in a describe or a file.`);
       const known = Object.keys(rules).join(', ');
       throw misuse(`${caller}(): unknown option ${describeValue(name)}. The options are: ${known}.`);
     }

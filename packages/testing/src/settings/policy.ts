@@ -1,3 +1,4 @@
+import { DEFAULT_STALL_MS, DEFAULT_TASK_LIMIT } from '../base/limits';
 import type { Configuration } from './options';
 
 /** Every option, with a value. */
@@ -13,8 +14,12 @@ export interface Settings extends Required<
   leaks?: Configuration['leaks'];
 }
 
-// Room for a chain of 100,000 timers, and low enough to stop a loop within about a second.
-export const DEFAULT_TASK_LIMIT = 150_000;
+declare module '../base/profile' {
+  interface Profile {
+    /** What `configure` starts from. */
+    readonly defaults: Settings;
+  }
+}
 
 export const DEFAULT_POLICY: Settings = {
   now: undefined,
@@ -26,7 +31,9 @@ export const DEFAULT_POLICY: Settings = {
   minDelay: 0,
   strictMicrotasks: false,
   random: undefined,
-  stallLimit: 1000,
+  stallLimit: DEFAULT_STALL_MS,
+  timeLimit: Infinity,
+  realTimeIn: [],
   taskLimit: DEFAULT_TASK_LIMIT,
   stacks: 'budget',
   timeline: false,

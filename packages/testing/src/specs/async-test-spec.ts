@@ -7,10 +7,9 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
-import { claimIfUncaught, ErrorLog } from '../clock/error-log';
-import { outlivesTest } from '../clock/left-running';
-import { currentSetter } from '../clock/ownership';
-import { isHeardByTest } from '../clock/process-listeners';
+import { Inbox } from '../errors/inbox';
+import { endsWithItsTest } from '../clock/left-running';
+import { isHeardByTest } from '../errors/process-listeners';
 import { Poller } from '../clock/real-waits';
 import { isBackground } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
@@ -29,7 +28,7 @@ export class AsyncTestZoneSpec implements ZoneSpec {
   /** @internal */
   readonly io = new IoWatch((zone) => zone.get(KEY) === this && !isBackground(zone));
   /** @internal */
-  readonly errors = new ErrorLog();
+  readonly errors = new Inbox();
   private readonly poller = new Poller(() => this.look());
   private readonly backgroundTimers: Task[] = [];
   private holds = 0;
@@ -53,16 +52,16 @@ export class AsyncTestZoneSpec implements ZoneSpec {
     Zone.root.run(() => promise.then(release, (error) => this.fail(error)));
   }
 
-  /** @internal Returns whether it was in time. */
-  fail(error: unknown): boolean {
-    this.errors.add(error);
+  /** @internal */
+  fail(error: unknown): void {
+    this.errors.report(error);
     this.poller.soon();
-    return !this.ended;
   }
 
   /** @internal Stops watching, and calls neither callback. */
   stop(): void {
     this.ended = true;
+    this.errors.close();
     this.poller.stop();
     this.io.stop();
     for (const task of this.backgroundTimers.splice(0)) task.zone.cancelTask(task);
@@ -85,8 +84,7 @@ export class AsyncTestZoneSpec implements ZoneSpec {
   onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
     if (task.type === 'macroTask' && !this.ended) {
       if (!isBackground(target)) this.io.track(task);
-      else if (task instanceof TimerTask && !outlivesTest(task, currentSetter(task)))
-        this.backgroundTimers.push(task);
+      else if (task instanceof TimerTask && endsWithItsTest(task)) this.backgroundTimers.push(task);
     }
     return delegate.scheduleTask(target, task);
   }
@@ -107,12 +105,8 @@ export class AsyncTestZoneSpec implements ZoneSpec {
     if (this.ended) return delegate.handleError(target, error);
     this.poller.soon();
     if (isHeardByTest(error, target)) return delegate.handleError(target, error);
-    if (this.errors.addIfRejection(error)) return false;
-    // A listener's caller may catch the error.
     const mayBeCaught = Zone.currentTask?.type === 'eventTask' && !Zone.currentTask.hostDropsErrors;
-    if (mayBeCaught) claimIfUncaught(error, () => this.fail(error));
-    else this.fail(error);
-    return mayBeCaught;
+    return this.errors.receive(error, { mayBeCaught });
   }
 
   /** From a fresh macrotask, so no microtask is pending. */

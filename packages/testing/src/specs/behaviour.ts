@@ -1,8 +1,10 @@
 // The one place where the switches among the settings are read. Each picks a named behaviour.
 import type { Task } from '@tickzone/core';
+import { profile } from '../base/profile';
 import {
   BY_HAND,
   EVERY_ERROR_FAILS,
+  FOLLOWING,
   HOST_TIMERS,
   JUMPING,
   JUMPING_WITH_WARNING,
@@ -23,14 +25,15 @@ export interface LenientBehaviours {
   pace(realPace: boolean): Pace;
 }
 
-let lenient: LenientBehaviours;
-
-export function provideLenientBehaviours(behaviours: LenientBehaviours): void {
-  lenient = behaviours;
+declare module '../base/profile' {
+  interface Profile {
+    readonly lenient: LenientBehaviours;
+  }
 }
 
 export function behaviourOf(settings: Settings): Behaviour {
   const { autoAdvance, flush, realIo, strictAwait, strictErrors, strictFlush } = settings;
+  const { lenient } = profile();
   const timers = strictFlush ? HOST_TIMERS : lenient.timers;
   return {
     timers,
@@ -40,6 +43,7 @@ export function behaviourOf(settings: Settings): Behaviour {
     admitRealWork: realIo ? undefined : lenient.refuseRealWork,
     paceFor(isAsyncFunction) {
       if (autoAdvance === undefined) return JUMPING_WITH_WARNING;
+      if (autoAdvance === 'followTimers') return FOLLOWING;
       if (autoAdvance) return autoAdvance === true ? JUMPING : UNTIL_TICK;
       return strictFlush ? BY_HAND : lenient.pace(isAsyncFunction && flush);
     },

@@ -1,7 +1,6 @@
 import { hostTime } from '@tickzone/core';
 import type { Advancer } from '../clock/advancer';
 import { byDeadlines, byTime, toLastDeadline, type GoalMaker } from '../clock/goals';
-import { isUpkeep } from '../clock/ownership';
 import type { Behaviour, Waiting } from '../clock/rules';
 import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
@@ -111,7 +110,7 @@ export abstract class ClockControls {
   discardAllTasks(): void {
     const { clock } = this;
     for (const timer of new Set([...clock.queued(), ...clock.intervals]))
-      if (!isUpkeep(timer)) clock.discard(timer);
+      if (timer.author.kind !== 'plumbing') clock.discard(timer);
   }
 
   /** Cancels every timer. */
@@ -171,11 +170,12 @@ export abstract class ClockControls {
   }
 
   private owedTimers(periodic: boolean): VirtualTimer[] {
-    return this.clock.pending().filter((timer) => timer.role === 'owed' && timer.periodic === periodic);
+    return this.clock.pending().filter((timer) => timer.role === 'normal' && timer.periodic === periodic);
   }
 
   private excuseAllBut(ids: number[], periodic: boolean): void {
-    for (const timer of this.owedTimers(periodic)) if (!ids.includes(handleIdOf(timer))) timer.role = 'weak';
+    for (const timer of this.owedTimers(periodic))
+      if (!ids.includes(handleIdOf(timer))) timer.role = 'excused';
   }
 
   private tickGoal(caller: string, ms: number, options?: TickOptions): GoalMaker {

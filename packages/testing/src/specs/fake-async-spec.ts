@@ -10,28 +10,28 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
+import { isShort } from '../authors/author';
+import { DEFAULT_TASK_LIMIT, LONG_CHAIN } from '../base/limits';
 import { Advancer } from '../clock/advancer';
-import { claimIfUncaught, ErrorLog } from '../clock/error-log';
-import { isTurn, SetterWatch, type Setter } from '../clock/ownership';
-import { isHeardByTest } from '../clock/process-listeners';
+import { Inbox } from '../errors/inbox';
+import { isHeardByTest } from '../errors/process-listeners';
 import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
-import { VirtualTimer, type TimerRole } from '../clock/virtual-timer';
-import { currentClockOwner, FAKE_ASYNC_KEY, isBackground } from '../clock/zone-keys';
+import { VirtualTimer, type Holder, type TimerRole } from '../clock/virtual-timer';
+import { currentClockOwner, FAKE_ASYNC_KEY, isBackground, keepsRealTime } from '../clock/zone-keys';
 import { IoWatch } from '../io/io-watch';
-import { addNote } from '../reports/errors';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
 import { formatMs, frameLines, headline, type Work } from '../reports/work-list';
 import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
-import { DEFAULT_TASK_LIMIT, type Settings } from '../settings/policy';
+import type { Settings } from '../settings/policy';
 import { followTimeZones } from '../time/local-time';
 import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
 
-/** Marks a microtask of a virtual clock, and remembers where it was queued. */
+/** @internal Marks a microtask of a virtual clock, and remembers where it was queued. */
 export class HeldMicrotask {
   constructor(readonly origin?: Origin) {}
 }
@@ -57,7 +57,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   /** @internal */
   readonly clock: VirtualClock;
   /** @internal */
-  readonly errors = new ErrorLog();
+  readonly errors = new Inbox();
   /** @internal */
   readonly advancer: Advancer;
   /** @internal The verdict is in. What still happens in the zone is on real time. */
@@ -72,9 +72,11 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   jumpedAfterAdvance = false;
   /** @internal Whether closing the clock has left timers to real time. */
   leftRunning = false;
+  /** @internal Whether the fate of any timer may depend on its author, as on a shared clock. */
+  keepsEvidence = false;
+  private holder: Holder | undefined = undefined;
   private tasksRun = 0;
   private ioWatch: IoWatch | undefined = undefined;
-  private setters: SetterWatch | undefined = undefined;
   private microtaskBudget: OriginBudget | undefined = undefined;
   // Tasks come in runs from one zone, and looking up its properties is a good part of a task's cost.
   private lastZone: Zone | undefined = undefined;
@@ -133,11 +135,23 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 
   /** @internal Cancels what is left, and leaves the zone to real time. */
-  close(): void {
+  close(leftRunning: boolean): void {
+    this.leftRunning = leftRunning;
+    this.errors.close();
     this.clock.discardAll();
     this.ioWatch?.stop();
     this.closed = true;
     this.lastZone = undefined;
+  }
+
+  /** @internal Runs `work`, which sets a timer that was asked of another library's fake clock. */
+  onBehalfOf<T>(holder: Holder, work: () => T): T {
+    if (this.behaviour.paceFor(false).followsOtherClocks) this.holder = holder;
+    try {
+      return work();
+    } finally {
+      this.holder = undefined;
+    }
   }
 
   onScheduleTask(delegate: ZoneDelegate, _current: Zone, target: Zone, task: Task): Task {
@@ -146,11 +160,10 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       if (role !== undefined) this.hold(task as Microtask);
     } else if (task.type === 'eventTask') {
       if (!this.closed) this.noteHostWork();
-    } else if (role !== undefined && this.takeOver(task, role)) {
-      return task;
+    } else if (role !== undefined) {
+      if (this.takeOver(task, role)) return task;
     } else if (!this.closed && this.contains(target) && !isBackground(target)) {
-      this.noteHostWork();
-      this.io.track(task);
+      this.trackRealWork(task, 'normal');
     }
     return delegate.scheduleTask(target, task);
   }
@@ -167,7 +180,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     if (role !== 'background') this.tasksRun++;
     if (role !== undefined && task.type === 'microTask') {
       const { advancer } = this;
-      if (this.onMicrotask !== undefined && role === 'owed') this.onMicrotask(task as Microtask);
+      if (this.onMicrotask !== undefined && role === 'normal') this.onMicrotask(task as Microtask);
       if ((task as Microtask).engineOnly) advancer.missedJobs?.noteRun(task as Microtask);
       else if (!advancer.microtaskGuard.admits(task as Microtask, this)) return undefined;
     }
@@ -175,28 +188,20 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 
   onHandleError(delegate: ZoneDelegate, _current: Zone, target: Zone, error: Untyped): boolean {
-    if (this.closed || (uncaught.currentRejection(error) && isHeardByTest(error, target)))
+    const isRejection = uncaught.currentRejection(error) !== undefined;
+    if (this.closed || (isRejection && isHeardByTest(error, target)))
       return delegate.handleError(target, error);
+    const task = isRejection ? null : Zone.currentTask;
     const time = `${formatMs(this.clock.elapsed)} ms of virtual time`;
-    if (this.errors.addIfRejection(error, `This is an unhandled promise rejection, from ${time}.`))
-      return false;
-
-    const task = Zone.currentTask;
-    const record = (): boolean => {
-      if (this.closed) return false;
-      addNote(error, `Thrown at ${time}${this.describeThrower(task)}`);
-      this.errors.add(error);
-      return true;
-    };
+    const explain = (): string =>
+      isRejection
+        ? `This is an unhandled promise rejection, from ${time}.`
+        : `Thrown at ${time}${this.describeThrower(task)}`;
     // `emit` must throw what a listener throws, and a page must see it as an `error` event.
-    if (task?.type === 'eventTask' && this.behaviour.errors.reachesDispatcher(task)) {
-      if (task.hostDropsErrors) record();
-      else claimIfUncaught(error, record);
-      return true;
-    }
-    record();
+    const reachesDispatcher = task?.type === 'eventTask' && this.behaviour.errors.reachesDispatcher(task);
+    this.errors.receive(error, { mayBeCaught: reachesDispatcher && !task.hostDropsErrors, explain });
     if (task?.claim instanceof VirtualTimer) this.behaviour.errors.afterTimerError?.(this.clock, task.claim);
-    return false;
+    return reachesDispatcher;
   }
 
   /** Whether `zone` is this test's, on its clock or in `realTime`. */
@@ -217,7 +222,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     if (zone !== this.lastZone) {
       this.lastZone = zone;
       this.lastRole =
-        this.closed || !this.owns(zone) ? undefined : isBackground(zone) ? 'background' : 'owed';
+        this.closed || !this.owns(zone) ? undefined : isBackground(zone) ? 'background' : 'normal';
     }
     return this.lastRole;
   }
@@ -226,7 +231,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const recorded =
       (task.source !== 'Promise.then' || this.settings.strictMicrotasks) &&
       (this.microtaskBudget ??= new OriginBudget()).allows(this.settings.stacks);
-    task.claim = recorded ? new HeldMicrotask(new Origin(this.clock.firing?.origin)) : HELD;
+    task.claim = recorded ? new HeldMicrotask(new Origin(undefined, this.clock.firing?.origin)) : HELD;
     this.advancer.missedJobs?.noteScheduled(task);
     this.advancer.microtaskGuard.noteScheduled(task, this.settings.taskLimit);
   }
@@ -236,22 +241,43 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     this.io.start();
   }
 
+  private trackRealWork(task: Task, role: TimerRole): false {
+    if (role === 'background') return false;
+    this.noteHostWork();
+    this.io.track(task);
+    return false;
+  }
+
+  /** Puts a macrotask on the clock. Returns `false` for one that stays with the host. */
   private takeOver(task: Task, zoneRole: TimerRole): boolean {
-    const { clock, settings, behaviour } = this;
+    const { clock, settings, behaviour, holder } = this;
     const delay = delayOf(task, clock, behaviour.timers);
     if (delay === undefined) {
       behaviour.admitRealWork?.(task);
-      return false;
+      return this.trackRealWork(task, zoneRole);
     }
-    const setter = this.setterOf(task);
-    if (setter === 'upkeep') return false;
+    // Plumbing that needs real time looks after real work, so there is none before the test has used the host.
+    const mayNeedRealTime =
+      (this.ioWatch?.sawHostWork || settings.realTimeIn.length > 0) && task instanceof TimerTask;
+    let evidence = mayNeedRealTime ? this.captureEvidence(task) : undefined;
+    if (evidence?.author.keepsRealTime) return this.trackRealWork(task, zoneRole);
+    // A longer one is a time limit, which must not hold the clock.
+    if (evidence && keepsRealTime(evidence, settings))
+      return isShort(task) && this.trackRealWork(task, zoneRole);
 
-    const role = zoneRole === 'owed' && task.data?.weak ? 'weak' : zoneRole;
+    const role = zoneRole === 'normal' && task.data?.weak ? 'excused' : zoneRole;
     const isFrame = task.source === 'requestAnimationFrame';
-    const length =
-      delay < settings.minDelay && task instanceof TimerTask && task.kind.delayed ? settings.minDelay : delay;
-    const timer = clock.add(task, length, isFrame ? behaviour.timers.frameRole(role) : role, setter);
-    if (settings.allowLeaks.length > 0) clock.origins.recordCaller(timer, clock.firing, settings.stacks);
+    const isTooShort = delay < settings.minDelay && !holder && task instanceof TimerTask && task.kind.delayed;
+    const { cancelFn } = task;
+    const timer = clock.add(
+      task,
+      isTooShort ? settings.minDelay : delay,
+      isFrame ? behaviour.timers.frameRole(role) : role,
+    );
+    if (holder) timer.holder = holder;
+    if (this.needsAuthor(timer)) evidence ??= this.captureEvidence(task);
+    if (evidence) clock.keepEvidence(timer, evidence, cancelFn);
+    if (evidence && settings.stacks !== 'none') timer.origin = evidence;
     else
       clock.origins.record(
         timer,
@@ -262,10 +288,18 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     return true;
   }
 
-  /** It matters only for a turn, and for the timeouts that guard the host's I/O. */
-  private setterOf(task: Task): Setter {
-    const matters = isTurn(task) || (this.ioWatch?.sawHostWork && task instanceof TimerTask);
-    return matters ? (this.setters ??= new SetterWatch()).setterOf(task) : 'user';
+  private captureEvidence(task: Task): Origin {
+    const { firing } = this.clock;
+    return new Origin(task, firing?.evidence ?? firing?.origin);
+  }
+
+  /** Whether the timer's fate can depend on who set it. One that the advance under way will run reaches no verdict. */
+  private needsAuthor({ task, due, periodic, role, zeroRounds = 0 }: VirtualTimer): boolean {
+    if (this.settings.allowLeaks.length > 0) return true;
+    // A long chain of zero delays may be put off by 1 ms.
+    const willRun =
+      due + (zeroRounds > LONG_CHAIN ? 1 : 0) <= this.clock.horizon && !periodic && role !== 'background';
+    return !willRun && (this.keepsEvidence || isShort(task));
   }
 
   private describeThrower(task: Task | null): string {

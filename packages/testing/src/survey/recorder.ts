@@ -7,16 +7,20 @@ import {
   type Rejection,
   type TimerTask,
 } from '@tickzone/core';
-import { isTurn } from '../clock/ownership';
-import { allowingEntry, placeOf, setterName } from '../reports/allowed-leaks';
-import { isLibrary } from '../reports/frames';
+import { isShort } from '../authors/author';
+import { parseFrame, type Site } from '../authors/trace';
+import { allowingEntry, namesOf } from '../reports/allowed-leaks';
 import { groupBy } from '../reports/group-by';
 import { describeValue } from '../reports/misuse';
+import type { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
 import { runningDefaults } from '../settings/configure';
 import type { AnyFunction } from '../scopes/call';
-import { observeTests, type TestObserver } from '../scopes/observer';
-import type { TestRun } from '../scopes/test-run';
+import { leakOriginKey } from '../scopes/file-warnings';
+import type { TestObserver } from '../scopes/observer';
+import { activeRunner } from '../scopes/runner';
+import type { Scope } from '../scopes/scope';
+import type { TestScope } from '../scopes/test-scope';
 import { openJournal } from './journal';
 import { FOLDER_VARIABLE, type LeakRecord, type Line, type TestRecord } from './records';
 import { SleepMeter } from './sleep-meter';
@@ -28,19 +32,23 @@ interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
   left: Work[];
 }
 
-function lineOf(frame: string): Line {
-  return { ...placeOf(frame), line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
+/** The line as a person would look for it, through any source map. */
+function lineOf(origin: Origin, site: Site, name = site.name): Line {
+  const [frame = site.text] = origin.print([site]);
+  return { name, file: parseFrame(frame).file, line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
 }
 
-function describeLeak({ source, delay, origin }: Work): LeakRecord {
-  if (!origin?.caller) return { source, delay };
-  const ownFrame = isLibrary(origin.caller) ? origin.blame.find((frame) => !isLibrary(frame)) : undefined;
+function describeLeak(timer: Work): LeakRecord {
+  const { source, delay, origin } = timer;
+  const names = namesOf(origin);
+  if (!origin || !names) return { source, delay };
+  const { setter, caller } = names;
   return {
     source,
     delay,
-    setAt: { ...lineOf(origin.caller), name: setterName(origin) },
-    entry: allowingEntry(origin),
-    calledAt: ownFrame === undefined ? undefined : lineOf(ownFrame),
+    setAt: lineOf(origin, origin.calls[0]!, setter.name),
+    entry: allowingEntry(timer),
+    calledAt: caller && lineOf(origin.sites.includes(caller) ? origin : origin.cause!, caller),
   };
 }
 
@@ -50,7 +58,7 @@ function messageOf({ reason }: Rejection): string {
 }
 
 class Recorder implements TestObserver {
-  private readonly running = new Map<TestRun, Findings>();
+  private readonly running = new Map<Scope, Findings>();
   private readonly meter: SleepMeter;
   private readonly isPromise: (value: unknown) => value is Promise<unknown>;
 
@@ -62,7 +70,7 @@ class Recorder implements TestObserver {
     this.isPromise = node.builtin('util').types.isPromise;
   }
 
-  begin(test: TestRun): void {
+  begin(test: TestScope): void {
     if (this.running.size === 0) this.meter.restart();
     const allowed = runningDefaults().allowLeaks.map((entry) =>
       typeof entry === 'string' ? `'${entry}'` : String(entry),
@@ -70,42 +78,58 @@ class Recorder implements TestObserver {
     this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [], hasHadBody: false, left: [] });
   }
 
-  entered(test: TestRun, fn: AnyFunction, result: unknown): void {
+  entered(test: TestScope, fn: AnyFunction, result: unknown): void {
     const findings = this.running.get(test);
     if (!findings || !(findings.hasHadBody ||= test.isInBody)) return;
     const left: Work[] = (findings.left = []);
-    const endStep = (): void => void left.push(...test.leakedRealTimers());
+    const endStep = (): void => void left.push(...test.ledger.realLeaks(test.settings));
     // Another thenable may start work when it is asked, and a step with parameters may take `done`.
     if (this.isPromise(result)) inRootZone(() => result.then(endStep, endStep));
     else if (fn.length === 0 && result === undefined) endStep();
   }
 
-  finishing(test: TestRun): void {
+  finishing(test: TestScope): void {
     const findings = this.running.get(test);
-    if (findings) findings.left = test.leakedRealTimers();
+    if (findings) findings.left = test.ledger.realLeaks(test.settings);
   }
 
-  realTimerRan(test: TestRun, task: TimerTask): void {
+  realTimerRan(test: Scope, task: TimerTask): void {
     const findings = this.running.get(test);
     if (!findings) return;
     findings.sleptMs += this.meter.sleptFor(task);
-    // No step waited for it, so on another run it is a leak. Only for turns does the verdict wait.
+    // No step waited for it, so on another run it is a leak. Only for short timers does the verdict wait.
     const lucky = findings.left.filter(({ callback, periodic }) => callback === task.callback && !periodic);
-    if (lucky.length > 0 && !isTurn(task) && test.settings.leaks !== 'ignore') this.leaked(test, lucky);
+    if (lucky.length > 0 && !isShort(task) && (test as TestScope).settings.leaks !== 'ignore')
+      this.leaked(test, lucky);
   }
 
-  leaked(test: TestRun | undefined, timers: Work[]): void {
-    const byLine = groupBy(timers, ({ source, origin }) => `${source} ${origin?.caller}`);
-    if (test) this.running.get(test)?.leaks.push(...byLine.map(([first]) => describeLeak(first!)));
+  leaked(scope: Scope | undefined, timers: Work[]): void {
+    if (!scope) return;
+    const leaks = groupBy(timers, (timer) => `${leakOriginKey(timer)} ${allowingEntry(timer)}`).map(
+      ([first]) => describeLeak(first!),
+    );
+    const findings = this.running.get(scope);
+    if (findings) findings.leaks.push(...leaks);
+    // A shared clock has ended.
+    else
+      this.write({
+        sleptMs: 0,
+        leaks,
+        allowed: [],
+        file: activeRunner()?.testFile?.(),
+        isSetUp: true,
+        unchecked: false,
+        jumped: false,
+      });
   }
 
   /** An error that is thrown and not caught fails the run under every runner. A rejection may not. */
-  erred(test: TestRun, error: unknown): void {
+  erred(test: TestScope, error: unknown): void {
     const rejection = uncaught.currentRejection(error);
     if (rejection) this.running.get(test)?.rejections.push(rejection);
   }
 
-  end(test: TestRun): void {
+  end(test: TestScope): void {
     const { rejections, sleptMs, leaks: leaked, allowed } = this.running.get(test)!;
     this.running.delete(test);
     // `beforeAll` and `afterAll` are no tests, and `useFakeAsync` leaves them on real time.
@@ -127,9 +151,9 @@ class Recorder implements TestObserver {
   }
 }
 
-/** Under `tickzone survey`, makes the checks only observe, and records what they find. */
-export function plugInSurvey(): void {
+/** Under `tickzone survey`, what makes the checks only observe, and records what they find. */
+export function surveyObserver(): TestObserver | undefined {
   // Deno asks for a permission to read the environment.
   const folder = nodeHost?.name === 'deno' ? undefined : nodeHost?.process.env[FOLDER_VARIABLE];
-  if (nodeHost && folder) observeTests(new Recorder(nodeHost, openJournal(nodeHost, folder)));
+  return nodeHost && folder ? new Recorder(nodeHost, openJournal(nodeHost, folder)) : undefined;
 }

@@ -2,23 +2,18 @@ import { SyncTestZoneSpec, uncaught, Zone } from '@tickzone/core';
 import { discardPeriodicTasks, flush, flushMicrotasks, requireFakeAsync, tick } from '../api/controls';
 import { fakeAsync } from '../api/fake-async';
 import { waitForAsync } from '../api/wait-for-async';
-import { importTimeListeners } from '../libraries/dom/import-time-listeners';
-import { legacyTimers } from '../libraries/jest-legacy-timers';
-import { outerRealm } from '../libraries/outer-realm';
-import { muteWarnings } from '../reports/warnings';
-import { runningDefaults, usePolicy } from '../settings/configure';
+import { composeProfile, profile } from '../base/profile';
+import { forgetDefaults } from '../settings/configure';
 import { AsyncTestZoneSpec } from '../specs/async-test-spec';
 import { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { ProxyZoneSpec, withProxyZone } from '../specs/proxy-spec';
-import { conventions } from '../scopes/conventions';
-import { TestRun } from '../scopes/test-run';
+import { TestScope } from '../scopes/test-scope';
 import { detachPromiseStatics, wrapObjectToString } from './built-ins';
-import { ignoresRealErrors, ZONE_JS_CONVENTIONS, ZONE_JS_POLICY } from './conventions';
+import { ignoresRealErrors, ZONE_JS_CONVENTIONS, ZONE_JS_POLICY, zoneJsLibraryTerms } from './conventions';
 import { zoneFlag } from './flags';
 import { holdAgainstZoneJs } from './late-imports';
-import { LENIENT_ERRORS } from './lenient';
 import { setUpRunnerAtHand } from './runner-at-hand';
-import { logUncaught, takeMicrotaskError, wrapAsZoneJsDoes } from './uncaught';
+import { logUncaught, wrapAsZoneJsDoes } from './uncaught';
 
 /** zone.js's constructor takes a name where ours takes options. */
 class FakeAsyncTestZoneSpec extends FakeAsyncZoneSpec {
@@ -48,25 +43,19 @@ function takeRejection(reason: unknown, zone: Zone): boolean {
 function resetProxy(): void {
   const proxy = ProxyZoneSpec.get();
   // Angular calls this around every test. A clock that the test's steps share has to last until the verdict.
-  if (proxy?.getDelegate() !== TestRun.current()?.fakeAsync) proxy?.resetDelegate();
+  if (proxy?.getDelegate() !== TestScope.current()?.fakeAsync) proxy?.resetDelegate();
 }
-
-let isStandingIn = false;
 
 /** Switches to zone.js's defaults, and puts the harness where Angular looks for it. */
 export function standInForZoneJs(): void {
-  if (isStandingIn) return;
-  isStandingIn = true;
-  usePolicy(ZONE_JS_POLICY);
-  muteWarnings();
-  Object.assign(conventions, ZONE_JS_CONVENTIONS);
-  // zone.js runs the body all the same, and Jest's legacy queue keeps the timers that it sets.
-  legacyTimers.areRefused = () => runningDefaults().strictFlush;
-  // It never sees the timers that jsdom sets for itself. As tasks they would start change detection.
-  outerRealm.sharesTimers = false;
-  // There, a listener of the root zone always runs in the root zone.
-  importTimeListeners.followTheClock = false;
-  LENIENT_ERRORS.takeRealError = takeMicrotaskError;
+  if (profile().conventions === ZONE_JS_CONVENTIONS) return;
+  composeProfile({
+    defaults: ZONE_JS_POLICY,
+    conventions: ZONE_JS_CONVENTIONS,
+    libraryTerms: zoneJsLibraryTerms(),
+    warns: false,
+  });
+  forgetDefaults();
   uncaught.divertRejections(takeRejection);
   if (zoneFlag('DISABLE_WRAPPING_UNCAUGHT_PROMISE_REJECTION') === false)
     uncaught.presentRejectionsAs(wrapAsZoneJsDoes);

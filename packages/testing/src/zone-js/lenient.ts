@@ -1,19 +1,19 @@
 // How zone.js behaves, wherever a switch of `configure` can ask for that.
 import { engine, type Task } from '@tickzone/core';
+import { ZONE_JS_FLUSH_LIMIT } from '../base/limits';
 import { toLastDeadline, untilFlushed, type GoalMaker } from '../clock/goals';
 import type { ErrorPolicy, Pace, TimerRules } from '../clock/rules';
-import { FRAME_MS, taskHints, type FakeableMacroTask } from '../clock/task-kinds';
+import { FRAME_MS, type FakeableMacroTask } from '../clock/task-kinds';
 import { addNote } from '../reports/errors';
 import { misuse, report } from '../reports/misuse';
 import { runningDefaults } from '../settings/configure';
 import { checkArgument, DURATION, orInfinity } from '../settings/options';
-import { provideLenientBehaviours } from '../specs/behaviour';
+import type { LenientBehaviours } from '../specs/behaviour';
 import { HeldMicrotask } from '../specs/fake-async-spec';
 import { zoneFlag } from './flags';
 import { wrapAsZoneJsDoes } from './uncaught';
 
 const ANY_DURATION = orInfinity(DURATION);
-const FLUSH_LIMIT = 20;
 
 /** Suites compare the whole message of the limit's error, so the list of timers becomes a note. */
 function withOneSentenceError(makeGoal: GoalMaker): GoalMaker {
@@ -44,20 +44,20 @@ const timers: TimerRules = {
     checkArgument(caller, 'ms', ms ?? 0, ANY_DURATION);
     return ms ?? 0;
   },
-  flush: (maxTurns) => withOneSentenceError(untilFlushed(maxTurns ?? FLUSH_LIMIT, false)),
+  flush: (maxTurns) => withOneSentenceError(untilFlushed(maxTurns ?? ZONE_JS_FLUSH_LIMIT, false)),
   finalFlush: toLastDeadline(true),
   discardInterval: (clock, interval) => clock.windDown(interval),
 };
 
 export const LENIENT_ERRORS: ErrorPolicy = {
   // It runs no more timers after an error, but its time still reaches the goal.
-  timersStopAt: 1,
+  stopsAtError: true,
   afterStop: (clock, goal) => clock.moveTo(goal.end ?? 0),
-  afterDrain: (errors) => errors.promoteRejections(wrapAsZoneJsDoes),
+  afterDrain: (errors) => errors.reportRejections(wrapAsZoneJsDoes),
   reachesDispatcher: (listener) => listener.source.includes('.addListener:'),
   // An interval ends with its first error.
   afterTimerError: (clock, timer) => void clock.intervals.delete(timer),
-  takeRealError: () => false,
+  leavesRealErrors: true,
 };
 
 function refuseRealWork({ source, data }: Task): void {
@@ -78,17 +78,18 @@ function pace(realPace: boolean): Pace {
 }
 
 /** Users list more macrotasks to fake in this global. */
-function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
+export function declaredAsFakeable(source: string): FakeableMacroTask | undefined {
   const declared = zoneFlag('FakeAsyncTestMacroTask');
   return Array.isArray(declared)
     ? (declared as FakeableMacroTask[]).find((entry) => entry.source === source)
     : undefined;
 }
 
-/** Supplies what the switches pick, with or without `tickzone/compat`. */
-export function plugInLenientBehaviours(): void {
-  provideLenientBehaviours({ timers, errors: LENIENT_ERRORS, refuseRealWork, pace });
-  taskHints.fakeable = declaredAsFakeable;
+/** What the switches pick, with or without `tickzone/compat`. */
+export const LENIENT_BEHAVIOURS: LenientBehaviours = { timers, errors: LENIENT_ERRORS, refuseRealWork, pace };
+
+/** Carries out the option `earlyDrain`. */
+export function drainEarlyIfAsked(): void {
   engine.drainAfterOutermostTask(
     () => runningDefaults().earlyDrain,
     (task) => task.claim instanceof HeldMicrotask,

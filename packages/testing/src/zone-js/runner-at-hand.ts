@@ -1,6 +1,5 @@
 // zone.js/testing finds the runner by itself. Each part has a `__Zone_disable_<runner>` flag.
 import { host, patches, Zone } from '@tickzone/core';
-import { jasmineClock } from '../libraries/jasmine/join';
 import { setUpJasmine } from '../runners/jasmine/adapter';
 import { inJasmine } from '../runners/jasmine/arrival';
 import { setUpJest } from '../runners/jest/adapter';
@@ -8,8 +7,6 @@ import { inMocha, setUpMocha } from '../runners/mocha/adapter';
 import { setUpVitest } from '../runners/vitest/adapter';
 import { inVitest, TestRunner } from '../runners/vitest/internals';
 import { keepZonesInTestBed } from './angular/test-bed';
-import { zoneFlag } from './flags';
-import { impliedClock } from './implied-clock';
 import { patchJestObject } from './jest-object';
 import { SILENCE_KEY } from './uncaught';
 
@@ -21,14 +18,6 @@ function joinJest(): void {
   // Suites that fail on console output count on zone.js's silence in Jest.
   Object.assign(Zone, { [SILENCE_KEY]: true, patchJestObject });
   setUpJest();
-}
-
-function joinJasmine(): void {
-  const sharesClock = zoneFlag('fakeAsyncDisablePatchingClock') !== true;
-  jasmineClock.isShared = () => sharesClock;
-  if (sharesClock && zoneFlag('fakeAsyncAutoFakeAsyncWhenClockPatched') === true)
-    jasmineClock.divertInstall = (isOn) => (impliedClock.isOn = isOn);
-  setUpJasmine();
 }
 
 function joinMochaIfLoaded(): void {
@@ -52,7 +41,7 @@ export function setUpRunnerAtHand(): void {
   // Before Vitest 4.1 tests are out of reach, and each `fakeAsync` stands alone.
   if (inVitest) return TestRunner && join('vitest', setUpVitest);
   joinMochaIfLoaded();
-  if (inJasmine()) join('jasmine', joinJasmine);
+  if (inJasmine()) join('jasmine', setUpJasmine);
   onKarmaLoaded(() => {
     joinMochaIfLoaded();
     keepZonesInTestBed();

@@ -123,7 +123,7 @@ describe('the clock', () => {
 });
 
 describe('errors in an advance', () => {
-  test('stop it at the tenth, where it is', fakeAsync(
+  test('of one interval stop it at the tenth, where it is', fakeAsync(
     () => {
       setInterval(fail, 1);
       expect(thrownBy(() => tick(100)).errors).toHaveLength(10);
@@ -132,6 +132,29 @@ describe('errors in an advance', () => {
     },
     { now: 0 },
   ));
+
+  test('of any number of one-shot timers do not stop it, also where each sets the next', fakeAsync(
+    () => {
+      let links = 300;
+      for (let count = 0; count < 3000; count++) setTimeout(fail, 1);
+      setTimeout(function link() {
+        if (--links > 0) setTimeout(link, 1);
+        fail();
+      }, 1);
+      expect(thrownBy(() => tick(500)).errors).toHaveLength(3300);
+      expect(Date.now()).toBe(500);
+    },
+    { now: 0 },
+  ));
+
+  test('of a chain that never ends stop it', fakeAsync(() => {
+    setTimeout(function link() {
+      setTimeout(link, 1);
+      fail();
+    }, 1);
+    expect(thrownBy(() => tick(10_000_000)).errors.length).toBeLessThan(2000);
+    resetFakeAsyncZone();
+  }));
 
   test('that were thrown before it began count among its own, in order', fakeAsync(() => {
     Zone.current.runGuarded(() => fail('earlier'));

@@ -68,6 +68,40 @@ describe('allowLeaks', () => {
     expect(fakeAsync(body, { allowLeaks: entries })).not.toThrow();
   });
 
+  describe('names the function that asked a dependency or a helper for the timer', () => {
+    const stream = requireAsDependency('stream-lib', 'exports.subscribe = (next) => setInterval(next, 50);');
+    const askers = {
+      startPolling: () => void stream.subscribe(noop),
+      startClock: () => void stream.subscribe(noop),
+      remember: () => void cache.expire(noop, 50),
+      showToast: () => void pause(50),
+      retry: () => void pause(50),
+    };
+    const entryFor = (body) => eval(/allowLeaks: (.*)/.exec(reportOf(body))[1]);
+
+    test.each(Object.keys(askers))('so that the entry for %s allows no other', (name) => {
+      const allowLeaks = entryFor(askers[name]);
+      const passing = Object.keys(askers).filter((other) => {
+        try {
+          return fakeAsync(askers[other], { allowLeaks })() ?? true;
+        } catch {
+          return false;
+        }
+      });
+      expect(passing).toEqual([name]);
+    });
+
+    test('and by its delay where it has no name', () => {
+      const allowLeaks = entryFor(() => void setTimeout(noop, 5));
+      expect(reportOf(() => void setTimeout(noop, 6), { allowLeaks })).toMatch(/^1 timer/);
+      expect(reportOf(startAutosave, { allowLeaks })).toMatch(/^1 timer/);
+    });
+
+    test('but a pattern for a file does not cover what that asks of dependencies', () => {
+      expect(reportOf(askers.startPolling, { allowLeaks: [/adopting\.test/] })).toMatch(/^1 periodic/);
+    });
+  });
+
   test.each(['swr', [1], ['./src/cache.js'], [''], Array(1)].map((value) => [value]))(
     'refuses %p',
     (value) => {

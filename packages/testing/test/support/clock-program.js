@@ -3,7 +3,7 @@ const fc = require('fast-check');
 
 /** After this many callbacks, they do nothing and clear themselves, so that every program ends. */
 const FUEL = 60;
-/** An advance gives up after ten errors. */
+/** An advance gives up after ten errors of one interval. */
 const MAX_THROWS = 9;
 
 const op = (name, fields = {}) =>

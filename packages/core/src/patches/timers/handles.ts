@@ -32,10 +32,14 @@ export function clearTimer(task: TimerTask): void {
 /** Arms the timer again. Each arming is a task of its own, because the last may be running or over. */
 function rearm(task: TimerTask): TimerTask {
   const zone = task.runCount === CLEARED ? undefined : zoneForRefresh(task.zone, task.runCount < 0);
-  if (!zone) return task;
+  return zone ? moveTimer(task, zone) : task;
+}
+
+/** Sets the timer anew in `zone`, with its whole delay. Its handle stands for the task that is returned. */
+export function moveTimer(task: TimerTask, zone: Zone): TimerTask {
   const next = new TimerTask(task.kind, task.callback, { ...task.data });
   // A handle that the host has cleared cannot be armed again.
-  if (task.runCount >= 0) next.hostHandle = task.hostHandle;
+  if (task.runCount >= 0 && 'refresh' in Object(task.hostHandle)) next.hostHandle = task.hostHandle;
   zone.scheduleTask(next);
   if (TimerTask.afterSet.task === next) TimerTask.afterSet.step!(next);
   if (next.data.handleId !== undefined) register(next, next.data.handleId);
@@ -43,8 +47,10 @@ function rearm(task: TimerTask): TimerTask {
   if (next.claim !== undefined) next.hostHandle = undefined;
   else if (next.hostHandle === task.hostHandle) task.hostHandle = undefined;
   for (const handle of [next.hostHandle, next.data.handle]) {
-    if (handle && typeof handle === 'object' && !Immediate.taskOf(handle)) taskByHostHandle.set(handle, next);
+    if (handle && typeof handle === 'object') Immediate.point(handle, next);
   }
+  if ((next.data.handle as NodeJS.Timeout | undefined)?.hasRef() === false)
+    (next.hostHandle as NodeJS.Timeout | undefined)?.unref();
   task.zone.cancelTask(task);
   return next;
 }
@@ -61,9 +67,10 @@ class Immediate {
     return #task in handle ? handle.#task : undefined;
   }
 
-  static rearm(handle: Immediate): void {
-    handle.#task = rearm(handle.#task);
-    setReferenced(handle, handle.hasRef());
+  /** Makes a handle, ours or Node's, stand for `task`. */
+  static point(handle: object, task: TimerTask): void {
+    if (#task in handle) handle.#task = task;
+    else taskByHostHandle.set(handle, task);
   }
 
   ref(): this {
@@ -95,7 +102,7 @@ function setReferenced<Handle extends Immediate>(handle: Handle, referenced: boo
 /** The same for `setTimeout` and `setInterval`. */
 class Timeout extends Immediate {
   refresh(): this {
-    Immediate.rearm(this);
+    rearm(Immediate.taskOf(this)!);
     return this;
   }
 
@@ -117,8 +124,7 @@ const hostHandleMethods: Record<PropertyKey, (this: NodeJS.Timeout) => unknown> 
     const isPending = task.state === 'scheduled' || (task.state === 'running' && task.kind.periodic);
     if (isPending && task.hostHandle === this && zoneForRefresh(task.zone, false) === task.zone)
       return inherited(this).refresh.call(this);
-    const { hostHandle } = rearm(task);
-    if (!this.hasRef()) (hostHandle as NodeJS.Timeout | undefined)?.unref();
+    rearm(task);
     return this;
   },
   close() {

@@ -19,6 +19,13 @@ const TIMER_APIS = {
   requestIdleCallback: { clear: 'cancelIdleCallback', delayed: false, byId: new Map<number, TimerTask>() },
 };
 
+let onRootTimer: ((task: TimerTask) => void) | undefined;
+
+/** A timer of the root zone usually goes straight to the host. While there is a `listener`, it is a task, and that hears of it. */
+export function watchRootTimers(listener: typeof onRootTimer): void {
+  onRootTimer = listener;
+}
+
 export type TimerName = keyof typeof TIMER_APIS;
 
 /** Describes the pair of functions on `target`, as they are before the patch. */
@@ -55,7 +62,9 @@ export function startTimer(
   };
   const task = context.zone.scheduleTask(new TimerTask(kind, callback, data));
   if (TimerTask.afterSet.task === task) TimerTask.afterSet.step!(task);
-  return handleFor(task);
+  const handle = handleFor(task);
+  if (task.zone === context.root) onRootTimer?.(task);
+  return handle;
 }
 
 /** Makes the timers that `target[name]` sets tasks of the calling zone. Returns the pair that it patched. */
@@ -66,7 +75,8 @@ export function patchTimer(target: object, name: TimerName): TimerKind | undefin
   patchMethod(target, name, (set) => {
     return function (this: unknown, ...args) {
       const callback = args[0];
-      if (context.zone === context.root || typeof callback !== 'function') return set.apply(this, args);
+      if ((context.zone === context.root && !onRootTimer) || typeof callback !== 'function')
+        return set.apply(this, args);
       const ownArgs = kind.delayed ? 2 : 1;
       return startTimer(kind, callback, args[1], args.length > ownArgs ? args.slice(ownArgs) : NO_ARGS);
     };

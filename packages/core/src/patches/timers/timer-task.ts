@@ -45,12 +45,16 @@ export class TimerTask extends Task {
     super('macroTask', kind.source, callback, data, setOnHost, clearOnHost);
   }
 
-  /** Whether the timer would keep Node running: it is pending and nobody has called `unref`. */
-  get keepsAlive(): boolean {
+  /** Whether the timer has yet to fire, or is an interval that has not been cleared. */
+  get isPending(): boolean {
     if (this.state !== 'scheduled' && this.state !== 'running') return false;
     // A `clearTimeout` that was taken before the patch goes past the zone, but leaves this mark.
-    if ((this.hostHandle as { _destroyed?: boolean } | undefined)?._destroyed) return false;
-    return (this.data.handle as { hasRef?(): boolean } | undefined)?.hasRef?.() ?? true;
+    return !(this.hostHandle as { _destroyed?: boolean } | undefined)?._destroyed;
+  }
+
+  /** Whether the timer would keep Node running: it is pending and nobody has called `unref`. */
+  get keepsAlive(): boolean {
+    return this.isPending && ((this.data.handle as { hasRef?(): boolean } | undefined)?.hasRef?.() ?? true);
   }
 
   /** @internal */

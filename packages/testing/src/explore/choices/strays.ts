@@ -3,7 +3,7 @@
 import { Zone } from '@tickzone/core';
 import { FAKE_ASYNC_KEY, type ClockOwner } from '../../clock/zone-keys';
 import type { Origin } from '../../reports/origin';
-import { TestRun } from '../../scopes/test-run';
+import { TestScope } from '../../scopes/test-scope';
 
 export interface Stray {
   /** Such as `latency(1, 900)`. */
@@ -29,7 +29,7 @@ export class StrayWatch {
   /** The clock of the run that is under way. */
   run: ClockOwner | undefined = undefined;
 
-  constructor(private readonly test: TestRun | undefined) {
+  constructor(private readonly test: TestScope | undefined) {
     watches.add(this);
   }
 
@@ -38,7 +38,7 @@ export class StrayWatch {
     const owners = enclosingClocks();
     if (owners.length > 0)
       return owners.some((owner) => owner === this.run || owner === this.test?.fakeAsync);
-    const caller = TestRun.current();
+    const caller = TestScope.current();
     return !caller || caller === this.test || caller.kind === 'suite';
   }
 

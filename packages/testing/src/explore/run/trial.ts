@@ -8,7 +8,8 @@ import type { Settings } from '../../settings/policy';
 import { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { Body } from '../../scopes/body';
 import type { Call } from '../../scopes/call';
-import { closeClock } from '../../scopes/verdict';
+import { Scope } from '../../scopes/scope';
+import { giveVerdict } from '../../scopes/verdict';
 import type { Work } from '../../reports/work-list';
 import { StrayWatch } from '../choices/strays';
 import { hasDrawn } from './math-random';
@@ -117,14 +118,17 @@ export class TrialRunner {
 
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
-    return new Body(spec, this.call, this.options.wholeTest, (thrown, cutShort) => {
+    const scope = Scope.forCall(spec);
+    return new Body(scope, this.call, this.options.wholeTest, (thrown, cutShort) => {
       // Closing the clock cancels the timers that are left, and the timeline should not show that as the test's doing.
       const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
-      const errors = [
-        ...new Set(
-          closeClock(spec, thrown, thrown.length > 0 ? null : [], this.call).flatMap(separateErrors),
-        ),
-      ];
+      const verdict = giveVerdict(scope, {
+        settings,
+        caller: this.call,
+        thrown,
+        looksForLeaks: thrown.length === 0,
+      });
+      const errors = [...new Set(verdict.errors.flatMap(separateErrors))];
       const hasFailed = errors.length > 0;
       const trial: Trial = {
         choices,

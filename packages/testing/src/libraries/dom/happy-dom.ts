@@ -1,22 +1,10 @@
-import type { Task } from '@tickzone/core';
-import { declarePlumbing } from '../../clock/ownership';
-import { inPackages } from '../../reports/frames';
-import { sourceText } from '../../reports/source-text';
+import { isIn } from '../../authors/author';
+import type { Library } from '../../scopes/library';
 
-const isHappyDom = inPackages('happy-dom');
+/** These set a timer for their caller. They count as a dependency, since a window's zero timeouts share one timer, which must never be cancelled. */
+const WINDOW_TIMERS = ['setTimeout', 'setInterval', 'requestAnimationFrame'];
 
-/** A window's timers and frames wrap the caller's callback in one that reports to its task manager. */
-function isWindowTimer(frame: string, { callback }: Task): boolean {
-  return (
-    /[\\/]BrowserWindow\.c?js/.test(frame) &&
-    /\.end(?:Timer|Immediate)\(|clearInterval\(/.test(sourceText(callback))
-  );
-}
-
-export function plugInHappyDom(): void {
-  // The window is no go-between: its zero timeouts share one timer, which must never be cancelled.
-  declarePlumbing({
-    isFrame: (frame, task) => isHappyDom(frame) && !isWindowTimer(frame, task),
-    deferral: true,
-  });
-}
+export const HAPPY_DOM: Library = {
+  siteRule: (site) =>
+    isIn(site, 'happy-dom') && !WINDOW_TIMERS.includes(site.name) ? 'plumbing' : undefined,
+};

@@ -1,11 +1,12 @@
 import { host } from '@tickzone/core';
-import { currentClock } from '../../clock/zone-keys';
-
-/** What the floor that knows zone.js may change. */
-export const importTimeListeners = { followTheClock: true };
+import { profile } from '../../base/profile';
+import { currentClockOwner } from '../../clock/zone-keys';
+import type { Library } from '../../scopes/library';
 
 /** A listener that a module added as it loaded acts on the clock of the test that sets it off, as an emitter's does. */
-export function plugInImportTimeListeners(): void {
-  host.rootListeners.followDispatcher = () =>
-    importTimeListeners.followTheClock && currentClock() !== undefined;
-}
+export const IMPORT_TIME_LISTENERS: Library = {
+  install() {
+    host.rootListeners.followDispatcher = () =>
+      profile().libraryTerms.movesImportTimeListeners && currentClockOwner() !== undefined;
+  },
+};

@@ -1,7 +1,7 @@
 // A test may make a jsdom window and keep it to itself. What the callbacks of its timers throw goes no further than its console.
 import { nodeHost, patches, TimerTask, Zone } from '@tickzone/core';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
 
 /** jsdom 27 renamed `detail` to `cause`, and put a hyphen in the type. */
 interface JsdomError {
@@ -28,7 +28,7 @@ function takeTimerError({ type, detail, cause }: JsdomError): boolean {
   const spec = currentFakeAsync();
   const task = Zone.currentTask;
   if (!spec || !(task instanceof TimerTask) || !/^unhandled.exception$/.test(type ?? '')) return false;
-  spec.errors.add(detail ?? cause);
+  spec.errors.report(detail ?? cause);
   return true;
 }
 
@@ -43,6 +43,6 @@ function watchConsoles(): void {
   });
 }
 
-export function plugInJsdomErrors(): void {
-  if (nodeHost && !nodeHost.sandboxed) addOtherClock({ join: watchConsoles, update: watchConsoles });
-}
+export const JSDOM_ERRORS: Library = {
+  otherClock: nodeHost && !nodeHost.sandboxed ? { join: watchConsoles, update: watchConsoles } : undefined,
+};

@@ -1,12 +1,11 @@
 // jsdom times a request with a timer of Node's realm. It sets that inside `send`, which runs in the root zone.
 import { host, inRootZone, nodeHost, patches, Zone, type HostFunction, type Task } from '@tickzone/core';
+import { MIN_REAL_XHR_TIMEOUT_MS } from '../../base/limits';
+import { profile } from '../../base/profile';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import { currentClock } from '../../clock/zone-keys';
 import { isTimerOver } from '../../io/node-internals';
-import { outerRealm } from '../outer-realm';
-
-/** Time holds while a server outside the test is silent, so such a request still times out in real time, no sooner than this. */
-const MIN_REAL_TIMEOUT_MS = 1000;
+import type { Library } from '../../scopes/library';
 
 /** For each request that was sent on a virtual clock. */
 interface Timing {
@@ -27,7 +26,7 @@ function startTimeout(request: XMLHttpRequest, timing: Timing, onTimeout: () => 
   const { setTimeout, clearTimeout } = nodeHost!.builtin('timers');
   const { zone, clock, sentAt } = timing;
   const delay = Math.max(0, sentAt + request.timeout - clock.elapsed);
-  const real = setTimeout(onTimeout, Math.max(delay, MIN_REAL_TIMEOUT_MS));
+  const real = setTimeout(onTimeout, Math.max(delay, MIN_REAL_XHR_TIMEOUT_MS));
   const xhrTimeout = (): void => {
     if (isTimerOver(real)) return;
     clearTimeout(real);
@@ -70,7 +69,7 @@ function beginTiming(request: XMLHttpRequest, clock: VirtualClock): Timing {
 }
 
 /** Puts the `timeout` of an `XMLHttpRequest` on the clock of the test that sends it. */
-export function plugInJsdomXhr(): void {
+function install(): void {
   const prototype = nodeHost && (globalThis.XMLHttpRequest as typeof XMLHttpRequest | undefined)?.prototype;
   const timeout = prototype && Object.getOwnPropertyDescriptor(prototype, 'timeout');
   if (!timeout?.set) return;
@@ -79,7 +78,7 @@ export function plugInJsdomXhr(): void {
     return function (this: unknown, ...args) {
       const request = this as XMLHttpRequest;
       const call = (): unknown => send.apply(request, args);
-      const clock = outerRealm.sharesTimers ? currentClock() : undefined;
+      const clock = profile().libraryTerms.takesOuterTimers ? currentClock() : undefined;
       timings.delete(request);
       return clock && request?.timeout > 0
         ? takingTimeout(request, beginTiming(request, clock), call)
@@ -93,3 +92,5 @@ export function plugInJsdomXhr(): void {
   }
   patches.property(prototype!, 'timeout', { ...timeout, set: patches.disguise(set, timeout.set) });
 }
+
+export const JSDOM_XHR: Library = { install };

@@ -1,7 +1,7 @@
 import { host, nodeHost, patches } from '@tickzone/core';
-import { declarePlumbing } from '../../clock/ownership';
+import { isIn, type SiteRule } from '../../authors/author';
 import { currentClock } from '../../clock/zone-keys';
-import { inPackages, lookPastFrames } from '../../reports/frames';
+import type { Library } from '../../scopes/library';
 
 /**
  * jsdom stamps an event by assigning the `Date.now()` of its own realm, which in a sandbox is not ours.
@@ -19,21 +19,20 @@ function patchEventTimeStamp(): void {
   patches.property(Object.getPrototypeOf(sample) as object, 'timeStamp', { set: stamp });
 }
 
-const isJsdom = inPackages('jsdom');
 const WINDOW = /[\\/]jsdom[\\/]browser[\\/]Window\.js/;
 
-/** Whether, given the frame that set it, a timer is behind a window's `setTimeout`, `setInterval` or `requestAnimationFrame`. */
-export function isJsdomWindowTimer(frame: string, callback: { name: string }, periodic: boolean): boolean {
-  return WINDOW.test(frame) && (periodic || callback.name === 'task');
+/** Whether, given the file that set it, a timer is behind a window's `setTimeout`, `setInterval` or `requestAnimationFrame`. */
+export function isJsdomWindowTimer(file: string, callback: { name: string }, periodic: boolean): boolean {
+  return WINDOW.test(file) && (periodic || callback.name === 'task');
 }
 
-export function plugInJsdom(): void {
-  patchEventTimeStamp();
-  // Every other timer of jsdom's puts off an event, such as `storage` or `message`, or is a timeout that nobody can clear.
-  declarePlumbing({
-    isFrame: (frame, { callback, data }) =>
-      isJsdom(frame) && !isJsdomWindowTimer(frame, callback, data?.isPeriodic === true),
-    deferral: true,
-  });
-  lookPastFrames((frame) => WINDOW.test(frame));
-}
+/** Every timer but a window's puts off an event, such as `storage` or `message`, or is a timeout that nobody can clear. */
+const siteRule: SiteRule = (site, task) => {
+  if (!isIn(site, 'jsdom')) return undefined;
+  const isWindows = task
+    ? isJsdomWindowTimer(site.file, task.callback, task.data?.isPeriodic === true)
+    : WINDOW.test(site.file);
+  return isWindows ? 'relay' : 'plumbing';
+};
+
+export const JSDOM: Library = { install: patchEventTimeStamp, siteRule };

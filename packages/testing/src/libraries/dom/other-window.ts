@@ -2,7 +2,7 @@
 // what a callback throws, repeat by setting a new timeout, and share one interval among all frames. On a virtual
 // clock they are set on the clock itself instead, as they are where the window is the global object.
 import { host, patches, Zone } from '@tickzone/core';
-import { addOtherClock } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
 import { route, type Functions, type OffClock } from '../foreign/route';
 
 const CLEARED_BY = {
@@ -38,7 +38,7 @@ function routeWindow(): void {
   for (const set of Object.keys(CLEARED_BY)) routePair(window as Functions, set as keyof typeof CLEARED_BY);
 }
 
-export function plugInOtherWindow(): void {
-  routeWindow();
-  addOtherClock({ join: routeWindow, update: routeWindow });
-}
+export const OTHER_WINDOW: Library = {
+  install: routeWindow,
+  otherClock: { join: routeWindow, update: routeWindow },
+};

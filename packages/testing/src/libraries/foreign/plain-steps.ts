@@ -1,16 +1,17 @@
-import { isUpkeep } from '../../clock/ownership';
 import { isThenable } from '../../clock/real-waits';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import type { VirtualTimer } from '../../clock/virtual-timer';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { ProxyZoneSpec } from '../../specs/proxy-spec';
 import { Delegation } from '../../scopes/delegation';
-import { TestRun } from '../../scopes/test-run';
+import { TestScope } from '../../scopes/test-scope';
 
 /** The pending timers that would be on the foreign clock, had they been set outside `fakeAsync`. */
 export function usersTimers(clock: VirtualClock): VirtualTimer[] {
   const timers = new Set([...clock.pending(), ...clock.intervals]);
-  return [...timers].filter((timer) => timer.role === 'owed' && !isUpkeep(timer));
+  return [...timers].filter(
+    (timer) => timer.role === 'normal' && timer.author.kind !== 'plumbing' && timer.holder?.state() !== 'off',
+  );
 }
 
 /** What keeps a foreign clock on the time line of one virtual clock. */
@@ -30,7 +31,7 @@ export function fromPlainStep(
   act: (spec: FakeAsyncZoneSpec) => unknown,
   theirs: () => unknown,
 ): unknown {
-  const spec = TestRun.current()?.fakeAsync;
+  const spec = TestScope.current()?.fakeAsync;
   const link = spec && linkTo(spec);
   if (!link || ProxyZoneSpec.get()?.getDelegate() || usersTimers(spec.clock).length === 0) return theirs();
 

@@ -1,13 +1,15 @@
 import { host, patches, type HostFunction } from '@tickzone/core';
 import type { GoalMaker } from '../../clock/goals';
 import type { VirtualClock } from '../../clock/virtual-clock';
+import type { Holder } from '../../clock/virtual-timer';
 import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock, tellOtherClocks } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
+import { tellOtherClocks } from '../../scopes/other-clocks';
 import { advanceForForeignClock } from './advance';
 import { fromPlainStep, type ClockLink } from './plain-steps';
 import { route, type OffClock, type Route } from './route';
-import { StandIns } from './stand-ins';
+import { Mirrors } from './mirrors';
 
 /** A timer that was set on a private clock, off any virtual one. */
 export interface PrivateTimer {
@@ -19,7 +21,7 @@ export interface PrivateTimer {
 export const privateClocks = new Set<PrivateClock>();
 
 /** A fake clock that shows neither its time nor its queue, so this keeps the same books from the calls that it gets. */
-export abstract class PrivateClock {
+export abstract class PrivateClock implements Holder {
   /** The time that its timers go by. */
   now = 0;
   /** What its `Date` is ahead of `now`. Timers must not notice `setSystemTime`. */
@@ -35,6 +37,10 @@ export abstract class PrivateClock {
 
   get wallNow(): number {
     return this.now + this.skew;
+  }
+
+  state(): ReturnType<Holder['state']> {
+    return privateClocks.has(this) ? 'holding' : 'off';
   }
 
   existingLink(spec: FakeAsyncZoneSpec): ClockLink | undefined {
@@ -100,7 +106,7 @@ export abstract class PrivateClock {
 /** Keeps a private clock on the time line of one virtual clock. */
 export class PrivateClockLink implements ClockLink {
   private readonly clock: VirtualClock;
-  private readonly standIns: StandIns<PrivateTimer>;
+  private readonly mirrors: Mirrors<PrivateTimer>;
   /** Both clocks as they were last brought into step. */
   private stepped: { elapsed: number; wallNow: number };
 
@@ -110,7 +116,7 @@ export class PrivateClockLink implements ClockLink {
     midway: boolean,
   ) {
     const clock = (this.clock = spec.clock);
-    this.standIns = new StandIns(clock, () => this.runDue());
+    this.mirrors = new Mirrors(spec, other, () => this.runDue());
     const keepsOurWall = !midway && (spec.settings.now !== undefined || clock.wallWasSet);
     if (other.mocksDate && !keepsOurWall) clock.wallNow = other.wallNow;
     this.stepped = { elapsed: Math.floor(clock.elapsed), wallNow: other.wallNow };
@@ -130,13 +136,11 @@ export class PrivateClockLink implements ClockLink {
     this.stepped = { elapsed, wallNow: other.wallNow };
   }
 
-  /** Gives each of its timers a stand-in with the same deadline. */
+  /** Gives each of its timers a mirror with the same deadline. */
   update(): void {
     const { other } = this;
     this.bringIntoStep();
-    this.standIns.update(new Set(other.timers.values()), ({ due }) =>
-      Math.max(0, Math.ceil(due - other.now)),
-    );
+    this.mirrors.update(new Set(other.timers.values()), ({ due }) => Math.max(0, Math.ceil(due - other.now)));
   }
 
   private runDue(): void {
@@ -150,10 +154,11 @@ export class PrivateClockLink implements ClockLink {
   }
 }
 
-export function plugInPrivateClocks(): void {
-  addOtherClock({
+export const PRIVATE_CLOCKS: Library = {
+  otherClock: {
     join: (spec) => privateClocks.forEach((clock) => clock.link(spec).resume()),
     update: (spec) => privateClocks.forEach((clock) => clock.link(spec).update()),
     leave: (spec) => privateClocks.forEach((clock) => clock.existingLink(spec)?.bringIntoStep()),
-  });
-}
+    holdsDate: () => [...privateClocks].some((clock) => clock.mocksDate),
+  },
+};

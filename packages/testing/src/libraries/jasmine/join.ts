@@ -1,7 +1,9 @@
 // Keeps `jasmine.clock()` on one time line with each virtual clock. Checked against Jasmine 5 to 7.
 import { inRootZone, patches } from '@tickzone/core';
+import { profile } from '../../base/profile';
 import { byTime, type GoalMaker } from '../../clock/goals';
 import { whenJasmineLoads } from '../../runners/jasmine/arrival';
+import type { Library } from '../../scopes/library';
 import { checkArgument, DURATION } from '../../settings/options';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { NativeDate, ZoneDate } from '../../time/date';
@@ -9,13 +11,7 @@ import { zoneAware } from '../../time/host-functions';
 import { route, type Functions } from '../foreign/route';
 import { JasmineClock, type JasmineControls } from './jasmine-clock';
 
-/** What the floor that knows zone.js may change. */
-export const jasmineClock = {
-  isShared: (): boolean => true,
-  /** Hears of `install` and `uninstall` in place of Jasmine's clock. */
-  divertInstall: undefined as ((isOn: boolean) => void) | undefined,
-};
-
+const isShared = (): boolean => profile().libraryTerms.sharesJasmineClock;
 const FAKED = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'];
 const globals = globalThis as unknown as Functions;
 
@@ -41,18 +37,17 @@ function routeTimers(clock: JasmineClock, fakes: Functions): void {
     route(
       fakes,
       name,
-      (_, args) => zoneAware[name]!(...args),
+      (spec, args) => spec.onBehalfOf(clock, () => zoneAware[name]!(...args)),
       (args) => clock.setTimer(theirs, args, name === 'setInterval'),
     );
   }
   for (const name of ['clearTimeout', 'clearInterval']) clock.routeClearer(fakes, name, zoneAware[name]!);
 }
 
-/** Stands in for Jasmine's clock, whose members Jasmine 6 warns about changing, and 7 freezes. */
+/** Takes the place of Jasmine's clock, whose members Jasmine 6 warns about changing, and 7 freezes. */
 function routedControls(own: JasmineControls): JasmineControls {
   let clock: JasmineClock | undefined;
-  const sharedSpec = (): FakeAsyncZoneSpec | undefined =>
-    jasmineClock.isShared() ? currentFakeAsync() : undefined;
+  const sharedSpec = (): FakeAsyncZoneSpec | undefined => (isShared() ? currentFakeAsync() : undefined);
   const turnOn = (): JasmineClock => {
     if (!clock) (clock = new JasmineClock(own)).turnOn();
     return clock;
@@ -60,15 +55,17 @@ function routedControls(own: JasmineControls): JasmineControls {
 
   const members: JasmineControls = {
     install() {
-      jasmineClock.divertInstall?.(true);
-      if (jasmineClock.divertInstall) return this;
+      const { divertJasmineClock } = profile().libraryTerms;
+      divertJasmineClock?.(true);
+      if (divertJasmineClock) return this;
       const fakes = takeFakes(own);
-      if (jasmineClock.isShared()) routeTimers(Object.assign(turnOn(), { isInstalled: true }), fakes);
+      if (isShared()) routeTimers(Object.assign(turnOn(), { isInstalled: true }), fakes);
       Object.assign(globalThis, fakes);
       return this;
     },
     uninstall() {
-      if (jasmineClock.divertInstall) return jasmineClock.divertInstall(false);
+      const { divertJasmineClock } = profile().libraryTerms;
+      if (divertJasmineClock) return divertJasmineClock(false);
       clock?.turnOff();
       clock = undefined;
       own.uninstall();
@@ -93,14 +90,14 @@ function routedControls(own: JasmineControls): JasmineControls {
         if (!clock) return;
       }
       own.mockDate(date);
-      if (!jasmineClock.isShared()) return;
+      if (!isShared()) return;
       const wallNow = spec?.clock.wallNow ?? new Date().getTime();
       const mocking = turnOn();
       mocking.routeDate();
       mocking.skew = wallNow - mocking.now;
     },
   };
-  // Its loop of turns is no work of the test's.
+  // The loop that it starts is no work of the test's.
   if (own.autoTick) members.autoTick = () => inRootZone(() => own.autoTick!());
   return Object.create(own, Object.getOwnPropertyDescriptors(members)) as JasmineControls;
 }
@@ -119,6 +116,4 @@ function replaceClock(): void {
   patches.property(globalThis, 'jasmine', { value, writable: true });
 }
 
-export function plugInJasmineClock(): void {
-  whenJasmineLoads(replaceClock);
-}
+export const JASMINE_CLOCK: Library = { install: () => whenJasmineLoads(replaceClock) };

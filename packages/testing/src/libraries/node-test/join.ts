@@ -4,7 +4,7 @@ import { byTime, toLastDeadline, type GoalMaker } from '../../clock/goals';
 import { misuse } from '../../reports/misuse';
 import { checkArgument, DURATION } from '../../settings/options';
 import { currentFakeAsync } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
 import { MockClock } from './mock-clock';
 import { watchMockedApis } from './mocked-apis';
 
@@ -97,9 +97,11 @@ function refuseUnseenMocks(): void {
   );
 }
 
-export function plugInMockTimers(): void {
-  // In a sandbox they would replace the globals of another realm.
-  if (!nodeHost || nodeHost.sandboxed) return;
-  patches.whenLoaded('test', (module) => module?.mock && routeOnFirstUse(module.mock));
-  addOtherClock({ join: refuseUnseenMocks, update: refuseUnseenMocks });
-}
+/** In a sandbox they would replace the globals of another realm. */
+export const MOCK_TIMERS: Library =
+  !nodeHost || nodeHost.sandboxed
+    ? {}
+    : {
+        install: () => patches.whenLoaded('test', (module) => module?.mock && routeOnFirstUse(module.mock)),
+        otherClock: { join: refuseUnseenMocks, update: refuseUnseenMocks },
+      };

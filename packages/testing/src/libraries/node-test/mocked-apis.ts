@@ -33,7 +33,7 @@ function routeSetter(mock: MockClock, [owner, name, kind]: MockedFunction, ours:
   route(
     owner,
     name,
-    (_, args) => ours.apply(owner, args),
+    (spec, args) => spec.onBehalfOf(mock, () => ours.apply(owner, args)),
     (args, theirs) => {
       const handle = theirs();
       const delay = kind === 'immediate' ? 0 : args[typeof args[0] === 'function' ? 1 : 0];

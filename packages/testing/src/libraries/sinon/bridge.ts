@@ -3,7 +3,7 @@ import { taskHints } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import type { ClockLink } from '../foreign/plain-steps';
-import { StandIns } from '../foreign/stand-ins';
+import { Mirrors } from '../foreign/mirrors';
 import type { ForeignClock } from './foreign-clock';
 import { timersOf, type SinonTimer } from './sinon-clock';
 
@@ -20,7 +20,7 @@ function isJestsDefault(time: number): boolean {
 export class Bridge implements ClockLink {
   private readonly clock: VirtualClock;
   private readonly zone = Zone.current;
-  private readonly standIns: StandIns<SinonTimer>;
+  private readonly mirrors: Mirrors<SinonTimer>;
   /** Both clocks as they were last brought into step. */
   private stepped: { elapsed: number; foreignNow: number };
   private monotonicStart = 0;
@@ -32,7 +32,7 @@ export class Bridge implements ClockLink {
     readonly midway: boolean,
   ) {
     const clock = (this.clock = spec.clock);
-    this.standIns = new StandIns(clock, () => this.runFirstIfDue());
+    this.mirrors = new Mirrors(spec, foreign, () => this.runFirstIfDue());
     const keepsOurWall = midway
       ? isJestsDefault(foreign.now)
       : spec.settings.now !== undefined || clock.wallWasSet;
@@ -63,11 +63,11 @@ export class Bridge implements ClockLink {
     this.stepped = { elapsed, foreignNow: foreign.now };
   }
 
-  /** Gives each foreign timer a stand-in with its deadline, and queues the foreign microtasks. */
+  /** Gives each foreign timer a mirror with its deadline, and queues the foreign microtasks. */
   update(): void {
-    const { foreign, standIns } = this;
+    const { foreign, mirrors } = this;
     this.bringIntoStep();
-    standIns.update(new Set(timersOf(foreign.clock)), ({ callAt }) => Math.max(0, callAt - foreign.now));
+    mirrors.update(new Set(timersOf(foreign.clock)), ({ callAt }) => Math.max(0, callAt - foreign.now));
     if (foreign.clock.jobs?.length)
       this.zone.scheduleMicroTask('process.nextTick', foreign.own.runMicrotasks);
   }
@@ -79,7 +79,7 @@ export class Bridge implements ClockLink {
     this.update();
   }
 
-  /** Among equal deadlines the foreign clock picks, so the one that runs may be that of another stand-in. */
+  /** Among equal deadlines the foreign clock picks, so the one that runs may be that of another mirror. */
   private runFirstIfDue(): void {
     const { foreign } = this;
     this.bringIntoStep();

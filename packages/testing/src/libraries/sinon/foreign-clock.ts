@@ -1,10 +1,11 @@
 import { inRootZone } from '@tickzone/core';
+import type { Holder } from '../../clock/virtual-timer';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { Bridge } from './bridge';
-import type { SinonClock } from './sinon-clock';
+import { isInstalled, movesByItself, type SinonClock } from './sinon-clock';
 
 /** Another library's fake clock, with its own time and methods as they are outside `fakeAsync`. */
-export class ForeignClock {
+export class ForeignClock implements Holder {
   /** Its wall time. `clock.now` gives ours to callers on a virtual clock. */
   now: number;
   /** Its members, before any was routed. */
@@ -25,6 +26,10 @@ export class ForeignClock {
   /** What its `performance.now()` gives. */
   get monotonicNow(): number {
     return this.ownMonotonicNow ? (inRootZone(this.ownMonotonicNow) as number) : 0;
+  }
+
+  state(): ReturnType<Holder['state']> {
+    return !isInstalled(this.clock) ? 'off' : movesByItself(this.clock) ? 'moving' : 'holding';
   }
 
   setWallTime(time: unknown): void {

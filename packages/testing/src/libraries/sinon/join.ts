@@ -1,9 +1,8 @@
 // Finds the fake timers of Jest, Vitest or Sinon, and keeps them on one time line with each virtual clock.
-import { inRootZone, type Task } from '@tickzone/core';
-import { declarePlumbing } from '../../clock/ownership';
-import { currentGoBetweens, inPackages } from '../../reports/frames';
-import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../scopes/other-clocks';
+import { inRootZone } from '@tickzone/core';
+import { isIn, type SiteRule } from '../../authors/author';
+import { currentFakeAsync, FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import type { Library } from '../../scopes/library';
 import { zoneAware } from '../../time/host-functions';
 import type { Bridge } from './bridge';
 import { ForeignClock } from './foreign-clock';
@@ -66,19 +65,24 @@ function bridgeFor(spec: FakeAsyncZoneSpec): Bridge | undefined {
   return latest && (isInstalled(latest.clock) ? latest.bridge(spec) : latest.existingBridge(spec));
 }
 
-const isFakeTimers = inPackages(String.raw`@sinonjs[\\/]fake-timers`);
+const ON_BEHALF = FakeAsyncZoneSpec.prototype.onBehalfOf.name;
 
-/** The turns of their async advances, and the interval of `advanceTimers`, whose callback has one name in every bundle. */
-function keepsTheirClockGoing(frame: string, { callback }: Task): boolean {
-  return callback.name === 'bound doIntervalFlush' || (isFakeTimers(frame) && !currentGoBetweens()(frame));
-}
+/** A timer that was asked of the fake timers is their caller's. Those that they set for themselves keep their own clock going. */
+const siteRule: SiteRule = (site, task, sites) => {
+  // This is the interval of `advanceTimers`, in whichever bundle.
+  if (task?.data?.isPeriodic && task.callback.name === 'bound doIntervalFlush') return 'real-time plumbing';
+  if (!isIn(site, '@sinonjs/fake-timers', 'sinon', 'vitest')) return undefined;
+  if (sites.some((each) => each.isOwn && each.name === ON_BEHALF)) return 'relay';
+  return isIn(site, '@sinonjs/fake-timers') ? 'real-time plumbing' : undefined;
+};
 
-export function plugInSinon(): void {
-  declarePlumbing({ isFrame: keepsTheirClockGoing });
-  watchInstalls();
-  addOtherClock({
+export const SINON: Library = {
+  siteRule,
+  install: watchInstalls,
+  otherClock: {
     join: (spec) => bridgeFor(spec)?.resume(),
     update: (spec) => bridgeFor(spec)?.update(),
     leave: (spec) => latest?.existingBridge(spec)?.bringIntoStep(),
-  });
-}
+    holdsDate: () => latest?.state() === 'holding' && latest.clock.methods.includes('Date'),
+  },
+};

@@ -1,6 +1,5 @@
 // Gives a foreign clock methods that act on the virtual clock of whoever calls them from one.
 import { host, inRootZone, nodeHost, patches } from '@tickzone/core';
-import { inPackages, lookPastFrames } from '../../reports/frames';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { CLEARERS, MICROTASK_QUEUERS, SETTERS, zoneAware } from '../../time/host-functions';
 import { toHrtime, toNanoseconds } from '../../time/monotonic';
@@ -15,18 +14,6 @@ import { isSinonHandle } from './sinon-clock';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
-const isOfFakeTimers = inPackages('@sinonjs|sinon|vitest');
-
-/** Runs `work` for a call that came through the fake timers, which are not its caller. */
-function passingOn<T>(work: () => T): T {
-  const restore = lookPastFrames(isOfFakeTimers);
-  try {
-    return work();
-  } finally {
-    restore();
-  }
-}
-
 /** The installed function has copies of the members of the clock's, such as its promisified form. */
 function routeMember(foreign: ForeignClock, name: string, key: PropertyKey, onClock: Route): void {
   const installed = (name === 'hrtime' ? nodeHost?.process : globalThis) as unknown as Functions | undefined;
@@ -39,7 +26,7 @@ function routeScheduling(foreign: ForeignClock): void {
   const { clock } = foreign;
   for (const name of [...SETTERS, ...MICROTASK_QUEUERS]) {
     const ours = zoneAware[name];
-    if (ours) route(clock, name, (_, args) => passingOn(() => ours(...args)));
+    if (ours) route(clock, name, (spec, args) => spec.onBehalfOf(foreign, () => ours(...args)));
   }
   const { setTimeout, setImmediate, requestAnimationFrame } = clock as unknown as Functions;
   routeMember(

@@ -24,6 +24,8 @@ export interface SinonClock {
   jobs?: unknown[];
   /** The real interval of `advanceTimers: true`. */
   attachedInterval?: unknown;
+  /** From version 15. */
+  tickMode?: { mode: string };
   Date: DateConstructor;
   Intl?: { DateTimeFormat: HostFunction };
   performance?: Record<string, HostFunction>;
@@ -63,6 +65,10 @@ export function unknownClockError(): Error {
 
 export function isInstalled(clock: SinonClock): boolean {
   return clock.methods.length > 0;
+}
+
+export function movesByItself({ tickMode, attachedInterval }: SinonClock): boolean {
+  return tickMode ? tickMode.mode !== 'manual' : attachedInterval !== undefined;
 }
 
 export function timersOf(clock: SinonClock): SinonTimer[] {

@@ -1,7 +1,7 @@
 // `bun test`. It runs every file in one global.
 import { nodeHost } from '@tickzone/core';
-import { scopeByFile, type SourceFile } from '../../settings/configure';
-import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../scopes/runner';
+import type { Placing, SourceFile } from '../../settings/configure';
+import { abortSign, activeRunner, runWith, type Runner } from '../../scopes/runner';
 import { orderByLine } from './line-order';
 import { callAndShowErrors } from './outcome';
 
@@ -27,6 +27,7 @@ function phase(): 'no runner' | 'preloading' | 'declaring' | 'running' {
 }
 
 const runner: Runner = {
+  name: 'bun',
   isFrame: (frame) => /(?:^|[\s(])(?:bun|internal|native):/.test(frame),
   // It calls tests from native code, which leaves no frame.
   callsTests: (frame) => /^(?:node:test)?$/.test(frame),
@@ -47,22 +48,23 @@ const runner: Runner = {
 };
 
 /** Keeps a `configure` to its file, and to the tests below it. */
-function scopeConfiguration(Bun: { readonly main: string }): void {
+function scopeConfiguration(Bun: { readonly main: string }): Placing {
   let file: (SourceFile & { path: string }) | undefined;
   const currentFile = (): typeof file => {
     if (file?.path !== Bun.main && phase() !== 'preloading') file = { declaresTests: true, path: Bun.main };
     return file;
   };
-  scopeByFile(currentFile);
-  orderByLine(
+  const byLine = orderByLine(
     () => currentFile()?.path,
     () => phase() === 'running',
   );
+  return { ...byLine, sourceFile: currentFile };
 }
 
-export function plugInBunTest(): void {
-  if (nodeHost?.name !== 'bun' || activeRunner() || phase() === 'no runner') return;
-  addRunner(runner);
-  activateRunner(runner);
-  scopeConfiguration((globalThis as unknown as { Bun: { main: string } }).Bun);
+export const BUN_TEST = nodeHost?.name === 'bun' && phase() !== 'no runner' ? runner : undefined;
+
+export function joinBunTest(): void {
+  if (!BUN_TEST || activeRunner()) return;
+  const { Bun } = globalThis as unknown as { Bun: { main: string } };
+  runWith({ ...BUN_TEST, ...scopeConfiguration(Bun), testFile: () => Bun.main });
 }

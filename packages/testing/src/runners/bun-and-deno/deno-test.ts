@@ -3,7 +3,7 @@ import { inRootZone, nodeHost } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
 import { isOfDeno } from '../../runtimes/deno';
 import { watchOps } from '../../runtimes/deno-ops';
-import { abortSign, activateRunner, activeRunner, addRunner, type Runner } from '../../scopes/runner';
+import { abortSign, activeRunner, runWith, type Runner } from '../../scopes/runner';
 import { orderByLine } from './line-order';
 import { callAndShowErrors } from './outcome';
 
@@ -11,6 +11,7 @@ import { callAndShowErrors } from './outcome';
 const TEST_CALLER = /^ext:(?:cli\/40_test\.js|deno_node\/testing\.ts)|\/@std\/testing\/.*_test_suite\.ts/;
 
 const runner: Runner = {
+  name: 'deno',
   isFrame: (frame) => isOfDeno(frame) || TEST_CALLER.test(frame),
   callsTests: (frame) => TEST_CALLER.test(frame),
   passesDone: () => true,
@@ -29,15 +30,16 @@ const runner: Runner = {
   },
 };
 
-export function plugInDenoTest(): void {
-  if (nodeHost?.name !== 'deno') return;
+export const DENO_TEST = nodeHost?.name === 'deno' ? runner : undefined;
+
+export function joinDenoTest(): void {
+  if (!DENO_TEST) return;
   const { Deno } = globalThis as unknown as { Deno: { mainModule: string; test: { name: string } } };
-  addRunner(runner);
   // Outside `deno test` it is a stub of another name.
   if (activeRunner() || Deno.test.name !== 'test') return;
-  activateRunner(runner);
-  orderByLine(
+  const byLine = orderByLine(
     () => Deno.mainModule,
     () => false,
   );
+  runWith({ ...DENO_TEST, ...byLine, testFile: () => Deno.mainModule });
 }

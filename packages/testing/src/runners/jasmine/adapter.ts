@@ -1,10 +1,11 @@
 import { host } from '@tickzone/core';
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { activateRunner, addRunner, type Runner } from '../../scopes/runner';
-import { activateWithoutSetUp } from '../no-set-up';
-import { Outline } from '../outline';
-import { currentFrames } from '../stack';
+import { activeRunner, runWith, type Runner } from '../../scopes/runner';
+import type { UseFakeAsyncOptions } from '../../settings/options';
+import { runWithoutSetUp } from '../no-set-up';
+import { Outline } from '../../driver/outline';
+import { currentFrames } from '../../driver/stack';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
 import { IDLE_DONE, jasmineDialect, jestDialect } from './dialects';
 import { watchErrorSpies } from './error-spies';
@@ -23,7 +24,8 @@ function isCalledAsStep(): boolean {
 
 let stepsCalled = 0;
 
-const jasmine: Runner = {
+export const JASMINE: Runner = {
+  name: 'jasmine',
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
   callsTests: (frame) => isJestsFork(frame) || (CORE.test(frame) && isCalledAsStep()),
   passesDone: ({ args }) => args.at(-1) !== IDLE_DONE && 'fail' in (args.at(-1) as object),
@@ -36,21 +38,22 @@ const jasmine: Runner = {
   },
 };
 
-export function plugInJasmine(): void {
-  addRunner(jasmine);
-  if (!host.jest.isSandbox && loadedJasmine()) activateWithoutSetUp(jasmine, STEP_CALLER);
+export function joinJasmine(): void {
+  if (!host.jest.isSandbox && loadedJasmine()) runWithoutSetUp(JASMINE, STEP_CALLER);
 }
 
 function takeOver(loaded: Jasmine): void {
-  if (jasmine.useFakeAsync) return;
+  if (activeRunner()?.name === JASMINE.name && activeRunner()!.useFakeAsync) return;
   const dialect = host.jest.isSandbox ? jestDialect(loaded) : jasmineDialect(loaded);
   const { file } = dialect;
-  const outline = new Outline<object>(file === undefined ? undefined : () => file);
-  const tests = new JasmineTests(loaded.getEnv(), dialect, jasmine, outline);
-  jasmine.useFakeAsync = (options) => outline.useFakeAsync(tests.openBlock, options);
-  jasmine.timeLimit = () => tests.stepTimeout || dialect.defaultTimeout();
-  jasmine.listensForErrors = watchErrorSpies();
-  activateRunner(jasmine);
+  const outline = new Outline(file === undefined ? undefined : () => file);
+  const tests = new JasmineTests(loaded.getEnv(), dialect, outline);
+  runWith({
+    ...JASMINE,
+    ...outline.members(tests.driver, () => tests.openBlock),
+    timeLimit: () => tests.stepTimeout || dialect.defaultTimeout(),
+    listensForErrors: watchErrorSpies(),
+  });
   try {
     tests.wrap();
   } catch (cause) {
@@ -61,7 +64,7 @@ function takeOver(loaded: Jasmine): void {
   }
 }
 
-/** Runs every spec and hook that Jasmine is given from now on in a `TestRun`. */
+/** Runs every spec and hook that Jasmine is given from now on in a scope. */
 export function setUpJasmine(): void {
   if (!inJasmine()) {
     throw misuse(
@@ -72,8 +75,15 @@ export function setUpJasmine(): void {
   whenJasmineLoads(takeOver);
 }
 
-/** In Jest: takes over if the test runner is jest-jasmine2, now or once that loads. Returns whether it is there now. */
-export function setUpJestJasmine2(): boolean {
-  whenJasmineLoads(takeOver);
+/**
+ * In Jest: takes over if the test runner is jest-jasmine2, now or once that loads. Returns whether it is there now.
+ * `early` gives what `setupFiles` have passed to `useFakeAsync` by then.
+ */
+export function setUpJestJasmine2(early: () => UseFakeAsyncOptions | undefined): boolean {
+  whenJasmineLoads((loaded) => {
+    takeOver(loaded);
+    const options = early();
+    if (options) activeRunner()!.useFakeAsync!(options);
+  });
   return loadedJasmine() !== undefined;
 }

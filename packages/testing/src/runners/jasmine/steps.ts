@@ -3,8 +3,8 @@
 import { host, nodeHost } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
 import { hideOwnFrames } from '../../reports/misuse';
-import { conventions } from '../../scopes/conventions';
-import type { Done } from '../../scopes/done';
+import { nextStep } from '../../scopes/conventions';
+import { relayDone, type Done } from '../../scopes/done';
 import { isReport } from '../one-error';
 
 export interface JasmineDone extends Done {
@@ -23,7 +23,7 @@ const BOTH_WAYS =
 let isOnOwnStack = false;
 
 function onOwnStack(work: () => void): void {
-  conventions.nextStep(() => {
+  nextStep(() => {
     isOnOwnStack = true;
     try {
       work();
@@ -83,21 +83,17 @@ export function runPlain(enter: Enter): unknown {
 
 /** Jasmine goes on to the next step from inside `done`, which would be in the test's zone, and perhaps in a `tick`. */
 export function runWithDone(enter: Enter, jasminesDone: JasmineDone): void {
-  let hasThrown = false;
-  const later =
-    (end: Done): Done =>
-    (error) =>
-      onOwnStack(() => hasThrown || end(forJasmine(error)));
-  const done: JasmineDone = Object.assign(later(jasminesDone), { fail: later(jasminesDone.fail) });
-  const start = (): void => {
-    try {
-      if (isThenable(call(enter, [done])) && !host.jest.isSandbox) throw new Error(BOTH_WAYS);
-    } catch (error) {
-      // That ends the step.
-      hasThrown = true;
-      throw error;
-    }
+  const fromOwnStack: Done = (error) => onOwnStack(() => jasminesDone(forJasmine(error)));
+  const invoke = (done: Done): void => {
+    if (isThenable(call(enter, [done])) && !host.jest.isSandbox) throw new Error(BOTH_WAYS);
   };
+  // Jasmine has its own report of a second call.
+  const start = (): void =>
+    relayDone(
+      Object.assign(fromOwnStack, { fail: fromOwnStack }),
+      (untilDone) => untilDone(invoke),
+      () => undefined,
+    );
   if (isOnOwnStack || !nodeHost) return start();
   onOwnStack(() => {
     try {

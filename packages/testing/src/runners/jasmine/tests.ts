@@ -1,28 +1,24 @@
 import { hostTime } from '@tickzone/core';
-import { awaitRequests } from '../../io/requests';
-import { combineErrors, noteLateError } from '../../reports/errors';
+import { OWN_HOOK_TIMEOUT_MS } from '../../base/limits';
+import { Driver, type Place } from '../../driver/driver';
+import { combineErrors } from '../../reports/errors';
 import type { AnyFunction } from '../../scopes/call';
-import { endFile } from '../../scopes/file';
-import type { Runner } from '../../scopes/runner';
 import { relayFromRunner } from '../../scopes/test-function';
-import type { TestOptions, TestRun } from '../../scopes/test-run';
-import type { Outline, Place } from '../outline';
-import { withLengthOf } from '../stand-in';
+import type { TestScope } from '../../scopes/test-scope';
+import type { Outline } from '../../driver/outline';
+import { withLengthOf } from '../with-length';
 import type { JasmineEnv } from './arrival';
 import type { Declarers, Dialect } from './dialects';
 import { forJasmine, runPlain, runWithDone, type JasmineDone } from './steps';
 
-/** For our own hooks, however low the user sets the default. */
-const OWN_TIMEOUT = 5000;
-
 interface Spec {
   readonly name: string;
-  readonly place: Place;
-  readonly blocks: object[];
+  readonly place: () => Place;
 }
 
-/** Drives a `TestRun` for each spec, through Jasmine's public functions: a reporter, hooks, and wrapped declarations. */
+/** Translates Jasmine's run for the driver, through Jasmine's public functions: a reporter, hooks, and wrapped declarations. */
 export class JasmineTests {
+  readonly driver = new Driver<Spec>((error) => this.failRun(error));
   /** The timeout that the latest step was given, if any. */
   stepTimeout: number | undefined;
   private readonly original: Declarers;
@@ -30,17 +26,15 @@ export class JasmineTests {
   private readonly openBlocks: object[] = [];
   private readonly lateErrors: unknown[] = [];
   private starting: Spec | undefined;
-  private current: TestRun | undefined;
-  private judging: TestRun | undefined;
+  private current: TestScope | undefined;
+  private judging: TestScope | undefined;
   private isHeard = false;
   private isOver = false;
-  private usedClock = false;
 
   constructor(
     private readonly env: JasmineEnv,
     private readonly dialect: Dialect,
-    private readonly runner: Runner,
-    private readonly outline: Outline<object>,
+    private readonly outline: Outline,
   ) {
     this.original = { ...dialect.declarers };
   }
@@ -52,6 +46,7 @@ export class JasmineTests {
 
   wrap(): void {
     this.listen();
+    this.driver.beginFile();
     // Jasmine runs `after` hooks from the last to the first.
     this.addHook('beforeAll', () => this.beginRun());
     this.addHook('afterAll', () => this.endRun());
@@ -66,8 +61,14 @@ export class JasmineTests {
 
   // Declarations
 
+  /** The place is worked out later, when it is known which files are set-up files. */
+  private declare(isTest: boolean): () => Place {
+    const [declaration, blocks] = [this.outline.declare(isTest), [...this.openBlocks]];
+    return () => this.outline.placeOf(declaration, blocks);
+  }
+
   private addHook(name: string, hook: AnyFunction): void {
-    this.original[name]!.call(this.dialect.declarers, hook, OWN_TIMEOUT);
+    this.original[name]!.call(this.dialect.declarers, hook, OWN_HOOK_TIMEOUT_MS);
   }
 
   private replace(name: string, wrapper: AnyFunction): void {
@@ -87,13 +88,13 @@ export class JasmineTests {
 
   private wrapIt(name: string): void {
     this.replace(name, (...args) => {
-      const place = this.outline.declare(true);
+      const place = this.declare(true);
       if (args.length > 1) args[1] = this.asStep(args[1], args[2], true);
       const spec = this.original[name]!.apply(this.dialect.declarers, args) as {
         id: string;
         description: string;
       };
-      this.specs.set(spec.id, { name: spec.description, place, blocks: [...this.openBlocks] });
+      this.specs.set(spec.id, { name: spec.description, place });
       return spec;
     });
   }
@@ -107,9 +108,9 @@ export class JasmineTests {
   /** The hook runs between one of ours that begins it, and one that gives its verdict. */
   private wrapSuiteHook(name: string): void {
     this.replace(name, (fn, timeout) => {
-      const place = this.outline.declare(false);
+      const place = this.declare(false);
       const declarations = [
-        () => this.addHook(name, () => runPlain(() => this.begin(place, [], { kind: 'suite' }))),
+        () => this.addHook(name, () => runPlain(() => this.begin(() => this.driver.beginSuiteHook(place())))),
         () => this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout),
         () => this.addHook(name, () => this.giveVerdict()),
       ];
@@ -163,39 +164,33 @@ export class JasmineTests {
     if (!this.isHeard) this.listen();
   }
 
-  private takeCurrent(): TestRun | undefined {
+  private takeCurrent(): TestScope | undefined {
     const { current } = this;
     this.current = undefined;
     return current;
   }
 
-  /** Jasmine skips the hooks that follow a `beforeAll` that failed, and so its verdict. */
-  private endFailedHook(): void {
-    this.lateErrors.push(...(this.takeCurrent()?.finishNow() ?? []));
+  private begin(next: () => TestScope | undefined): void {
+    // Jasmine skips the hooks that follow a `beforeAll` that failed, and so its verdict.
+    this.driver.endAbandonedHook();
+    this.current = next();
   }
 
-  private begin(place: Place | undefined, blocks: object[], options: Omit<TestOptions, 'runner'>): void {
-    this.endFailedHook();
-    this.current = this.outline.begin(place, blocks, { runner: this.runner, ...options });
-  }
-
+  /** A spec is unknown if it was declared before we loaded, or with functions that we have not wrapped. */
   private beginSpec(): void {
     const spec = this.starting;
-    // It was declared before we loaded, or with functions that we have not wrapped.
-    if (!spec) return this.endFailedHook();
-    this.begin(spec.place, spec.blocks, { kind: 'test', onLateError: (error) => this.failLate(spec, error) });
+    this.begin(() => spec && this.driver.beginTest(spec.place(), { test: spec, name: spec.name }));
   }
 
   private async giveVerdict(): Promise<void> {
-    const run = (this.judging = this.takeCurrent());
-    if (!run) return;
-    this.usedClock ||= run.fakeAsync !== undefined;
-    const errors = await run.finish();
+    const scope = (this.judging = this.takeCurrent());
+    if (!scope) return;
+    const errors = await scope.finish();
     if (errors.length > 0) throw forJasmine(combineErrors(errors));
   }
 
-  private failLate(spec: Spec, error: unknown): void {
-    noteLateError(error, spec.name);
+  /** Only the last hook can fail the run, and after that an uncaught exception. */
+  private failRun(error: unknown): void {
     if (!this.isOver) return void this.lateErrors.push(error);
     hostTime.nextMacrotask(() => {
       throw error;
@@ -203,10 +198,8 @@ export class JasmineTests {
   }
 
   private async endRun(): Promise<void> {
-    this.endFailedHook();
-    // No `tick` waits for a file read. An error that follows one must come while it can still fail the run.
-    if (this.usedClock) await awaitRequests();
-    endFile();
+    this.begin(() => undefined);
+    await this.driver.finishFile();
     this.isOver = true;
     const errors = this.lateErrors.splice(0);
     if (errors.length > 0) await this.dialect.failRun(combineErrors(errors));

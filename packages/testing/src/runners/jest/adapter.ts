@@ -1,23 +1,17 @@
 import { host, patches } from '@tickzone/core';
-import { awaitRequests } from '../../io/requests';
-import { noteLateError, separateErrors } from '../../reports/errors';
+import { OWN_HOOK_TIMEOUT_MS } from '../../base/limits';
+import { Driver, type Place } from '../../driver/driver';
+import { separateErrors } from '../../reports/errors';
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { beforeConfigure, currentPosition, type Position } from '../../settings/configure';
-import type { FakeAsyncOptions } from '../../settings/options';
 import type { AnyFunction } from '../../scopes/call';
-import { endFile } from '../../scopes/file';
-import {
-  activateRunner,
-  activeRunner,
-  addRunner,
-  usedWhileRunning,
-  type Invocation,
-  type Runner,
-} from '../../scopes/runner';
-import { TestRun } from '../../scopes/test-run';
+import { activeRunner, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
+import type { TestScope } from '../../scopes/test-scope';
+import { currentPosition, type Position } from '../../settings/configure';
+import type { UseFakeAsyncOptions } from '../../settings/options';
 import { setUpJestJasmine2 } from '../jasmine/adapter';
 import {
+  blocksFromTop,
   circusState,
   descendants,
   testPath,
@@ -33,24 +27,25 @@ const NO_CIRCUS =
   'Remove the testRunner option, or drop the set-up file and use fakeAsync() alone.';
 
 class JestRunner implements Runner {
+  readonly name = 'jest';
   readonly isFrame = inPackages(String.raw`jest|jest-[\w-]+|@jest|expect|co|p-limit`);
   readonly callsTests = inPackages('jest-circus|jest-each|jest-jasmine2');
+  readonly testFile = testPath;
+  readonly driver = new Driver<CircusTest>((error, test) =>
+    this.state!.unhandledErrors.push(test ? [error, test.asyncError] : error),
+  );
   /** Without the set-up file, only tests under `useFakeAsync` are wrapped. */
   wrapsEveryTest = false;
-  private readonly fakeAsyncBlocks = new Map<CircusBlock, FakeAsyncOptions>();
   private readonly positions = new Map<CircusBlock | CircusTest, Position>();
   private listening = false;
-  private usedClock = false;
   /** The timeout that the latest step was given, if any. */
   private stepTimeout: number | undefined;
   private state: CircusState | undefined;
-  private serial: TestRun | undefined;
-  private lastSuiteRun: TestRun | undefined;
+  private serial: TestScope | undefined;
 
   listen(): void {
     if (this.listening) return;
     this.listening = true;
-    beforeConfigure(() => this.notePositions());
     host.jest.onRun((state) => this.instrument(state as CircusState));
   }
 
@@ -60,12 +55,12 @@ class JestRunner implements Runner {
     return last.name === 'done' || 'fail' in last;
   }
 
-  useFakeAsync(options: FakeAsyncOptions): void {
+  /** The runner itself is the key of the file, since `setupFiles` run before Jest has a block for it. */
+  useFakeAsync(options: UseFakeAsyncOptions): void {
     const state = circusState();
-    if (!state) throw misuse(NO_CIRCUS);
-    if (state.hasStarted) throw usedWhileRunning();
-    const block = state.currentDescribeBlock;
-    this.fakeAsyncBlocks.set(block, { ...this.fakeAsyncBlocks.get(block), ...options });
+    if (!state && 'it' in globalThis) throw misuse(NO_CIRCUS);
+    if (state?.hasStarted) throw usedWhileRunning();
+    this.driver.useFakeAsync(state?.currentDescribeBlock.parent ? state.currentDescribeBlock : this, options);
     this.listen();
   }
 
@@ -88,12 +83,21 @@ class JestRunner implements Runner {
   }
 
   /** The tests that are declared by now are above the `configure` call that is being made. */
-  private notePositions(): void {
+  beforeConfigure(): void {
     const state = circusState();
-    if (!state || state.hasStarted) return;
+    if (!this.listening || !state || state.hasStarted) return;
     for (const node of descendants(state.rootDescribeBlock)) {
       if (!this.positions.has(node)) this.positions.set(node, currentPosition());
     }
+  }
+
+  placeOf(block?: CircusBlock, test?: CircusTest): Place {
+    return {
+      files: [this],
+      blocks: blocksFromTop(block),
+      file: testPath(),
+      position: test && this.positions.get(test),
+    };
   }
 
   private instrument(state: CircusState): void {
@@ -106,24 +110,12 @@ class JestRunner implements Runner {
         this.wrap(node, node.concurrent ? this.concurrentRunner(node) : () => this.serialRunner());
       }
     }
-    // The outermost block's last `afterEach` runs after all others.
-    root.hooks.push({
-      type: 'afterEach',
-      parent: root,
-      asyncError: new Error(),
-      fn: () => this.giveVerdict(),
-    });
-    // No `tick` waits for a file read. An error that follows one must come while it can still fail the file.
-    root.hooks.push({
-      type: 'afterAll',
-      parent: root,
-      asyncError: new Error(),
-      timeout: 5000,
-      fn: () => {
-        endFile();
-        return this.usedClock ? awaitRequests() : undefined;
-      },
-    });
+    // The outermost block's last hooks run after all others.
+    const own = { parent: root, asyncError: new Error() };
+    root.hooks.push(
+      { ...own, type: 'afterEach', fn: () => this.giveVerdict() },
+      { ...own, type: 'afterAll', timeout: OWN_HOOK_TIMEOUT_MS, fn: () => this.driver.finishFile() },
+    );
   }
 
   private wrap(step: CircusHook | CircusTest, findRunner: () => StepRunner | undefined): void {
@@ -133,39 +125,19 @@ class JestRunner implements Runner {
     });
   }
 
-  private optionsFor(block: CircusBlock | undefined): FakeAsyncOptions | undefined {
-    if (!block) return undefined;
-    const [outer, own] = [this.optionsFor(block.parent), this.fakeAsyncBlocks.get(block)];
-    return outer || own ? { ...outer, ...own } : undefined;
-  }
-
-  private beginRun(test: CircusTest): TestRun | undefined {
-    const useFakeAsync = this.optionsFor(test.parent);
-    if (!useFakeAsync && !this.wrapsEveryTest) return undefined;
-    this.endTimedOutSuiteHook();
-    return new TestRun({
-      runner: this,
-      file: testPath(),
-      kind: test.concurrent ? 'concurrent' : 'test',
-      position: this.positions.get(test),
-      useFakeAsync,
-      onLateError: (error) => {
-        noteLateError(error, test.name);
-        this.state!.unhandledErrors.push([error, test.asyncError]);
-      },
-    });
-  }
-
-  private endTimedOutSuiteHook(): void {
-    this.state!.unhandledErrors.push(...(this.lastSuiteRun?.finishNow() ?? []));
+  private begin(test: CircusTest): TestScope | undefined {
+    const place = this.placeOf(test.parent, test);
+    if (!this.wrapsEveryTest && !this.driver.optionsAt(place)) return undefined;
+    this.driver.endAbandonedHook();
+    return this.driver.beginTest(place, { test, name: test.name, isConcurrent: test.concurrent });
   }
 
   private serialRunner(): StepRunner | undefined {
     const test = this.state!.currentlyRunningTest;
-    const run = test && (this.serial ??= this.beginRun(test));
-    if (!run) return undefined;
+    const scope = test && (this.serial ??= this.begin(test));
+    if (!scope) return undefined;
     return (step) =>
-      step(run).catch((error: unknown) => {
+      step(scope).catch((error: unknown) => {
         // Jest gives each error its own diff and code frame.
         const errors = test.failing ? [error] : separateErrors(error);
         test.errors.push(...errors.slice(0, -1).map((each) => [each, test.asyncError]));
@@ -175,14 +147,14 @@ class JestRunner implements Runner {
 
   private hookRunner(hook: CircusHook): StepRunner | undefined {
     if (hook.type === 'beforeEach' || hook.type === 'afterEach') return this.serialRunner();
-    if (!this.wrapsEveryTest) return undefined;
-    this.endTimedOutSuiteHook();
-    return (step) =>
-      (this.lastSuiteRun = new TestRun({ runner: this, file: testPath(), kind: 'suite' })).finishAfter(step);
+    const place = this.placeOf(hook.parent);
+    if (!this.wrapsEveryTest && this.driver.optionsAt(place)?.clock !== 'shared') return undefined;
+    this.driver.endAbandonedHook();
+    return (step) => this.driver.beginSuiteHook(place).finishAfter(step);
   }
 
   private concurrentRunner(test: CircusTest): () => StepRunner | undefined {
-    let run: TestRun | undefined;
+    let scope: TestScope | undefined;
     let { status } = test;
     // Jest runs no hook around a concurrent test. The status is the only sign that it timed out.
     Object.defineProperty(test, 'status', {
@@ -190,50 +162,49 @@ class JestRunner implements Runner {
       get: () => status,
       set(next: string) {
         status = next;
-        const errors = next === 'done' ? (run?.finishNow() ?? []) : [];
+        const errors = next === 'done' ? (scope?.finishNow() ?? []) : [];
         if (!test.failing) test.errors.push(...errors);
       },
     });
     return () => {
-      run = this.beginRun(test);
-      return run && ((step) => run!.finishAfter(step));
+      scope = this.begin(test);
+      return scope && ((step) => scope!.finishAfter(step));
     };
   }
 
   private async giveVerdict(): Promise<void> {
-    const [run, test] = [this.serial, this.state!.currentlyRunningTest];
+    const [scope, test] = [this.serial, this.state!.currentlyRunningTest];
     this.serial = undefined;
-    if (!run || !test) return;
-    this.usedClock ||= run.fakeAsync !== undefined;
+    if (!scope || !test) return;
     // For a `failing` test whose body passed, Jest has recorded the test's own `asyncError`.
     const passedAt = test.errors.findIndex((entry) => Array.isArray(entry) && entry[0] === test.asyncError);
-    const errors = await run.finish();
+    const errors = await scope.finish();
     if (!test.failing)
       test.errors.push(...errors.flatMap(separateErrors).map((error) => [error, test.asyncError]));
     else if (errors.length > 0 && passedAt >= 0) test.errors.splice(passedAt, 1);
   }
 }
 
-const jest = new JestRunner();
+export const JEST = new JestRunner();
 
-export function plugInJest(): void {
-  addRunner(jest);
+export function joinJest(): void {
   if (!host.jest.isSandbox) return;
-  activateRunner(jest);
+  runWith(JEST);
   // With no set-up file there is no last hook.
-  patches.onUninstall(endFile);
+  patches.onUninstall(() => JEST.driver.endFile());
 }
 
-/** Runs every test and hook of this Jest file in a `TestRun`. */
+/** Runs every test and hook of this Jest file in a scope. */
 export function setUpJest(): void {
   if (!host.jest.isSandbox) {
     throw misuse(
       "tickzone/jest is for Jest's setupFiles. Other runners have their own: tickzone/vitest, /mocha, /node-test and /jasmine.",
     );
   }
-  if (setUpJestJasmine2()) return;
+  if (setUpJestJasmine2(() => JEST.driver.optionsAt(JEST.placeOf()))) return;
   // From `setupFiles` no runner has loaded yet, so `assertWorking` checks again later.
   if ('it' in globalThis && !circusState()) throw misuse(NO_CIRCUS);
-  jest.wrapsEveryTest = true;
-  jest.listen();
+  JEST.wrapsEveryTest = true;
+  JEST.driver.beginFile();
+  JEST.listen();
 }

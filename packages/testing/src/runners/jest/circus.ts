@@ -54,6 +54,11 @@ export function* descendants(block: CircusBlock): Generator<CircusBlock | Circus
   }
 }
 
+/** `block` and the blocks around it, the outermost first, without the root. */
+export function blocksFromTop(block: CircusBlock | undefined): CircusBlock[] {
+  return block?.parent ? [...blocksFromTop(block.parent), block] : [];
+}
+
 /** The path of this test file, which `expect` knows. */
 export function testPath(): string | undefined {
   const matchers = (globalThis as Record<symbol, { state?: { testPath?: string } } | undefined>)[

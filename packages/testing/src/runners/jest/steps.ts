@@ -1,19 +1,19 @@
 // Wraps one of Jest's test or hook functions so that it starts on a fresh macrotask, inside its test.
 // Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
-import { inMacrotask, isThenable } from '../../clock/real-waits';
+import { isThenable } from '../../clock/real-waits';
 import { describeValue } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
-import { conventions } from '../../scopes/conventions';
+import { inNextStep } from '../../scopes/conventions';
 import { relayDone, type Done } from '../../scopes/done';
 import type { Invocation } from '../../scopes/runner';
 import { relayFromRunner } from '../../scopes/test-function';
-import type { TestRun } from '../../scopes/test-run';
+import type { TestScope } from '../../scopes/test-scope';
 import { asAsyncFunction } from '../generators';
 
 /** Runs a step as part of its test. `step` gives the promise of the step's end. */
-export type StepRunner = (step: (test: TestRun) => Promise<unknown>) => Promise<unknown>;
+export type StepRunner = (step: (test: TestScope) => Promise<unknown>) => Promise<unknown>;
 
-function enterWithDone(test: TestRun, fn: AnyFunction, invocation: Invocation, isBody: boolean): void {
+function enterWithDone(test: TestScope, fn: AnyFunction, invocation: Invocation, isBody: boolean): void {
   const returned = test.enter(fn, invocation, isBody);
   if (returned === undefined) return;
   throw new Error(
@@ -22,7 +22,7 @@ function enterWithDone(test: TestRun, fn: AnyFunction, invocation: Invocation, i
   );
 }
 
-function enterPlain(test: TestRun, fn: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
+function enterPlain(test: TestScope, fn: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
   const returned = test.enter(fn, invocation, isBody);
   if (isThenable(returned)) return returned;
   if (!isBody || returned === undefined) return undefined;
@@ -39,8 +39,6 @@ export function wrapStep(
 ): AnyFunction {
   const isGenerator = Object.prototype.toString.call(original) === '[object GeneratorFunction]';
   const fn = isGenerator ? asAsyncFunction(original) : original;
-  const inNextStep = <T>(work: () => T | PromiseLike<T>): Promise<T> =>
-    inMacrotask(work, conventions.nextStep);
   if (fn.length === 0) {
     return function (this: unknown) {
       const [run, invocation] = [findRunner(), { self: this, args: [] }];

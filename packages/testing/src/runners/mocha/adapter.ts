@@ -1,9 +1,9 @@
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
-import { activateRunner, addRunner, type Invocation, type Runner } from '../../scopes/runner';
-import { activateWithoutSetUp } from '../no-set-up';
-import { Outline } from '../outline';
-import { isUnderstood, loadedMocha, openSuite, type MochaSuite, type Runnable } from './internals';
+import { activeRunner, runWith, type Invocation, type Runner } from '../../scopes/runner';
+import { runWithoutSetUp } from '../no-set-up';
+import { Outline } from '../../driver/outline';
+import { isUnderstood, loadedMocha, openSuite, type Runnable } from './internals';
 import { MochaTests } from './tests';
 
 /** What Mocha gives a test or a hook as `this` has that test or hook. */
@@ -13,7 +13,8 @@ function runnableOf({ self }: Invocation): Runnable | undefined {
 
 const isFrame = inPackages('mocha');
 
-const mocha: Runner = {
+export const MOCHA: Runner = {
+  name: 'mocha',
   isFrame,
   callsTests: isFrame,
   passesDone: () => true,
@@ -27,9 +28,8 @@ const mocha: Runner = {
   },
 };
 
-export function plugInMocha(): void {
-  addRunner(mocha);
-  if (inMocha()) activateWithoutSetUp(mocha, /\bcallFn(?:Async)? .*[\\/]runnable\.js/);
+export function joinMocha(): void {
+  if (inMocha()) runWithoutSetUp(MOCHA, /\bcallFn(?:Async)? .*[\\/]runnable\.js/);
 }
 
 /** Whether Mocha is what runs this process, or this page. */
@@ -37,9 +37,9 @@ export function inMocha(): boolean {
   return loadedMocha() !== undefined;
 }
 
-/** Runs every test and hook of Mocha's in a `TestRun`. */
+/** Runs every test and hook of Mocha's in a scope. */
 export function setUpMocha(): void {
-  if (mocha.useFakeAsync) return;
+  if (activeRunner()?.name === MOCHA.name && activeRunner()!.useFakeAsync) return;
   const loaded = loadedMocha();
   if (!loaded) {
     throw misuse(
@@ -51,8 +51,8 @@ export function setUpMocha(): void {
       "Tickzone cannot reach Mocha's tests: the set-up file needs Mocha 10 to 12. Drop it, and wrap each test in fakeAsync().",
     );
   }
-  const outline = new Outline<MochaSuite>();
-  mocha.useFakeAsync = (options) => outline.useFakeAsync(openSuite(loaded), options);
-  activateRunner(mocha);
-  new MochaTests(loaded, mocha, outline).wrap();
+  const outline = new Outline();
+  const tests = new MochaTests(loaded, outline);
+  runWith({ ...MOCHA, ...outline.members(tests.driver, () => openSuite(loaded)) });
+  tests.wrap();
 }

@@ -35,6 +35,7 @@ export type HooksCallback = (error?: unknown, suite?: MochaSuite) => void;
 
 export interface MochaRunner {
   test?: Runnable;
+  suite: MochaSuite;
   state: string;
   hookDown(name: string, callback: HooksCallback): void;
   hookUp(name: string, callback: HooksCallback): void;

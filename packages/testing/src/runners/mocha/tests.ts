@@ -1,34 +1,31 @@
 import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask } from '../../clock/real-waits';
-import { awaitRequests } from '../../io/requests';
-import { noteLateError } from '../../reports/errors';
+import { Driver } from '../../driver/driver';
 import { describeValue, hideOwnFrames } from '../../reports/misuse';
-import { conventions } from '../../scopes/conventions';
-import { endFile } from '../../scopes/file';
-import type { Runner } from '../../scopes/runner';
-import type { TestRun } from '../../scopes/test-run';
+import { nextStep } from '../../scopes/conventions';
+import { giveFileWarnings } from '../../scopes/file-warnings';
+import type { TestScope } from '../../scopes/test-scope';
 import { around } from '../around';
 import { asOneError, isReport } from '../one-error';
-import type { Outline, Place } from '../outline';
-import { withLengthOf } from '../stand-in';
+import type { Declaration, Outline } from '../../driver/outline';
+import { withLengthOf } from '../with-length';
 import {
   suitesAround,
   type HooksCallback,
   type MochaModule,
   type MochaRunner,
-  type MochaSuite,
   type Runnable,
   type StepCallback,
 } from './internals';
 
 /** Calls back in the root zone, where the engine can be drained. Mocha goes on from there to its next step. */
 function afterwards<T>(promise: Promise<T>, callback: (value: T) => void): void {
-  void promise.then((value) => conventions.nextStep(() => callback(value)));
+  void promise.then((value) => nextStep(() => callback(value)));
 }
 
 /** Calls Mocha's `run` with the function of `runnable` inside `test`. A synchronous step stays synchronous. */
 function runInside(
-  test: TestRun,
+  test: TestScope,
   runnable: Runnable,
   isBody: boolean,
   run: Runnable['run'],
@@ -45,7 +42,7 @@ function runInside(
   try {
     run((error) => {
       // The user's code may be on the stack, inside its `done`.
-      if (hasReturned) conventions.nextStep(() => callback(error));
+      if (hasReturned) nextStep(() => callback(error));
       else ended = { error };
     });
   } finally {
@@ -70,30 +67,32 @@ function showResult(test: Runnable, error: unknown): () => void {
 }
 
 /**
- * Drives a `TestRun` for each test. Mocha reports and retries a test before its `afterEach` hooks, and the verdict
+ * Translates Mocha's run for the driver. Mocha reports and retries a test before its `afterEach` hooks, and the verdict
  * comes after them. So those hooks are run early, and Mocha's own call for them only gets their result.
  */
 export class MochaTests {
-  private readonly places = new WeakMap<Runnable, Place>();
-  private current: { test: Runnable; run: TestRun } | undefined;
+  readonly driver = new Driver<Runnable>((error, test) => this.failRun(error, test));
+  private readonly declarations = new WeakMap<Runnable, Declaration>();
+  /** Mocha's own runner, once the run has begun. */
+  private mochas: MochaRunner | undefined;
+  private current: { test: Runnable; scope: TestScope } | undefined;
   private earlyTeardown: Parameters<HooksCallback> | undefined;
   private file: string | undefined;
-  private usedClock = false;
 
   constructor(
     private readonly mocha: MochaModule,
-    private readonly runner: Runner,
-    private readonly outline: Outline<MochaSuite>,
+    private readonly outline: Outline,
   ) {}
 
   wrap(): void {
     const { Runnable, Runner, Suite } = this.mocha;
+    this.driver.beginFile();
     around(Suite.prototype, 'addTest', (_, addTest, test) => addTest(this.declare(test, true)));
     around(Suite.prototype, '_createHook', (_, createHook, title, fn) =>
       this.declare(createHook(title, fn), false),
     );
     around(Runner.prototype, 'hookDown', (mochas, hookDown, name, callback) => {
-      this.begin(mochas, mochas.test!);
+      this.begin(mochas.test!);
       hookDown(name, callback);
     });
     around(Runnable.prototype, 'run', (runnable, run, callback) => this.runStep(runnable, run, callback));
@@ -109,34 +108,38 @@ export class MochaTests {
     around(Runner.prototype, 'hookUp', (mochas, runHooks, _name, callback) =>
       this.tearDown(mochas, runHooks, callback),
     );
-    around(Runner.prototype, 'runSuite', (_, runSuite, suite, callback) =>
-      runSuite(suite, suite.parent ? callback : () => afterwards(this.endRun(), () => callback())),
-    );
+    around(Runner.prototype, 'runSuite', (mochas, runSuite, suite, callback) => {
+      this.mochas = mochas;
+      runSuite(suite, suite.parent ? callback : () => afterwards(this.endRun(), () => callback()));
+    });
   }
 
   private declare(runnable: Runnable, isTest: boolean): Runnable {
-    this.places.set(runnable, this.outline.declare(isTest));
+    this.declarations.set(runnable, this.outline.declare(isTest));
     return runnable;
   }
 
-  private begin(mochas: MochaRunner, test: Runnable): void {
-    if (this.file !== undefined && this.file !== test.file) endFile();
+  private begin(test: Runnable): void {
+    if (this.file !== undefined && this.file !== test.file) giveFileWarnings();
     this.file = test.file;
-    const run = this.outline.begin(this.places.get(test.retriedTest?.() ?? test), suitesAround(test), {
-      runner: this.runner,
-      kind: 'test',
-      file: test.file,
-      onLateError: (error) => this.failLate(mochas, test, error),
-    });
-    this.current = { test, run };
+    const place = this.outline.placeOf(
+      this.declarations.get(test.retriedTest?.() ?? test),
+      suitesAround(test),
+    );
+    this.current = {
+      test,
+      scope: this.driver.beginTest({ ...place, file: test.file }, { test, name: test.title }),
+    };
   }
 
   private runStep(runnable: Runnable, run: Runnable['run'], callback: StepCallback): void {
     const { current } = this;
     if (typeof runnable.fn !== 'function') return run(callback);
-    if (current) return runInside(current.run, runnable, runnable === current.test, run, callback);
+    if (current) return runInside(current.scope, runnable, runnable === current.test, run, callback);
 
-    const hook = this.outline.begin(this.places.get(runnable), [], { runner: this.runner, kind: 'suite' });
+    const hook = this.driver.beginSuiteHook(
+      this.outline.placeOf(this.declarations.get(runnable), suitesAround(runnable)),
+    );
     runInside(hook, runnable, false, run, (error) =>
       afterwards(hook.finish(runnable.pending), (errors) => callback(withVerdict(error, errors))),
     );
@@ -174,24 +177,26 @@ export class MochaTests {
     const { current } = this;
     if (!current || (error && suite?.parent)) return callback([]);
     this.current = undefined;
-    this.usedClock ||= current.run.fakeAsync !== undefined;
-    afterwards(current.run.finish(current.test.pending), callback);
+    afterwards(current.scope.finish(current.test.pending), callback);
   }
 
-  private failLate(mochas: MochaRunner, test: Runnable, error: unknown): void {
-    noteLateError(error, test.title);
+  private failRun(error: unknown, test: Runnable | undefined): void {
+    const mochas = this.mochas!;
     hostTime.nextMacrotask(() => {
       if (mochas.state === 'stopped') throw error;
-      const { parent, file } = test;
       const entry = new this.mocha.Hook('work that outlived its test', () => {});
-      mochas.fail(Object.assign(entry, { parent, file }), error, true);
+      mochas.fail(
+        Object.assign(entry, { parent: test?.parent ?? mochas.suite, file: test?.file }),
+        error,
+        true,
+      );
     });
   }
 
   private async endRun(): Promise<void> {
-    // No `tick` waits for a file read. An error that follows one must come while it can still fail the run.
-    if (this.usedClock) await awaitRequests();
-    await inMacrotask(endFile);
+    await this.driver.finishFile();
+    // By then `failRun` has told Mocha of every error.
+    await inMacrotask(() => {});
     this.outline.forgetTestFiles();
   }
 }

@@ -27,11 +27,12 @@ export interface NodeTest {
   endTime: bigint | null;
   error: Failure | null;
   createSubtest(...args: unknown[]): NodeTest;
-  createHook(name: string, fn: unknown, options: unknown): unknown;
+  createHook(name: string, fn: unknown, options: unknown): object | undefined;
   getRunArgs(): { ctx: object };
   run(): Promise<void>;
   runHook(name: string, args: unknown): Promise<void>;
   postRun(error?: unknown): void;
+  diagnostic(message: string): void;
   runInAsyncScope(fn: () => void): void;
 }
 
@@ -66,7 +67,7 @@ export function openSuite(prototype: NodeTest): NodeTest | undefined {
   const { createHook } = prototype;
   const told: NodeTest[] = [];
   prototype.createHook = function () {
-    told.push(this);
+    return void told.push(this);
   };
   try {
     nodeHost!.builtin('test').after(() => {});

@@ -1,19 +1,20 @@
-import { hostTime, inRootZone } from '@tickzone/core';
-import { inMacrotask } from '../../clock/real-waits';
+import { inRootZone, nodeHost } from '@tickzone/core';
+import { inMacrotask, isThenable } from '../../clock/real-waits';
+import { Driver, type Place } from '../../driver/driver';
+import { raiseUncaught } from '../../errors/uncaught';
 import { forCaller } from '../../io/operation';
-import { moveNotesToMessage, noteLateError } from '../../reports/errors';
+import { moveNotesToMessage } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
-import type { Done } from '../../scopes/done';
-import { endFile } from '../../scopes/file';
-import type { Invocation, Runner } from '../../scopes/runner';
+import { inNextStep } from '../../scopes/conventions';
+import { relayDone, type Done } from '../../scopes/done';
+import type { Invocation } from '../../scopes/runner';
 import { isTestFunction } from '../../scopes/test-function';
-import { TestRun } from '../../scopes/test-run';
+import { TestScope } from '../../scopes/test-scope';
 import { around } from '../around';
 import { asOneError } from '../one-error';
-import type { Outline, Place } from '../outline';
-import { withLengthOf } from '../stand-in';
+import type { Declaration, Outline } from '../../driver/outline';
+import { withLengthOf } from '../with-length';
 import { blocksAround, replaceCause, type NodeTest } from './internals';
-import { enterWithDone, inNextStep } from './steps';
 
 const NO_HOOK = { run: (): void => {} };
 
@@ -28,31 +29,42 @@ function letSubtestsCatchUp({ subtests }: NodeTest): Promise<void> | undefined {
   return subtests.some(({ endTime }) => endTime === null) ? inMacrotask(() => {}) : undefined;
 }
 
-/** Drives a `TestRun` for each test and subtest, and for each `before` and `after` of a suite or a file. */
+/** For a function that takes `done`. It starts a moment later than node:test calls it, and ends as it would have. */
+function enterWithDone(enter: (done: Done) => unknown, runnersDone: Done): void {
+  const invoke = (done: Done): void => {
+    if (isThenable(enter(done))) throw new Error('passed a callback but also returned a Promise');
+  };
+  const refuseSecondCall = (): Error => new Error('callback invoked multiple times');
+  relayDone(runnersDone, (untilDone) => inNextStep(() => untilDone(invoke)), refuseSecondCall);
+}
+
+/** Translates each test and subtest, and each `before` and `after` of a suite or a file, for the driver. */
 export class NodeTests {
-  private readonly places = new WeakMap<object, Place>();
-  private readonly runs = new WeakMap<NodeTest, TestRun>();
+  readonly driver = new Driver<NodeTest>((error, test) => this.failRun(error, test));
+  private readonly declarations = new WeakMap<object, Declaration>();
+  private readonly scopes = new WeakMap<NodeTest, TestScope>();
   /** By the context that its hooks and its function get. */
   private readonly tests = new WeakMap<object, NodeTest>();
+  private readonly blocksOfHooks = new WeakMap<object, NodeTest[]>();
   private readonly wrapped = new WeakSet<NodeTest>();
   /** Whether node:test is calling a step from within the user's call that declares it. */
   private isStartedByUser = false;
+  private prototype: NodeTest | undefined;
+  private root: NodeTest | undefined;
 
-  constructor(
-    private readonly prototype: NodeTest,
-    private readonly runner: Runner,
-    private readonly outline: Outline<NodeTest>,
-  ) {}
+  constructor(private readonly outline: Outline) {}
 
-  wrap(): void {
-    const { prototype } = this;
+  wrap(prototype: NodeTest): void {
+    this.prototype = prototype;
     around(prototype, 'createSubtest', (parent, create, ...args) =>
       this.declare(parent, () => create(...args)),
     );
-    around(prototype, 'createHook', (_, create, name, fn, options) => {
-      if (typeof fn === 'function') this.places.set(fn, this.outline.declare(false));
+    around(prototype, 'createHook', (block, create, name, fn, options) => {
+      if (typeof fn === 'function') this.declarations.set(fn, this.outline.declare(false));
       // A `before` runs at once, unless its suite has yet to start.
-      return this.startedByUser(true, () => create(name, fn, options));
+      const hook = this.startedByUser(true, () => create(name, fn, options));
+      if (hook && block.parent) this.blocksOfHooks.set(hook, [...blocksAround(block), block]);
+      return hook;
     });
     around(prototype, 'getRunArgs', (test, getRunArgs) => {
       const args = getRunArgs();
@@ -64,14 +76,14 @@ export class NodeTests {
       return this.isTest(test) ? this.runTest(test, run) : run();
     });
     around(prototype, 'runHook', (test, runHooks, name, args) =>
-      name === 'after' && this.runs.has(test)
+      name === 'after' && this.scopes.has(test)
         ? runHooks(name, args).finally(() => this.giveVerdict(test))
         : runHooks(name, args),
     );
     around(prototype, 'postRun', (test, postRun, error) => {
       // A test that was cancelled has no teardown.
-      addToFailure(test, this.runs.get(test)?.finishNow() ?? []);
-      if (!test.parent) endFile();
+      addToFailure(test, this.scopes.get(test)?.finishNow() ?? []);
+      if (!test.parent) this.driver.endFile();
       postRun(error);
     });
   }
@@ -86,9 +98,10 @@ export class NodeTests {
   }
 
   private declare(parent: NodeTest, create: () => NodeTest): NodeTest {
-    const place = (this.isTest(parent) && this.places.get(parent)) || this.outline.declare(true);
+    const declaration = (this.isTest(parent) && this.declarations.get(parent)) || this.outline.declare(true);
+    if (!parent.parent) this.root = parent;
     const test = create();
-    this.places.set(test, place);
+    this.declarations.set(test, declaration);
     // A subtest has a clock of its own. Its parent's holds meanwhile, as for real I/O.
     forCaller((ledger) =>
       ledger.add(test, { source: 'a subtest', progress: () => (test.endTime === null ? 'out' : 'over') }),
@@ -96,23 +109,36 @@ export class NodeTests {
     return test;
   }
 
+  /** node:test fails the run for an exception from a test that has ended, and prints its message. With no test, we do as it does. */
+  private failRun(error: unknown, test: NodeTest | undefined): void {
+    const shown = moveNotesToMessage(error);
+    if (test) return test.runInAsyncScope(() => raiseUncaught(shown));
+    this.root!.diagnostic(String(shown));
+    nodeHost!.realProcess.exitCode = 1;
+  }
+
+  private placeOf(declared: object, blocks: NodeTest[]): Place {
+    return this.outline.placeOf(this.declarations.get(declared), blocks);
+  }
+
   private runTest(test: NodeTest, run: NodeTest['run']): Promise<void> {
     if (test.skipped) return run();
     const parent = test.parent!;
-    const testRun = this.outline.begin(this.places.get(test), blocksAround(test), {
-      runner: this.runner,
-      kind: parent.concurrency > 1 || this.isTest(parent) ? 'concurrent' : 'test',
-      onLateError: (error) => this.failLate(test, error),
+    const kind = { isConcurrent: parent.concurrency > 1, isSubtest: this.isTest(parent) };
+    const scope = this.driver.beginTest(this.placeOf(test, blocksAround(test)), {
+      test,
+      name: test.name,
+      ...kind,
     });
-    this.attach(test, testRun);
-    return this.startedByUser(TestRun.current() !== undefined, () => inRootZone(run));
+    this.attach(test, scope);
+    return this.startedByUser(TestScope.current() !== undefined, () => inRootZone(run));
   }
 
   private runHook(hook: NodeTest, run: NodeTest['run']): Promise<void> {
     const owner = this.tests.get(hook.getRunArgs().ctx);
-    if (!owner || !this.runs.has(owner)) {
-      const place = this.places.get(hook.fn);
-      this.attach(hook, this.outline.begin(place, [], { runner: this.runner, kind: 'suite' }));
+    if (!owner || !this.scopes.has(owner)) {
+      const blocks = this.blocksOfHooks.get(hook) ?? [];
+      this.attach(hook, this.driver.beginSuiteHook(this.placeOf(hook.fn, blocks)));
     } else if (hook.hookType !== 'before') {
       // A test's own `before` runs within the body that declares it.
       this.wrapStep(hook);
@@ -120,8 +146,8 @@ export class NodeTests {
     return run();
   }
 
-  private attach(test: NodeTest, testRun: TestRun): void {
-    this.runs.set(test, testRun);
+  private attach(test: NodeTest, scope: TestScope): void {
+    this.scopes.set(test, scope);
     this.wrapStep(test);
     // The verdict follows the `after` hooks, which node:test runs only if there is one.
     test.hooks.after.push(NO_HOOK);
@@ -141,35 +167,25 @@ export class NodeTests {
     this.wrapped.add(step);
     const { fn } = step;
     step.fn = withLengthOf(fn, (context, done) => {
-      const testRun = this.runs.get(step) ?? this.runs.get(this.tests.get(context as object)!)!;
-      const enter = (args: unknown[]): unknown => testRun.enter(fn, { self: context, args }, !step.hookType);
+      const scope = this.scopes.get(step) ?? this.scopes.get(this.tests.get(context as object)!)!;
+      const enter = (args: unknown[]): unknown => scope.enter(fn, { self: context, args }, !step.hookType);
       // The code after the user's call may count on a plain function having run.
-      const atOnce = this.isStartedByUser && !this.outline.isOnClock(testRun) && !isTestFunction(fn);
+      const atOnce = this.isStartedByUser && !scope.isOnClock && !isTestFunction(fn);
       this.isStartedByUser = false;
-      if (done) return enterWithDone(enter, context, done as Done);
+      if (done) return enterWithDone((ours) => enter([context, ours]), done as Done);
       const result = atOnce ? enter([context]) : inNextStep(() => enter([context]));
       return Promise.resolve(result).then(() => letSubtestsCatchUp(step));
     });
   }
 
   private async giveVerdict(test: NodeTest): Promise<void> {
-    const testRun = this.runs.get(test)!;
+    const scope = this.scopes.get(test)!;
     hideOwnFrames(test.error?.cause);
-    const errors = testRun.ended ? [] : await testRun.finish(test.skipped);
+    const errors = scope.ended ? [] : await scope.finish(test.skipped);
     if (errors.length === 0) return;
     // A test that is expected to fail has done so after all.
     if (test.error?.failureType === 'expectedFailure') test.error = null;
     if (!test.error) throw asOneError(errors);
     addToFailure(test, errors);
-  }
-
-  /** node:test fails the run for an exception from a test that has ended, and prints its message. */
-  private failLate(test: NodeTest, error: unknown): void {
-    noteLateError(error, test.name);
-    test.runInAsyncScope(() =>
-      hostTime.nextMacrotask(() => {
-        throw moveNotesToMessage(error);
-      }),
-    );
   }
 }

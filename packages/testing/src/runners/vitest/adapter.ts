@@ -1,29 +1,19 @@
 import { inRootZone } from '@tickzone/core';
-import { raiseUncaught } from '../../clock/error-log';
-import { moveNotesToMessage, noteLateError } from '../../reports/errors';
+import { Driver, type Place } from '../../driver/driver';
+import { raiseUncaught } from '../../errors/uncaught';
+import { moveNotesToMessage } from '../../reports/errors';
 import { misuse } from '../../reports/misuse';
-import {
-  currentPosition,
-  forgetConfiguration,
-  orderPositionsBy,
-  type Position,
-} from '../../settings/configure';
-import type { FakeAsyncOptions } from '../../settings/options';
 import type { AnyFunction } from '../../scopes/call';
-import { endFile } from '../../scopes/file';
-import {
-  abortSign,
-  activateRunner,
-  addRunner,
-  usedWhileRunning,
-  type Invocation,
-  type Runner,
-} from '../../scopes/runner';
-import { TestRun } from '../../scopes/test-run';
+import type { Library } from '../../scopes/library';
+import { abortSign, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
+import type { TestScope } from '../../scopes/test-scope';
+import { currentPosition, forgetConfiguration, type Position } from '../../settings/configure';
+import type { UseFakeAsyncOptions } from '../../settings/options';
 import { callsTests, isVitestFrame } from './frames';
 import {
   currentCollector,
   extendRunner,
+  failSuite,
   inVitest,
   keepNextTickPatched,
   lineage,
@@ -39,9 +29,9 @@ import {
   type VitestSuite,
   type VitestTest,
 } from './internals';
-import { holdClockForRequests } from './requests';
-import { Attempt, enterBare, enterStep, standIn, throwForVitest } from './steps';
-import { putSystemTimeOnClock } from './system-time';
+import { REQUESTS } from './requests';
+import { Attempt, enterBare, enterStep, disguised, throwForVitest } from './steps';
+import { systemTime } from './system-time';
 import { putPollOnClock, putWaitsOnClock } from './waits';
 import { mendWindowListeners } from './window-listeners';
 
@@ -60,12 +50,22 @@ function hasAroundHook(suite: VitestSuite): boolean {
   return TestRunner!.getSuiteHooks(suite)!.aroundEach.length > 0;
 }
 
+function placeOf(suite: VitestSuite, position?: Position): Place {
+  const [file, ...blocks] = lineage(suite);
+  return { files: [file!], blocks, file: file!.filepath, position };
+}
+
 class VitestRunner implements Runner {
+  readonly name = 'vitest';
   readonly isFrame = isVitestFrame;
   readonly callsTests = callsTests;
-  /** Without the set-up file, only tests under `useFakeAsync` get a `TestRun`. */
+  /** Without the set-up file, only tests under `useFakeAsync` get a scope. */
   wrapsEveryTest = false;
-  private readonly fakeAsyncSuites = new WeakMap<VitestSuite, FakeAsyncOptions>();
+  readonly driver = new Driver<VitestTest>((error, test) => {
+    // Vitest lists an uncaught exception as an unhandled error, and fails the run.
+    if (test) raiseUncaught(moveNotesToMessage(error));
+    else failSuite(this.file!, moveNotesToMessage(error));
+  });
   private readonly paths = new WeakMap<Collector, number[]>();
   private readonly declared = new WeakMap<object, Declared>();
   private readonly attempts = new WeakMap<VitestTest, Attempt>();
@@ -78,22 +78,27 @@ class VitestRunner implements Runner {
       {
         importFile: () => this.noteFile(),
         onBeforeRunSuite: (suite) => this.wrapHooks(suite),
-        onAfterRunSuite: (suite) => suite === suite.file && endFile(),
+        onAfterRunSuite: (suite) => suite === suite.file && this.driver.endFile(),
         onBeforeTryTask: (test) => this.beginAttempt(test),
       },
       (test) => this.runTest(test),
     );
-    orderPositionsBy(() => (this.running || !this.file ? undefined : this.pathIn(currentCollector()!)));
-    holdClockForRequests();
     mendWindowListeners();
     this.noteFile();
   }
 
-  useFakeAsync(options: FakeAsyncOptions): void {
+  useFakeAsync(options: UseFakeAsyncOptions): void {
     if (!TestRunner) throw misuse(TOO_OLD);
     if (this.running) throw usedWhileRunning();
-    const suite = suiteOf(TestRunner.getCurrentSuite());
-    this.fakeAsyncSuites.set(suite, { ...this.fakeAsyncSuites.get(suite), ...options });
+    this.driver.useFakeAsync(suiteOf(TestRunner.getCurrentSuite()), options);
+  }
+
+  path(): number[] | undefined {
+    return this.running || !this.file ? undefined : this.pathIn(currentCollector()!);
+  }
+
+  testFile(): string | undefined {
+    return this.file?.filepath;
   }
 
   timeoutSign({ args }: Invocation): (() => boolean) | undefined {
@@ -119,6 +124,7 @@ class VitestRunner implements Runner {
     if (this.file) forgetConfiguration();
     this.file = top.file;
     this.running = false;
+    if (this.wrapsEveryTest) this.driver.beginFile();
     this.watch(top, []);
   }
 
@@ -155,7 +161,7 @@ class VitestRunner implements Runner {
   }
 
   private wrapBody(body: AnyFunction, test: () => VitestTest): AnyFunction {
-    return standIn((...args) => this.attempts.get(test())!.runBody(body, args), body);
+    return disguised((...args) => this.attempts.get(test())!.runBody(body, args), body);
   }
 
   /** A file's or a worker's fixture starts within the first test that needs it, but is like a `beforeAll`. */
@@ -164,16 +170,11 @@ class VitestRunner implements Runner {
     if (this.rootedFixtures.has(fixture)) return;
     this.rootedFixtures.add(fixture);
     const start = fixture.value as AnyFunction;
-    fixture.value = standIn((...args) => inRootZone(() => start(...args)), start);
-  }
-
-  private optionsFor(suite: VitestSuite): FakeAsyncOptions | undefined {
-    const given = lineage(suite).flatMap((each) => this.fakeAsyncSuites.get(each) ?? []);
-    return given.length > 0 ? (Object.assign({}, ...given) as FakeAsyncOptions) : undefined;
+    fixture.value = disguised((...args) => inRootZone(() => start(...args)), start);
   }
 
   private isScoped(suite: VitestSuite): boolean {
-    return this.wrapsEveryTest || this.optionsFor(suite) !== undefined;
+    return this.wrapsEveryTest || this.driver.optionsAt(placeOf(suite)) !== undefined;
   }
 
   private wrapHooks(suite: VitestSuite): void {
@@ -181,10 +182,12 @@ class VitestRunner implements Runner {
     const hooks = TestRunner!.getSuiteHooks(suite);
     if (!hooks) return;
     for (const name of ['beforeEach', 'afterEach'] as const) {
-      hooks[name] = hooks[name].map((hook) => standIn((...args) => this.runTestHook(hook, args), hook));
+      hooks[name] = hooks[name].map((hook) => disguised((...args) => this.runTestHook(hook, args), hook));
     }
     for (const name of ['beforeAll', 'afterAll'] as const) {
-      hooks[name] = hooks[name].map((hook) => standIn((...args) => this.runSuiteHook(hook, args), hook));
+      hooks[name] = hooks[name].map((hook) =>
+        disguised((...args) => this.runSuiteHook(suite, hook, args), hook),
+      );
     }
     if (hooks.aroundEach.length === 0) return;
     // The user's teardown comes after `onTestFinished`, so the verdict needs a hook around theirs.
@@ -196,17 +199,20 @@ class VitestRunner implements Runner {
     });
   }
 
-  private async runSuiteHook(hook: AnyFunction, args: unknown[], enter = enterStep): Promise<unknown> {
+  private async runSuiteHook(
+    suite: VitestSuite,
+    hook: AnyFunction,
+    args: unknown[],
+    enter = enterStep,
+  ): Promise<unknown> {
     let result: unknown;
-    const run = async (testRun?: TestRun): Promise<unknown> =>
-      (result = await (testRun ? enter(testRun, hook, args) : hook(...args)));
-    await (
-      this.wrapsEveryTest
-        ? new TestRun({ runner: this, kind: 'suite', file: this.file?.filepath }).finishAfter(run)
-        : run()
-    ).catch(throwForVitest);
+    const run = async (scope?: TestScope): Promise<unknown> =>
+      (result = await (scope ? enter(scope, hook, args) : hook(...args)));
+    const place = placeOf(suite);
+    const hasScope = this.wrapsEveryTest || this.driver.optionsAt(place)?.clock === 'shared';
+    await (hasScope ? this.driver.beginSuiteHook(place).finishAfter(run) : run()).catch(throwForVitest);
     return typeof result === 'function'
-      ? () => this.runSuiteHook(result as AnyFunction, [], enterBare)
+      ? () => this.runSuiteHook(suite, result as AnyFunction, [], enterBare)
       : result;
   }
 
@@ -220,20 +226,9 @@ class VitestRunner implements Runner {
   private beginAttempt(test: VitestTest): void {
     const suite = test.suite ?? test.file;
     if (!this.isScoped(suite)) return;
-    const testRun = new TestRun({
-      runner: this,
-      kind: test.concurrent ? 'concurrent' : 'test',
-      file: test.file.filepath,
-      position: this.declared.get(test)?.position,
-      useFakeAsync: this.optionsFor(suite),
-      stepsMayStartLate: true,
-      onLateError(error) {
-        noteLateError(error, test.name);
-        // Vitest lists it as an unhandled error, and fails the run.
-        raiseUncaught(moveNotesToMessage(error));
-      },
-    });
-    const attempt = new Attempt(test, testRun);
+    const announcement = { test, name: test.name, isConcurrent: test.concurrent, stepsMayStartLate: true };
+    const scope = this.driver.beginTest(placeOf(suite, this.declared.get(test)?.position), announcement);
+    const attempt = new Attempt(test, scope);
     this.attempts.set(test, attempt);
 
     const asStep = (hook: AnyFunction): AnyFunction => {
@@ -250,7 +245,7 @@ class VitestRunner implements Runner {
       this.declared.get(test),
     ];
     try {
-      if (attempt && !declared?.bodyIsWrapped) return await enterStep(attempt.testRun, testFn, [], true);
+      if (attempt && !declared?.bodyIsWrapped) return await enterStep(attempt.scope, testFn, [], true);
       return await (attempt && declared!.hasFixtures ? attempt.runWithFixtures(testFn) : testFn());
     } catch (error) {
       return throwForVitest(error);
@@ -258,23 +253,28 @@ class VitestRunner implements Runner {
   }
 }
 
-const vitest = new VitestRunner();
+export const VITEST = new VitestRunner();
 
-export function plugInVitest(): void {
-  addRunner(vitest);
-  if (!inVitest) return;
-  activateRunner(vitest);
-  if (TestRunner) vitest.listen();
-  keepNextTickPatched();
-  if (!vitestExports) return;
-  const { vi, expect } = vitestExports;
-  putSystemTimeOnClock(vi);
+function putAllWaitsOnClock(): void {
+  const { vi, expect } = vitestExports!;
   putWaitsOnClock(vi);
   putPollOnClock(vi, expect);
   if (TestRunner) onContextExpect((own) => putPollOnClock(vi, own));
 }
 
-/** Runs every test and hook that this Vitest worker meets from now on in a `TestRun`. */
+export const VITEST_FEATURES: Library[] = [
+  ...(inVitest && TestRunner ? [REQUESTS] : []),
+  ...(inVitest && vitestExports ? [systemTime(vitestExports.vi), { install: putAllWaitsOnClock }] : []),
+];
+
+export function joinVitest(): void {
+  if (!inVitest) return;
+  runWith(VITEST);
+  if (TestRunner) VITEST.listen();
+  keepNextTickPatched();
+}
+
+/** Runs every test and hook that this Vitest worker meets from now on in a scope. */
 export function setUpVitest(): void {
   if (!inVitest) {
     throw misuse(
@@ -282,5 +282,6 @@ export function setUpVitest(): void {
     );
   }
   if (!TestRunner) throw misuse(TOO_OLD);
-  vitest.wrapsEveryTest = true;
+  VITEST.wrapsEveryTest = true;
+  VITEST.driver.beginFile();
 }

@@ -11,6 +11,7 @@ export interface VitestSuite {
   readonly file: VitestSuite;
   /** Only a file has one. */
   readonly filepath?: string;
+  readonly result?: { state: string; errors?: unknown[] };
 }
 
 export interface VitestTest {
@@ -178,6 +179,12 @@ export function suiteOf(collector: Collector): VitestSuite {
 /** The suites that hold `suite`, outermost first, and then itself. */
 export function lineage(suite: VitestSuite): VitestSuite[] {
   return suite === suite.file ? [suite] : [...lineage(suite.suite ?? suite.file), suite];
+}
+
+/** For a suite that has run, and has yet to be reported. */
+export function failSuite({ result }: VitestSuite, error: unknown): void {
+  const { name = 'Error', message = String(error), stack } = Object(error) as Partial<Error>;
+  Object.assign(result!, { state: 'fail', errors: [...(result!.errors ?? []), { name, message, stack }] });
 }
 
 let runnerInstance: RunnerInstance | undefined;

@@ -3,13 +3,17 @@ import { nodeHost, Zone } from '@tickzone/core';
 import { forCaller } from '../../io/operation';
 import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
 import { onBrowserRequest, onModuleRequest } from './internals';
 
+/** In a browser, the clocks whose bodies have begun. */
+const running = new Set<FakeAsyncZoneSpec>();
+
+function forgetClosed(): void {
+  for (const spec of running) if (spec.closed) running.delete(spec);
+}
+
 function holdInBrowser(): void {
-  const running = new Set<FakeAsyncZoneSpec>();
-  const forgetClosed = (): void => running.forEach((spec) => spec.closed && running.delete(spec));
-  addOtherClock({ join: (spec) => (forgetClosed(), running.add(spec)), update() {} });
   onBrowserRequest((source, answer) => {
     forgetClosed();
     const own =
@@ -23,9 +27,14 @@ function holdInBrowser(): void {
   });
 }
 
-export function holdClockForRequests(): void {
+function holdClockForRequests(): void {
   if (!nodeHost) return holdInBrowser();
   onModuleRequest((isOut) =>
     forCaller((ledger) => ledger.add({}, { source: 'import()', progress: () => (isOut() ? 'out' : 'over') })),
   );
 }
+
+export const REQUESTS: Library = {
+  install: holdClockForRequests,
+  otherClock: nodeHost ? undefined : { join: (spec) => (forgetClosed(), running.add(spec)) },
+};

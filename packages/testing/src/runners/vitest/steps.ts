@@ -1,11 +1,11 @@
-// Runs Vitest's hooks and tests as the steps of a `TestRun`, each from where the engine can be drained.
+// Runs Vitest's hooks and tests as the steps of a `TestScope`, each from where the engine can be drained.
 import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable, rootPromise } from '../../clock/real-waits';
 import { moveNotesToMessage, separateErrors } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
-import { conventions } from '../../scopes/conventions';
-import type { TestRun } from '../../scopes/test-run';
+import { nextStep } from '../../scopes/conventions';
+import type { TestScope } from '../../scopes/test-scope';
 import { isTimeout, type VitestTest } from './internals';
 import { mapFramesInMessage } from './source-lines';
 
@@ -16,8 +16,8 @@ export async function throwForVitest(...errors: unknown[]): Promise<never> {
   throw separate.length === 1 ? separate[0] : separate;
 }
 
-/** Vitest keeps timeouts and fixture names under symbols, and reads a function's source for fixtures. */
-export function standIn(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
+/** Makes `wrapper` pass for `fn`. Vitest keeps timeouts and fixture names under symbols, and reads a function's source for fixtures. */
+export function disguised(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
   const symbols = Object.getOwnPropertySymbols(fn);
   for (const key of symbols) Object.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(fn, key)!);
   wrapper.toString = () => fn.toString();
@@ -25,24 +25,24 @@ export function standIn(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
 }
 
 /** A browser's engine can be drained from nowhere, so there a step has nothing to wait for. */
-function nextStep(callback: () => void): void {
-  if (nodeHost) conventions.nextStep(callback);
+function startStep(callback: () => void): void {
+  if (nodeHost) nextStep(callback);
   else inRootZone(callback);
 }
 
 /** For the user's own function. */
 export function enterBare(
-  testRun: TestRun,
+  scope: TestScope,
   fn: AnyFunction,
   args: unknown[],
   isBody = false,
 ): Promise<unknown> {
-  return inMacrotask(() => testRun.enter(fn, { self: undefined, args }, isBody), nextStep);
+  return inMacrotask(() => scope.enter(fn, { self: undefined, args }, isBody), startStep);
 }
 
 /** For a function inside Vitest's wrappers. Their timeout leaves the step's wait open, for the verdict to report. */
 export function enterStep(
-  testRun: TestRun,
+  scope: TestScope,
   fn: AnyFunction,
   args: unknown[],
   isBody = false,
@@ -57,7 +57,7 @@ export function enterStep(
       const result = fn(...args);
       return isThenable(result) ? result.then(undefined, leaveOpenOnTimeout) : result;
     };
-    enterBare(testRun, step, [], isBody).then(resolve, reject);
+    enterBare(scope, step, [], isBody).then(resolve, reject);
   });
 }
 
@@ -68,18 +68,18 @@ export class Attempt {
 
   constructor(
     private readonly test: VitestTest,
-    readonly testRun: TestRun,
+    readonly scope: TestScope,
   ) {}
 
   /** A test runs one step at a time, even with `sequence.hooks: 'parallel'`. */
   runHook(hook: AnyFunction, args: unknown[]): Promise<unknown> {
-    const run = (): Promise<unknown> => enterStep(this.testRun, hook, args).catch(throwForVitest);
+    const run = (): Promise<unknown> => enterStep(this.scope, hook, args).catch(throwForVitest);
     return (this.lastHook = this.lastHook ? this.lastHook.then(run, run) : run());
   }
 
   /** For the function that a `beforeEach` returned. */
   runCleanup(cleanup: AnyFunction): Promise<unknown> {
-    return enterBare(this.testRun, cleanup, []).catch(throwForVitest);
+    return enterBare(this.scope, cleanup, []).catch(throwForVitest);
   }
 
   /** Vitest's function for a test awaits its fixtures, which is one step, and then calls `runBody`. */
@@ -88,13 +88,13 @@ export class Attempt {
     let whole: Promise<unknown> | undefined;
     const reachedBody = rootPromise<void>((resolve) => (end = resolve));
     const setUp = (): unknown => Promise.race([reachedBody, (whole = testFn() as Promise<unknown>)]);
-    const ended = enterStep(this.testRun, setUp, []);
+    const ended = enterStep(this.scope, setUp, []);
     this.fixturesStep = { end, ended };
     return ended.then(() => whole);
   }
 
   runBody(body: AnyFunction, args: unknown[]): Promise<unknown> {
-    const run = (): Promise<unknown> => enterBare(this.testRun, body, args, true);
+    const run = (): Promise<unknown> => enterBare(this.scope, body, args, true);
     if (!this.fixturesStep) return run();
     const { end, ended } = this.fixturesStep;
     end();
@@ -105,7 +105,7 @@ export class Attempt {
     const { state, pending, errors: recorded } = this.test.result!;
     // `expect.soft` records its errors without throwing them.
     recorded?.forEach(hideOwnFrames);
-    const errors = await this.testRun.finish(state === 'skip' || pending === true);
+    const errors = await this.scope.finish(state === 'skip' || pending === true);
     if (errors.length > 0) await throwForVitest(...errors);
   }
 }

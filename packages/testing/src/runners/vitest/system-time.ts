@@ -3,7 +3,8 @@
 import { patches } from '@tickzone/core';
 import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
-import { addOtherClock } from '../../scopes/other-clocks';
+import type { Library } from '../../scopes/library';
+import type { OtherClock } from '../../scopes/other-clocks';
 import { dateArguments, NativeDate, ZoneDate } from '../../time/date';
 import { configuredStartTime, type Vi } from './internals';
 
@@ -35,7 +36,7 @@ function followingDate(call: () => unknown): boolean {
   return true;
 }
 
-export function putSystemTimeOnClock(vi: Vi): void {
+export function systemTime(vi: Vi): Library {
   const { setSystemTime, useRealTimers, getMockedSystemTime } = vi;
   /** Whether Vitest fakes the date alone, and by which means. */
   let faked: 'subclass' | 'sinon' | undefined;
@@ -59,35 +60,36 @@ export function putSystemTimeOnClock(vi: Vi): void {
     return vi;
   };
 
-  patches.method(vi, 'setSystemTime', () => (time) => {
-    if (vi.isFakeTimers()) return setSystemTime(time);
-    faked = followingDate(() => setSystemTime(time)) ? 'subclass' : 'sinon';
-    const clock = currentClock();
-    if (clock) clock.wallNow = getMockedSystemTime()!.getTime();
-    bringIntoStep();
-    return vi;
-  });
-  patches.method(vi, 'useRealTimers', () => reset);
-  patches.method(vi, 'getMockedSystemTime', () => () => (bringIntoStep(), getMockedSystemTime()));
-  patches.method(vi, 'useFakeTimers', (useFakeTimers) => (config) => {
-    if (!faked) return useFakeTimers(config);
-    // Or its fake timers would be installed over the original `Date`, and put that back.
-    bringIntoStep();
-    const now = configuredStartTime() ?? getMockedSystemTime();
-    reset();
-    return useFakeTimers({ now, ...(config as object) });
-  });
-  addOtherClock({
+  const install = (): void => {
+    patches.method(vi, 'setSystemTime', () => (time) => {
+      if (vi.isFakeTimers()) return setSystemTime(time);
+      faked = followingDate(() => setSystemTime(time)) ? 'subclass' : 'sinon';
+      const clock = currentClock();
+      if (clock) clock.wallNow = getMockedSystemTime()!.getTime();
+      bringIntoStep();
+      return vi;
+    });
+    patches.method(vi, 'useRealTimers', () => reset);
+    patches.method(vi, 'getMockedSystemTime', () => () => (bringIntoStep(), getMockedSystemTime()));
+    patches.method(vi, 'useFakeTimers', (useFakeTimers) => (config) => {
+      if (!faked) return useFakeTimers(config);
+      // Or its fake timers would be installed over the original `Date`, and put that back.
+      bringIntoStep();
+      const now = configuredStartTime() ?? getMockedSystemTime();
+      reset();
+      return useFakeTimers({ now, ...(config as object) });
+    });
+    // A set-up file may have set the time before we loaded.
+    const isSubclassed = Object.getPrototypeOf(NativeDate) !== Function.prototype;
+    if (isSubclassed && !vi.isFakeTimers() && getMockedSystemTime()) faked = 'subclass';
+  };
+  const otherClock: OtherClock = {
     join(spec) {
       if (faked === 'subclass') takeOnTime(spec, spec.settings.now !== undefined || spec.clock.wallWasSet);
     },
-    update() {},
     leave(spec) {
       if (faked === 'subclass') bringIntoStep(spec);
     },
-  });
-
-  // A set-up file may have set the time before we loaded.
-  const isSubclassed = Object.getPrototypeOf(NativeDate) !== Function.prototype;
-  if (isSubclassed && !vi.isFakeTimers() && getMockedSystemTime()) faked = 'subclass';
+  };
+  return { install, otherClock };
 }

@@ -1,10 +1,13 @@
-import { hostTime, patches, uncaught, Zone } from '@tickzone/core';
-import { claimIfUncaught, ErrorLog } from '../clock/error-log';
-import { countRunningTests } from '../clock/left-running';
-import { isHeardBesideRunner } from '../clock/process-listeners';
+import { hostTime, patches, Zone, type TimerTask } from '@tickzone/core';
+import { enterTestFile } from '../authors/packages';
+import { POLL_MS, REAL_LAST_ROUNDS, REAL_ROUND_MS } from '../base/limits';
+import { profile } from '../base/profile';
+import { ABANDONED, countRunningTests, LEFT_RUNNING } from '../clock/left-running';
 import { inMacrotask, rootPromise } from '../clock/real-waits';
+import { isBackground } from '../clock/zone-keys';
+import { isHeardBesideRunner } from '../errors/process-listeners';
 import { throwIfAny } from '../reports/errors';
-import type { Work } from '../reports/work-list';
+import { Origin } from '../reports/origin';
 import { beginTestAt, defaultsAt, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
@@ -12,21 +15,19 @@ import { behaviourOf } from '../specs/behaviour';
 import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from './body';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
-import { conventions } from './conventions';
 import { TestWatch } from './escapes';
-import { runDueUpkeep } from './last-turns';
-import { judgeLeaks, leakPolicy, type LeakPolicy } from './leaks';
-import { currentObserver } from './observer';
-import { RealTimers } from './real-timers';
 import { runnerCalling, type Invocation, type Runner } from './runner';
-import { TestZone } from './test-zone';
-import { appendTimeline, closeClock } from './verdict';
+import { Scope } from './scope';
+import type { ScopeZone, ZonedScope } from './scope-zone';
+import { appendTimeline, giveVerdict, runDuePlumbing } from './verdict';
 import type { Wait, Waits } from './waits';
 
 export interface TestOptions {
   runner: Runner;
   /** A `suite` is one `beforeAll` or `afterAll`, whose real work may outlive it. */
   kind: 'test' | 'concurrent' | 'suite';
+  /** The test's title. */
+  name?: string;
   /** The path of the test's file. */
   file?: string;
   /** Where the test was declared. */
@@ -35,31 +36,23 @@ export interface TestOptions {
   useFakeAsync?: FakeAsyncOptions;
   /** Set where the runner may await something between `enter` and the user's function. */
   stepsMayStartLate?: boolean;
-  /** Gets an error from work that outlived the test. Without it, the host does. */
-  onLateError?(error: unknown): void;
+  /** Set where the test cannot run. Its body throws this. */
+  refusal?: Error;
 }
 
-const IMMINENT_ROUNDS = 3;
-const MAX_PAUSES = 100;
-
 /**
- * The life of one test with its `beforeEach` and `afterEach` hooks, in the order of its methods: a runner makes it,
- * calls `enter` for each step, from where the engine can be drained, and then `finish` for the verdict.
+ * The scope of one test with its `beforeEach` and `afterEach` hooks, or of one `beforeAll` or `afterAll`. Its adapter calls
+ * `enter` for each step, from where the engine can be drained, and then `finish` for the verdict.
  */
-export class TestRun implements Waits {
-  ended = false;
-  /** The clock that the steps share, once one has asked for it. */
-  fakeAsync: FakeAsyncZoneSpec | undefined = undefined;
-  readonly realTimers = new RealTimers();
+export class TestScope extends Scope implements ZonedScope, Waits {
   readonly runner: Runner;
-  readonly kind: TestOptions['kind'];
   readonly file: string | undefined;
   /** Whether the latest step is the test's own function. */
   isInBody = false;
   /** In a browser, what sees code that a native `await` took out of the test's zone. */
   readonly escapes: TestWatch | undefined;
-  private readonly zone: TestZone;
-  private readonly errors = new ErrorLog();
+  private readonly zone: ScopeZone;
+  private readonly profile = profile();
   private readonly waits = new Map<Wait, () => void>();
   /** Options that a step gave, and that hold for the rest of the test. */
   private lasting: FakeAsyncOptions = {};
@@ -69,24 +62,30 @@ export class TestRun implements Waits {
   /** Whether an error is on its way to the host, which may take a turn of the event loop. */
   private awaitsUncaught = false;
   private cutShort = false;
+  /** The option `realTimerLeaks`, which is read once for each step. */
+  private checksRealTimers: boolean | undefined = undefined;
 
   // Begin
 
-  constructor(private readonly options: TestOptions) {
+  constructor(
+    private readonly options: TestOptions,
+    parent: Scope,
+  ) {
+    super(options.kind, parent, options.name);
     this.runner = options.runner;
-    this.kind = options.kind;
-    this.zone = conventions.zoneFor(this);
     this.file = options.file;
+    this.zone = this.profile.conventions.zoneFor(this);
     beginTestAt(options.position);
-    if (this.kind !== 'suite')
-      this.escapes = TestWatch.start(this.zone.zone, (error) => this.errors.add(error));
+    enterTestFile(this.file);
+    if (this.kind !== 'suite') this.escapes = TestWatch.start(this.zone.zone, (error) => this.report(error));
     countRunningTests(1);
-    currentObserver()?.begin(this);
+    this.profile.observer?.begin(this);
   }
 
-  /** The test that the calling code belongs to. */
-  static current(): TestRun | undefined {
-    return TestZone.liveTestOf(Zone.current);
+  /** The test that the calling code belongs to, unless that has ended. */
+  static current(): TestScope | undefined {
+    const scope = Scope.of(Zone.current);
+    return scope instanceof TestScope && !scope.ended ? scope : undefined;
   }
 
   /** Where the test was declared. A `configure` further down is not meant for what it makes either. */
@@ -98,8 +97,14 @@ export class TestRun implements Waits {
     return { ...defaultsAt(this.options.position), ...this.options.useFakeAsync, ...this.lasting };
   }
 
+  /** Whether `useFakeAsync` puts its steps on the clock. */
+  get isOnClock(): boolean {
+    return this.options.useFakeAsync !== undefined;
+  }
+
+  /** Whether its steps have one clock, and not one each. */
   get sharesClock(): boolean {
-    return this.options.useFakeAsync !== undefined || this.settings.sharedClock;
+    return this.isOnClock || this.settings.sharedClock;
   }
 
   /** The real milliseconds that the runner allows the latest step, where that is known. */
@@ -111,18 +116,20 @@ export class TestRun implements Waits {
 
   /** Calls a hook or the test's body. */
   enter(step: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
-    const fn = conventions.stepFor(step, isBody);
+    if (isBody && this.options.refusal) throw this.options.refusal;
+    const fn = this.profile.conventions.stepFor(step, isBody);
     const { zone } = this.zone;
     patches.restoreAll();
     this.abandonWaits();
+    this.checksRealTimers = undefined;
     [this.starting, this.invocation, this.isInBody] = [fn, invocation, isBody];
     try {
       const caller = { test: this, runner: this.runner };
       const result: unknown =
-        !this.options.useFakeAsync || keepsOwnTime(fn)
+        !this.isOnClock || keepsOwnTime(fn)
           ? zone.run(fn, invocation.self, invocation.args)
           : zone.run(() => dispatchCall((call) => this.runOnClock(call), caller, fn, invocation));
-      currentObserver()?.entered?.(this, fn, result);
+      this.profile.observer?.entered?.(this, fn, result);
       return result;
     } finally {
       this.starting = this.startingBody = undefined;
@@ -152,13 +159,15 @@ export class TestRun implements Waits {
     settings.strictMicrotasks = strictMicrotasks ?? (settings.strictMicrotasks && this.isInBody);
     const spec = (this.fakeAsync ??= new FakeAsyncZoneSpec(undefined, settings));
     spec.use(settings);
+    // A later step may name the authors whose leaks it allows.
+    spec.keepsEvidence = this.borrowsClock || !this.isInBody;
     if (now !== undefined) spec.setSystemTime(now);
 
     // `useFakeAsync` has put the step on the clock already.
     if (currentFakeAsync() === spec) return call.body();
-    this.startingBody = new Body(spec, call, true, (errors) => {
+    this.startingBody = new Body(this, call, true, (errors) => {
       // The next step may be off the clock, and wait for a scheduler.
-      runDueUpkeep(spec);
+      runDuePlumbing(spec);
       appendTimeline(spec, errors);
       throwIfAny(errors);
     });
@@ -179,34 +188,35 @@ export class TestRun implements Waits {
     this.cutShort ||= cutShort && this.kind !== 'suite';
   }
 
-  /** From `onHandleError`, on real time. Returns whether the error stops here. */
+  // Real work
+
+  noteRealTimer(task: TimerTask): void {
+    const hasFate =
+      this.kind !== 'suite' &&
+      ((this.checksRealTimers ??= this.settings.realTimerLeaks) || isBackground(task.zone));
+    this.ledger.addReal(task, hasFate ? new Origin(task) : undefined);
+  }
+
   takeError(error: unknown): boolean {
-    const { onLateError } = this.options;
-    const { takeRealError } = behaviourOf(this.settings).errors;
-    if (takeRealError) return takeRealError(error);
-    if (this.runner.listensForErrors?.() || isHeardBesideRunner(error, this.runner.isFrame)) return false;
-    const observer = currentObserver();
-    observer?.erred(this, error);
-    if (observer || (this.ended && !onLateError)) return false;
-    if (!this.ended && this.errors.addIfRejection(error)) return true;
-    const record = (): boolean => {
-      if (this.ended) onLateError?.(error);
-      else this.errors.add(error);
-      return !this.ended || onLateError !== undefined;
-    };
-    if (uncaught.currentRejection(error)) return record();
-    claimIfUncaught(error, record);
-    this.awaitsUncaught = true;
-    return false;
+    const { runner, profile } = this;
+    if (behaviourOf(this.settings).errors.leavesRealErrors)
+      return profile.conventions.dropsRealError?.(error) ?? false;
+    if (runner.listensForErrors?.() || isHeardBesideRunner(error, runner.isFrame)) return false;
+    profile.observer?.erred(this, error);
+    if (profile.observer) return false;
+    const goesOn = this.inbox.receive(error, { mayBeCaught: true });
+    this.awaitsUncaught ||= goesOn;
+    return !goesOn;
   }
 
   // Verdict
 
   /** Every error that the runner has not seen. A test that was `skipped` half-way is not blamed for its timers. */
   async finish(skipped = false): Promise<unknown[]> {
+    const { conventions, observer } = this.profile;
     this.abandonWaits();
-    currentObserver()?.finishing?.(this);
-    if (this.checksRealTimers) await this.awaitImminentTurns();
+    observer?.finishing?.(this);
+    await this.awaitRealTimers();
     // By then the host has reported the last step's rejections.
     await inMacrotask(() => {}, conventions.nextStep);
     return inMacrotask(
@@ -216,7 +226,7 @@ export class TestRun implements Waits {
   }
 
   /** Runs a step and gives the verdict as part of it, where no hook follows. */
-  async finishAfter(step: (test: TestRun) => Promise<unknown>): Promise<void> {
+  async finishAfter(step: (test: TestScope) => Promise<unknown>): Promise<void> {
     const errors: unknown[] = [];
     await step(this).catch((error: unknown) => errors.push(error));
     throwIfAny([...errors, ...(await this.finish())]);
@@ -226,59 +236,42 @@ export class TestRun implements Waits {
   finishNow(skipped = false): unknown[] {
     if (this.ended) return [];
     this.abandonWaits();
-    const { fakeAsync, settings } = this;
-    const caller = { test: this, runner: this.runner };
-    const policy = leakPolicy(settings, caller, true);
-    const realLeaks = skipped || this.cutShort ? null : this.leakedRealTimers();
-    const errors = this.errors.takeAll();
+    const { fakeAsync, settings, cutShort } = this;
     if (fakeAsync) {
       this.zone.proxy.setDelegate(fakeAsync);
       fakeAsync.use(settings);
-      errors.push(...closeClock(fakeAsync, [], realLeaks, caller));
-    } else if (realLeaks) {
-      const report = judgeLeaks(policy, [], realLeaks);
-      if (report) errors.push(report);
     }
+    const caller = { test: this, runner: this.runner };
+    const { errors, leftRunning } = giveVerdict(this, {
+      settings,
+      caller,
+      looksForLeaks: !skipped && !cutShort,
+    });
     this.escapes?.end(errors);
-    this.cleanUp(policy);
+    this.zone.close(
+      cutShort ? ABANDONED : this.borrowsClock ? fakeAsync! : leftRunning ? LEFT_RUNNING : null,
+    );
+    countRunningTests(-1);
+    this.profile.observer?.end(this);
     return errors;
   }
 
-  private async awaitImminentTurns(): Promise<void> {
-    for (let round = 0; round < IMMINENT_ROUNDS; round++) {
-      const turns = this.realTimers.imminent(this.settings);
-      if (turns.length === 0) return;
-      // A hidden page has no frames.
-      for (let pause = 0; pause < MAX_PAUSES && turns.some((turn) => turn.keepsAlive); pause++) {
-        await rootPromise<void>((resolve) => hostTime.after(1, resolve));
-      }
+  /** Gives the real timers whose fate is to run the time to do so. */
+  private async awaitRealTimers(): Promise<void> {
+    for (let round = 0; round < REAL_LAST_ROUNDS && !this.ledger.isEmpty; round++) {
+      const timers = this.ledger
+        .realEntries(this.settings, false)
+        .filter(({ fate }) => fate.action === 'run');
+      const isAnyLeft = (): boolean => timers.some(({ task }) => (task as TimerTask).keepsAlive);
+      if (timers.length === 0) return;
+      for (let waited = 0; waited < REAL_ROUND_MS && isAnyLeft(); waited += POLL_MS)
+        await rootPromise<void>((resolve) => hostTime.after(POLL_MS, resolve));
     }
-  }
-
-  leakedRealTimers(): Work[] {
-    return this.checksRealTimers ? this.realTimers.describeLeaks(this.settings) : [];
-  }
-
-  private get checksRealTimers(): boolean {
-    return this.kind !== 'suite' && this.settings.realTimerLeaks;
-  }
-
-  // Clean-up
-
-  private cleanUp(policy: LeakPolicy): void {
-    // An observed leak runs on, but must not keep the process from ending and the survey from reporting.
-    const isObserved = currentObserver() !== undefined;
-    const leaksToo = this.checksRealTimers && (policy.fails || isObserved);
-    const leftRunning = this.kind !== 'suite' && this.realTimers.end(this.settings, leaksToo, isObserved);
-    this.zone.close(this.cutShort, leftRunning || this.fakeAsync?.leftRunning);
-    this.ended = true;
-    countRunningTests(-1);
-    currentObserver()?.end(this);
   }
 
   private abandonWaits(): void {
     for (const [wait, release] of this.waits) {
-      for (const error of wait.abandon()) this.errors.add(error);
+      for (const error of wait.abandon()) this.report(error);
       release();
       this.endWait(wait, true);
     }

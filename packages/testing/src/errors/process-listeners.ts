@@ -1,6 +1,8 @@
 // A test may raise an error on purpose, and listen for it on `process`. Such an error is left to the host.
 import { uncaught, type Zone } from '@tickzone/core';
-import { isLibrary, isNode, isOwn, type FrameTest } from '../reports/frames';
+import { isOwn } from '../authors/own-code';
+import { isDependency } from '../authors/packages';
+import { isNode, type FrameTest } from '../reports/frames';
 
 /** A runner may be part of Node. */
 function adderOf(files: readonly string[], isRunner?: FrameTest): string | undefined {
@@ -23,6 +25,8 @@ export function isHeardByTest(error: unknown, zone: Zone): boolean {
   const proxy: unknown = zone.get('ProxyZoneSpec');
   return uncaught.listenersFor(error).some((listener) => {
     const adder = adderOf(listener.files);
-    return proxy && listener.zone.get('ProxyZoneSpec') === proxy && adder !== undefined && !isLibrary(adder);
+    return (
+      proxy && listener.zone.get('ProxyZoneSpec') === proxy && adder !== undefined && !isDependency(adder)
+    );
   });
 }

@@ -1,9 +1,8 @@
 // What the stack tells of where a runner is.
 import { host, nodeHost } from '@tickzone/core';
-import { isNode, isOwn } from '../reports/frames';
-
-/** Enough to get from a test in deeply nested blocks to the top of its file. */
-const STACK_DEPTH = 200;
+import { isOwn } from '../authors/own-code';
+import { DECLARATION_DEPTH } from '../base/limits';
+import { isNode } from '../reports/frames';
 
 export function isLoader(frame: string): boolean {
   return frame.includes('node:internal/modules/');
@@ -14,7 +13,7 @@ export function currentFrames(): string[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
   try {
     Error.prepareStackTrace = (_, sites) => sites.map(String).join('\n');
-    Error.stackTraceLimit = STACK_DEPTH;
+    Error.stackTraceLimit = DECLARATION_DEPTH;
     return new Error().stack?.split('\n') ?? [];
   } finally {
     Error.prepareStackTrace = prepareStackTrace;
@@ -24,7 +23,7 @@ export function currentFrames(): string[] {
 
 /** The module that is being evaluated. Below its frames come those of Node's loader, or in a browser none. */
 export function evaluatingModule(): string | undefined {
-  const files = host.callerFiles(evaluatingModule, STACK_DEPTH).filter(Boolean);
+  const files = host.callerFiles(evaluatingModule, DECLARATION_DEPTH).filter(Boolean);
   const loader = files.findIndex(isLoader);
   const module = files
     .slice(0, loader < 0 ? undefined : loader)

@@ -1,4 +1,6 @@
-// The warnings that wait for the end of a test file.
+// What a test file remembers from one test to the next, to warn of it at its end or to explain a later failure.
+import { EXPLAINED_IN_FULL, SHOWN } from '../base/limits';
+import type { VirtualTimer } from '../clock/virtual-timer';
 import { groupBy } from '../reports/group-by';
 import { leakReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
@@ -7,6 +9,20 @@ import { frameLines, type Work } from '../reports/work-list';
 
 const uncalled = new Map<object, Origin>();
 const leaksByOrigin = new Map<string, { virtual: Work[]; real: Work[]; tests: number; timers: number }>();
+let cancelled: Work[] = [];
+
+/** Remembers the latest of these timers that dependencies had set. They have gone with their clock. */
+export function noteCancelled(timers: VirtualTimer[]): void {
+  for (const { task, delay, periodic, evidence, origin = evidence } of timers.slice(0, EXPLAINED_IN_FULL)) {
+    if (origin?.author.kind === 'dependency')
+      cancelled.unshift({ source: task.source, delay, periodic, origin });
+  }
+  cancelled = cancelled.slice(0, SHOWN.places);
+}
+
+export function cancelledTimers(): Work[] {
+  return cancelled;
+}
 
 /** A test has made `fn`, with `fakeAsync` or the like. If nobody calls that, its assertions never run. */
 export function expectCall(fn: object): void {
@@ -18,7 +34,7 @@ export function noteCall(fn: object): void {
 }
 
 export function leakOriginKey({ source, origin }: Work): string {
-  return `${source} ${origin?.caller ?? ''}`;
+  return `${source} ${origin?.author.setter?.text ?? ''}`;
 }
 
 /** Counts the leaks of one test, for one warning about each line that set any. */
@@ -37,8 +53,8 @@ export function tallyLeaks(virtual: Work[], real: Work[]): void {
   }
 }
 
-/** A runner calls this after a file's last hook. */
-export function endFile(): void {
+/** Call it after a file's last hook. */
+export function giveFileWarnings(): void {
   for (const { virtual, real, tests, timers } of leaksByOrigin.values()) {
     const count =
       tests > 1
@@ -46,7 +62,7 @@ export function endFile(): void {
         : '';
     console.warn(count + leakReport(virtual, real).message);
   }
-  for (const [origin] of groupBy([...uncalled.values()], ({ caller }) => caller)) {
+  for (const [origin] of groupBy([...uncalled.values()], ({ author }) => author.setter?.text)) {
     warn(
       'A test made a function with fakeAsync(), waitForAsync() or explore(), and never called it, so its body did not run.\n' +
         `${frameLines(origin).slice(0, 1).join('')}\n` +
@@ -55,5 +71,6 @@ export function endFile(): void {
   }
   leaksByOrigin.clear();
   uncalled.clear();
+  cancelled = [];
   forgetWarnings();
 }

@@ -1,32 +1,34 @@
 import { Zone, type Task } from '@tickzone/core';
-import type { VirtualClock } from '../../clock/virtual-clock';
-import type { VirtualTimer } from '../../clock/virtual-timer';
+import type { Holder, VirtualTimer } from '../../clock/virtual-timer';
 import { inBackground } from '../../clock/zone-keys';
+import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 
 /**
  * The timers that were set on another library's fake clock stay there, so they are no leaks and outlive the test.
- * Each has a stand-in on the virtual clock, which tells the other clock when to run it.
+ * Each has a mirror on the virtual clock, which tells the other clock when to run it.
  */
-export class StandIns<Timer extends { interval?: number }> {
+export class Mirrors<Timer extends { interval?: number }> {
   private readonly zone = Zone.current;
   private readonly tasks = new Map<Timer, Task>();
   private readonly intervalsThatRan = new WeakSet<Timer>();
 
-  /** Make it on `clock`. `runDue` has the other clock run what is due. */
+  /** Make it on the clock of `spec`. `runDue` has the `other` clock run what is due. */
   constructor(
-    private readonly clock: VirtualClock,
+    private readonly spec: FakeAsyncZoneSpec,
+    private readonly other: Holder,
     private readonly runDue: () => void,
   ) {}
 
-  /** Leaves one stand-in for each of `timers`, and no other. */
+  /** Leaves one mirror for each of `timers`, and no other. */
   update(timers: ReadonlySet<Timer>, delayOf: (timer: Timer) => number): void {
-    const { clock, tasks } = this;
+    const { tasks } = this;
+    const { clock } = this.spec;
     for (const [timer, task] of tasks) {
-      const standIn = task.claim as VirtualTimer;
-      const isDueThen = Math.floor(standIn.due) === Math.floor(clock.elapsed) + delayOf(timer);
+      const mirror = task.claim as VirtualTimer;
+      const isDueThen = Math.floor(mirror.due) === Math.floor(clock.elapsed) + delayOf(timer);
       if (timers.has(timer) && task.state === 'scheduled' && isDueThen) continue;
       tasks.delete(timer);
-      if (task.state === 'scheduled') clock.discard(standIn);
+      if (task.state === 'scheduled') clock.discard(mirror);
     }
     for (const timer of timers) if (!tasks.has(timer)) tasks.set(timer, this.schedule(timer, delayOf(timer)));
   }
@@ -37,13 +39,15 @@ export class StandIns<Timer extends { interval?: number }> {
       this.zone.run(this.runDue);
     };
     const schedule = (): Task =>
-      Zone.current.scheduleMacroTask('setTimeout', earlierTimer, { delay, weak: true });
+      this.spec.onBehalfOf(this.other, () =>
+        Zone.current.scheduleMacroTask('setTimeout', earlierTimer, { delay, weak: true }),
+      );
     // `flush` waits for an interval's first round only.
     const task = this.zone.run(() =>
       this.intervalsThatRan.has(timer) ? inBackground(schedule) : schedule(),
     );
     // Whoever made us look did not set the timer, and must not be taken for its owner.
-    (task.claim as VirtualTimer).origin = undefined;
+    Object.assign(task.claim as VirtualTimer, { origin: undefined, evidence: undefined });
     return task;
   }
 }

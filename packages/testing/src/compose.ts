@@ -1,0 +1,47 @@
+// Puts the floors together. The set-up files and `tickzone/compat` compose their profiles from this one.
+import { host } from '@tickzone/core';
+import { composeProfile, type Profile } from './base/profile';
+import { stopPollingOnUninstall } from './clock/real-waits';
+import { zoneForRefresh } from './clock/zone-keys';
+import { honourClaims } from './errors/uncaught';
+import { watchWholeFileCalls } from './io/requests';
+import { LIBRARIES } from './libraries';
+import { OWN_LIBRARY_TERMS } from './libraries/terms';
+import { joinRunner, RUNNER_FEATURES, RUNNERS } from './runners';
+import { BUN } from './runtimes/bun';
+import { DENO } from './runtimes/deno';
+import { OWN_CONVENTIONS } from './scopes/conventions';
+import { watchForEscapes } from './scopes/escapes';
+import { DEFAULT_POLICY } from './settings/policy';
+import { surveyObserver } from './survey/recorder';
+import { patchTimeSources } from './time/install';
+import { declaredAsFakeable, drainEarlyIfAsked, LENIENT_BEHAVIOURS } from './zone-js/lenient';
+
+export function startHarness(): void {
+  const libraries = [...RUNNER_FEATURES, BUN, DENO, ...LIBRARIES].filter((library) => library !== undefined);
+  composeProfile({
+    defaults: DEFAULT_POLICY,
+    conventions: OWN_CONVENTIONS,
+    libraryTerms: OWN_LIBRARY_TERMS,
+    warns: true,
+    lenient: LENIENT_BEHAVIOURS,
+    fakeableTask: declaredAsFakeable,
+    siteRules: libraries.flatMap(({ siteRule }) => siteRule ?? []),
+    otherClocks: libraries.flatMap(({ otherClock }) => otherClock ?? []),
+    runners: RUNNERS,
+    isRunnersFrame: (frame) => RUNNERS.some(({ isFrame }) => isFrame(frame)),
+    runner: undefined,
+    placing: undefined,
+    observer: surveyObserver(),
+  } satisfies Profile);
+
+  stopPollingOnUninstall();
+  honourClaims();
+  host.refreshTimersIn(zoneForRefresh);
+  watchForEscapes();
+  patchTimeSources();
+  watchWholeFileCalls();
+  drainEarlyIfAsked();
+  joinRunner();
+  for (const library of libraries) library.install?.();
+}

@@ -1,0 +1,66 @@
+// Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
+import { usedWhileRunning, type Runner } from '../scopes/runner';
+import { TestScope } from '../scopes/test-scope';
+import { currentPosition, type Position } from '../settings/configure';
+import type { Driver, Place } from './driver';
+import { evaluatingModule } from './stack';
+
+interface File {
+  readonly path: string | undefined;
+  declaresTests: boolean;
+}
+
+/** What is known of a test or a hook when it is declared. */
+export interface Declaration {
+  readonly position: Position;
+  readonly file: File;
+}
+
+export class Outline {
+  private readonly files = new Map<string | undefined, File>();
+  private count = 0;
+
+  /** Where only one file is ever loaded, `fileNow` names it. */
+  constructor(private readonly fileNow = evaluatingModule) {}
+
+  /** What a runner needs in order to place `configure` and `useFakeAsync`. `openBlock` gives the `describe` that is being declared. */
+  members(driver: Pick<Driver<never>, 'useFakeAsync'>, openBlock: () => object | undefined): Partial<Runner> {
+    return {
+      path: () => (TestScope.current() ? undefined : [this.count++]),
+      sourceFile: () => this.currentFile(),
+      testFile: () => this.currentFile().path,
+      useFakeAsync: (options) => {
+        if (TestScope.current()) throw usedWhileRunning();
+        driver.useFakeAsync(openBlock() ?? this.currentFile(), options);
+      },
+    };
+  }
+
+  /** Call it as a test or a hook is declared. Hooks alone leave a file a set-up file, which holds for all others. */
+  declare(isTest: boolean): Declaration {
+    const file = this.currentFile();
+    file.declaresTests ||= isTest;
+    return { position: currentPosition(), file };
+  }
+
+  /** The place of what was declared inside `blocks`, the outermost first. */
+  placeOf(declaration: Declaration | undefined, blocks: readonly object[]): Place {
+    const files = [...this.files.values()].filter(
+      (file) => file === declaration?.file || !file.declaresTests,
+    );
+    return { files, blocks, file: declaration?.file.path, position: declaration?.position };
+  }
+
+  /** After a run. In watch mode the next one loads the test files anew. */
+  forgetTestFiles(): void {
+    for (const [path, file] of this.files) if (file.declaresTests) this.files.delete(path);
+  }
+
+  private currentFile(): File {
+    const ofTest = TestScope.current()?.position?.file;
+    if (ofTest) return ofTest as File;
+    const path = this.fileNow();
+    if (!this.files.has(path)) this.files.set(path, { path, declaresTests: false });
+    return this.files.get(path)!;
+  }
+}
