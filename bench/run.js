@@ -5,6 +5,7 @@ const { compareWithPeers, measureScale } = require('./clock');
 const { measureAngular, measureFiles, measureLongRun } = require('./files');
 const { measureOrdinary } = require('./ordinary');
 const { measureRaces } = require('./races');
+const { measureRequests } = require('./requests');
 
 const PARTS = {
   ordinary: measureOrdinary,
@@ -14,6 +15,7 @@ const PARTS = {
   peers: compareWithPeers,
   scale: measureScale,
   races: measureRaces,
+  requests: measureRequests,
 };
 
 async function main(names) {

@@ -4,6 +4,7 @@ import { composeProfile, type Profile } from './base/profile';
 import { stopPollingOnUninstall } from './clock/real-waits';
 import { zoneForRefresh } from './clock/zone-keys';
 import { honourClaims } from './errors/uncaught';
+import { observeSqlite } from './io/promised-calls';
 import { watchWholeFileCalls } from './io/requests';
 import { LIBRARIES } from './libraries';
 import { OWN_LIBRARY_TERMS } from './libraries/terms';
@@ -41,6 +42,7 @@ export function startHarness(): void {
   watchForEscapes();
   patchTimeSources();
   watchWholeFileCalls();
+  observeSqlite();
   drainEarlyIfAsked();
   joinRunner();
   for (const library of libraries) library.install?.();

@@ -12,6 +12,8 @@ export interface Builtins {
   module: typeof import('node:module');
   net: typeof import('node:net');
   perf_hooks: typeof import('node:perf_hooks');
+  /** From Node 22. */
+  sqlite: object;
   stream: typeof import('node:stream');
   test: typeof import('node:test');
   timers: typeof import('node:timers');

@@ -30,6 +30,17 @@ function childOperation(child: ChildProcess): Operation {
   };
 }
 
+/** The signals that ask a process to end. */
+const ENDING_SIGNALS: unknown[] = [undefined, 'SIGTERM', 'SIGINT', 'SIGKILL', 15, 2, 9];
+
+/** Whoever started the child, the test has now asked for its end. The child may refuse. */
+function awaitKill(ledger: IoLedger, child: ChildProcess, signal: unknown): void {
+  if (!child.killed || !ENDING_SIGNALS.includes(signal)) return;
+  const operation = childOperation(child);
+  const isOut = (): boolean => handleOfChild(child) !== undefined || operation.progress() === 'out';
+  ledger.addUnsure(operation, `the end of ${operation.source}`, isOut);
+}
+
 function progressOfWorker(worker: Worker): Progress {
   const handle = handleOfWorker(worker);
   if (!handle) return 'over';
@@ -42,7 +53,7 @@ const askedWorkers = new WeakSet<Worker>();
 /** A worker from before the test is the test's business only until it has answered. */
 function awaitAnswer(ledger: IoLedger, worker: Worker): void {
   askedWorkers.add(worker);
-  if (ledger.get(worker)) return;
+  if (ledger.get(worker)) return ledger.renew(worker);
   const isAwaited = (): boolean => askedWorkers.has(worker) && worker.listenerCount('message') > 0;
   ledger.add(worker, {
     source: 'Worker.postMessage',
@@ -58,10 +69,23 @@ export function observeChildren(): void {
   onChannel<{ worker: Worker }>('worker_threads', ({ worker }) =>
     forCaller((ledger) => ledger.add(worker, { source: 'Worker', progress: () => progressOfWorker(worker) })),
   );
-  patches.whenLoaded('child_process', followChannels);
+  patches.whenLoaded('child_process', ({ ChildProcess: { prototype } }) => {
+    followChannels();
+    afterCall(prototype, 'kill', (child, [signal]) =>
+      forCaller((ledger) => awaitKill(ledger, child, signal)),
+    );
+  });
   patches.whenLoaded('worker_threads', ({ Worker: { prototype } }) => {
     followChannels();
     afterCall(prototype, 'postMessage', (worker) => forCaller((ledger) => awaitAnswer(ledger, worker)));
+    afterCall(prototype, 'terminate', (worker) =>
+      forCaller((ledger) =>
+        ledger.add(worker, {
+          source: 'Worker.terminate',
+          progress: () => (handleOfWorker(worker) ? 'out' : 'over'),
+        }),
+      ),
+    );
     patches.shared(prototype, 'emit', (emit) => {
       return function (this: unknown, ...args) {
         if (args[0] === 'message') askedWorkers.delete(this as Worker);

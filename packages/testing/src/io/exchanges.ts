@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import { patches } from '@tickzone/core';
 import { http2StreamOf, socketOfSession } from './node-internals';
 import { afterCall } from './observe';
-import { forCaller, type IoLedger, type Operation, type Progress } from './operation';
+import { forCaller, openLedgers, type IoLedger, type Operation, type Progress } from './operation';
 import { Connection } from './sockets';
 
 /** A request and its response. */
@@ -27,11 +27,14 @@ export abstract class Exchange implements Operation {
     if (this.isOver) return 'over';
     if (!socket) return this.progressWithoutSocket();
     if (socket.destroyed) return 'out';
-    return Connection.of(this.ledger, socket)?.progressIf(this.isServersTurn) ?? 'quiet';
+    const connection = Connection.of(this.ledger, socket);
+    const progress = connection?.progressIf(() => (this.isServersTurn ? 'out' : 'quiet')) ?? 'quiet';
+    // With the test's own server only bytes on their way count, and the connection tells of those.
+    return progress === 'quiet' && connection?.hasOwnPeer && socket.localPort ? 'asleep' : progress;
   }
 
   protected progressWithoutSocket(): Progress {
-    return 'out';
+    return 'queued';
   }
 }
 
@@ -40,7 +43,7 @@ class HttpExchange extends Exchange {
     ledger: IoLedger,
     private readonly request: ClientRequest & {
       res?: { complete: boolean } | null;
-      agent?: { requests?: object };
+      agent?: { requests?: Record<string, unknown[]> };
     },
   ) {
     super(ledger);
@@ -67,14 +70,15 @@ class HttpExchange extends Exchange {
 
   /** An agent that is out of sockets queues the request. A custom agent's own work is watched by itself. */
   protected override progressWithoutSocket(): Progress {
-    const queued = Object.values(this.request.agent?.requests ?? {}).flat();
-    return queued.includes(this.request) && !this.ledger.hasOpenExchange() ? 'out' : 'quiet';
+    const queues = Object.values(this.request.agent?.requests ?? {});
+    return queues.some((queue) => queue.includes(this.request)) ? 'queued' : 'quiet';
   }
 }
 
 /** Made from the stream's async resource, a moment before Node ties the two together. */
 export class Http2Exchange extends Exchange {
   readonly source = 'HTTP/2 stream';
+  private hasTold = false;
 
   constructor(
     ledger: IoLedger,
@@ -98,6 +102,13 @@ export class Http2Exchange extends Exchange {
     return stream.writableEnded && stream.readableLength < stream.readableHighWaterMark;
   }
 
+  override progress(): Progress {
+    const { socket } = this;
+    if (socket && !this.hasTold && !socket.destroyed) Connection.of(this.ledger, socket)?.noteUnseenWrite();
+    this.hasTold ||= Boolean(socket);
+    return super.progress();
+  }
+
   protected override progressWithoutSocket(): Progress {
     return 'quiet';
   }
@@ -110,5 +121,7 @@ export function observeExchanges(): void {
         forCaller((ledger) => ledger.get(request) ?? ledger.add(request, new HttpExchange(ledger, request))),
       );
     }
+    // The agent hands over the socket, and a tick later the request has it.
+    afterCall(prototype, 'onSocket', (request) => openLedgers.forEach((ledger) => ledger.wake(request)));
   });
 }

@@ -1,22 +1,36 @@
 import { nodeHost, patches, TimerTask, type Task, type Zone } from '@tickzone/core';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
+import { warnOfUnendingWork } from '../reports/real-work';
 import type { Work } from '../reports/work-list';
 import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { observeMessages } from './messages';
 import { openLedgers, type IoLedger, type Operation, type Progress } from './operation';
+import { forgetSockets } from './peers';
+import { observeWebAssembly } from './promised-calls';
 import { hasRequests } from './requests';
 import { isNetworkTask, ResourceWatch } from './resources';
+import { Silence } from './silence';
 import { observeSockets } from './sockets';
 import { observeUndici } from './undici';
 
 type ZoneTest = (zone: Zone) => boolean;
 
+interface Entry {
+  readonly key: object;
+  operation: Operation;
+  readonly origin: Origin | undefined;
+  /** The epoch in which it was set off, or last given more to do. */
+  epoch: number;
+}
+
+const DEFAULT_PATIENCE_MS = 2500;
+
 let observing = false;
 
-/** Not at start-up, which files that never wait would pay for. */
+/** Not at start-up, which files that never ask for a clock would pay for. */
 function observeHost(): void {
   if (observing) return followChannels();
   observing = true;
@@ -25,22 +39,53 @@ function observeHost(): void {
   observeUndici();
   observeChildren();
   observeMessages();
+  observeWebAssembly();
   // A test that the runner gave up on never stops its watch.
   patches.onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
+}
+
+function workOf({ operation: { source, task }, origin }: Entry): Work {
+  return {
+    source,
+    origin,
+    callback: task?.callback,
+    delay: task?.data?.delay,
+    periodic: task?.data?.isPeriodic,
+  };
+}
+
+function progressOfTask(task: Task): Progress {
+  if (task.state === 'notScheduled' || task.state === 'unknown') return 'over';
+  if (task instanceof TimerTask) return task.keepsAlive ? 'out' : 'quiet';
+  // The request on the socket knows whether it waits for the network or for the test's own server.
+  return isNetworkTask(task) ? 'queued' : 'out';
 }
 
 /** Knows which real work that a test started is still out. `docs/async-io.md` says what counts. */
 export class IoWatch implements IoLedger {
   /** Whether the test has used anything of the host's beyond timers and microtasks. */
   sawHostWork = false;
-  private readonly entries = new Map<object, { operation: Operation; origin: Origin | undefined }>();
+  epoch = 0;
+  jumps = 0;
+  /** The latest epoch of any entry. */
+  private lastEpoch = 0;
+  private renewals = 0;
+  private readonly entries = new WeakMap<object, Entry>();
+  /** The entries that a look asks, and those that it asks only while no exchange is open. See `Progress`. */
+  private readonly awake = new Set<Entry>();
+  private readonly queued = new Set<Entry>();
+  private readonly exchanges = new Set<Exchange>();
   private readonly budget = new OriginBudget();
   private resources: ResourceWatch | undefined = undefined;
 
-  /** `owns` tells the zones whose I/O is waited for, and `drives` those whose timers the waiting test runs itself. */
+  /**
+   * `owns` tells the zones whose I/O is waited for, and `drives` those whose timers the waiting test runs itself.
+   * `patience` gives the real milliseconds for which work that may never end is waited for.
+   */
   constructor(
     readonly owns: ZoneTest,
     readonly drives: ZoneTest = owns,
+    readonly patience = (): number => DEFAULT_PATIENCE_MS,
   ) {}
 
   /** Begins to watch for I/O that is no task of any zone. Calling it again does nothing. */
@@ -57,66 +102,147 @@ export class IoWatch implements IoLedger {
     if (hasRequests()) this.add(this, { source: 'I/O', progress: () => (hasRequests() ? 'out' : 'over') });
   }
 
+  stop(): void {
+    this.resources?.stop();
+    if (openLedgers.delete(this) && openLedgers.size === 0) forgetSockets();
+  }
+
   /** Notes a macrotask that runs on real time, before the host starts it. */
   track(task: Task): void {
     if (this.resources) this.resources.latestTask = task;
-    this.add(task, { source: task.source, task, progress: () => this.progressOfTask(task) });
+    const endsByItself = !(task instanceof TimerTask || isNetworkTask(task));
+    this.add(task, { source: task.source, task, endsByItself, progress: () => progressOfTask(task) });
+  }
+
+  /** Begins an epoch, and gives its number. With that as `since`, a question leaves out what was set off before. */
+  beginEpoch(): number {
+    return ++this.epoch;
+  }
+
+  /** Whether any real work has been set off `since`, out or not. */
+  hasStarted(since: number): boolean {
+    return this.sawHostWork && this.lastEpoch >= since;
   }
 
   /** What is out now. */
-  pending(): Work[] {
-    // Whoever asks will set a timer to ask again, and must not end up waiting for that.
-    this.resources?.disownCaller();
+  pending(since = 0): Work[] {
     const pending: Work[] = [];
-    for (const [key, { operation, origin }] of this.entries) {
-      const progress = operation.progress();
-      if (progress === 'over') this.entries.delete(key);
-      if (progress !== 'out') continue;
-      const { source, task } = operation;
-      pending.push({
-        source,
-        origin,
-        callback: task?.callback,
-        delay: task?.data?.delay,
-        periodic: task?.data?.isPeriodic,
-      });
-    }
+    this.look(since, (entry) => (pending.push(workOf(entry)), false));
     return pending;
   }
 
-  stop(): void {
-    this.resources?.stop();
-    openLedgers.delete(this);
+  /** Whether anything that `counts` is out. It stops at the first, so that a wait costs the same for any amount of work. */
+  isBusy(counts: (operation: Operation) => boolean, since = 0): boolean {
+    let isBusy = false;
+    this.look(since, ({ operation }, progress) => {
+      if (!counts(operation)) return false;
+      isBusy = true;
+      // Asking starts an operation's stretch of real time, and those have to run side by side.
+      return progress !== 'lingering';
+    });
+    return isBusy;
+  }
+
+  /** Grows with each sign of life from the test's real work. */
+  get signs(): number {
+    return this.renewals + (this.resources?.callbacks ?? 0);
   }
 
   ownsCaller(): boolean {
     return this.resources!.ownsCaller();
   }
 
-  adoptCaller(): void {
-    this.resources!.adoptCaller();
+  adopt(asyncId?: number): void {
+    this.resources!.adopt(asyncId);
   }
 
   add(key: object, operation: Operation): void {
     this.sawHostWork = true;
-    const origin = this.entries.get(key)?.origin ?? (this.budget.allows('budget') ? new Origin() : undefined);
-    this.entries.set(key, { operation, origin });
+    this.resources?.followPromises();
+    const known = this.entries.get(key);
+    if (known) known.operation = operation;
+    else {
+      const origin = this.budget.allows('budget') ? new Origin() : undefined;
+      this.entries.set(key, { key, operation, origin, epoch: 0 });
+    }
+    this.renew(key);
+  }
+
+  addUnsure(key: object, source: string, isOut: () => boolean, onGivingUp?: () => void): void {
+    const silence = new Silence();
+    const progress = (): Progress => {
+      if (!isOut()) return 'over';
+      const ms = this.patience();
+      if (!silence.hasLasted(ms)) return 'lingering';
+      warnOfUnendingWork(this.describe(key)!, ms);
+      onGivingUp?.();
+      return 'over';
+    };
+    this.add(key, { source, progress });
   }
 
   get(key: object): Operation | undefined {
     return this.entries.get(key)?.operation;
   }
 
-  hasOpenExchange(): boolean {
-    for (const { operation } of this.entries.values())
-      if (operation instanceof Exchange && operation.isOpen) return true;
-    return false;
+  describe(key: object): Work | undefined {
+    const entry = this.entries.get(key);
+    return entry && workOf(entry);
   }
 
-  private progressOfTask(task: Task): Progress {
-    if (task.state === 'notScheduled' || task.state === 'unknown') return 'over';
-    if (task instanceof TimerTask) return task.keepsAlive ? 'out' : 'quiet';
-    // The request on the socket knows whether it waits for the network or for the test's own server.
-    return isNetworkTask(task) && this.hasOpenExchange() ? 'quiet' : 'out';
+  renew(key: object): void {
+    const entry = this.entries.get(key);
+    if (!entry) return;
+    entry.epoch = Math.max(entry.epoch, this.resources?.epochOfCaller() ?? this.epoch);
+    this.lastEpoch = Math.max(this.lastEpoch, entry.epoch);
+    this.renewals++;
+    this.wake(key);
+  }
+
+  wake(key: object): void {
+    const entry = this.entries.get(key);
+    if (!entry) return;
+    this.queued.delete(entry);
+    this.awake.add(entry);
+    if (entry.operation instanceof Exchange) this.exchanges.add(entry.operation);
+  }
+
+  /** Calls `onOut` for each operation that is out and has started `since`, until that returns `true`. */
+  private look(since: number, onOut: (entry: Entry, progress: Progress) => boolean): void {
+    // Whoever asks will set a timer to ask again, and must not end up waiting for that.
+    this.resources?.disownCaller();
+    for (const entry of this.awake) {
+      if (entry.epoch < since) continue;
+      const progress = this.ask(entry);
+      if ((progress === 'out' || progress === 'lingering') && onOut(entry, progress)) return;
+    }
+    if (this.hasOpenExchange()) return;
+    for (const entry of this.queued) {
+      if (entry.epoch < since) continue;
+      const progress = this.ask(entry);
+      if ((progress === 'out' || progress === 'queued') && onOut(entry, progress)) return;
+    }
+  }
+
+  /** Asks an operation for its progress, and files it accordingly. */
+  private ask(entry: Entry): Progress {
+    const progress = entry.operation.progress();
+    const isQueued = progress === 'queued';
+    if (isQueued) this.queued.add(entry);
+    else this.queued.delete(entry);
+    if (isQueued || progress === 'asleep' || progress === 'over') this.awake.delete(entry);
+    else this.awake.add(entry);
+    if (progress === 'over') this.entries.delete(entry.key);
+    return progress;
+  }
+
+  /** Whether a request is on a socket now. */
+  private hasOpenExchange(): boolean {
+    for (const exchange of this.exchanges) {
+      if (exchange.isOpen) return true;
+      // One that gets its socket later is woken.
+      this.exchanges.delete(exchange);
+    }
+    return false;
   }
 }

@@ -53,6 +53,8 @@ export function observeMessages(): void {
     afterCall(prototype, 'postMessage', (port, [message]) =>
       forCaller((ledger) => awaitDelivery(ledger, port, message)),
     );
+    // Both ends get a 'close' event.
+    afterCall(prototype, 'close', (port) => forCaller((ledger) => awaitDelivery(ledger, port, port)));
   }
   deliverInPostersZone(host.evaluate('MessagePort.prototype'));
 }

@@ -53,9 +53,19 @@ export function isShakingHands(socket: Socket): boolean {
   return (socket as { secureConnecting?: boolean }).secureConnecting === true;
 }
 
-/** Whether Node's own HTTP client or server has the socket. */
-export function hasHttpMessage(socket: Socket): boolean {
-  return Boolean((socket as { _httpMessage?: unknown })._httpMessage);
+/** Whether Node's own HTTP client or server has the socket, or undici. */
+export function carriesHttp(socket: Socket): boolean {
+  return Boolean((socket as { _httpMessage?: unknown })._httpMessage ?? undiciParserOf(socket));
+}
+
+/** Whether it reads through the option `onread`, past its stream. */
+export function hasOnRead(socket: Socket): boolean {
+  return Boolean(bySymbol(socket, 'kBufferCb'));
+}
+
+/** The id of the async resource that calls back with what the socket reads. */
+export function asyncIdOf(socket: Socket): number {
+  return (socket as { _handle?: { getAsyncId?(): number } | null })._handle?.getAsyncId?.() ?? -1;
 }
 
 /** Undici's HTTP/1 parser, which pauses while nobody reads the body. */

@@ -3,19 +3,58 @@ import type { Socket } from 'node:net';
 import { host, type Zone } from '@tickzone/core';
 import { activeSockets, hasReceivedEnd, serverOf, wireOf } from './node-internals';
 
-function isOtherEnd(socket: Socket, other: Socket): boolean {
-  if (Boolean(serverOf(socket)) === Boolean(serverOf(other))) return false;
-  if (socket.localPort !== undefined)
-    return socket.localPort === other.remotePort && socket.remotePort === other.localPort;
-  // A pipe has no ports. Its ends can only be told by their counts, and so only while nothing is in flight.
-  const [near, far] = [wireOf(socket), wireOf(other)];
-  if (!near || !far || other.localPort !== undefined || near.bytesRead + near.bytesWritten === 0)
-    return false;
-  return near.bytesRead === far.bytesWritten && near.bytesWritten === far.bytesRead;
+/** The open TCP sockets that are known, by their own port and their other end's. It is kept while any test is watched. */
+const ends = new Map<string, Socket>();
+/** Sockets whose ports have not been asked for yet. Those of a client are unknown until it has connected. */
+const newcomers = new Set<Socket>();
+let knowsOlderEnds = false;
+
+export function noteSocket(socket: Socket): void {
+  newcomers.add(socket);
 }
 
-export function findPeer(socket: Socket): Socket | undefined {
-  return activeSockets().find((other) => isOtherEnd(socket, other));
+/** Call it while the socket is open. Node keeps the ports from then on. */
+function noteEnd(socket: Socket): void {
+  if (socket.connecting) return;
+  newcomers.delete(socket);
+  if (socket.remotePort !== undefined) ends.set(`${socket.localPort} ${socket.remotePort}`, socket);
+}
+
+export function forgetSocket(socket: Socket): void {
+  newcomers.delete(socket);
+  if (ends.size > 0) ends.delete(`${socket.localPort} ${socket.remotePort}`);
+}
+
+export function forgetSockets(): void {
+  if (!knowsOlderEnds && newcomers.size === 0) return;
+  ends.clear();
+  newcomers.clear();
+  knowsOlderEnds = false;
+}
+
+/** Whether each end has read all that the other wrote. */
+export function areLevel(socket: Socket, other: Socket): boolean {
+  const [near, far] = [wireOf(socket), wireOf(other)];
+  return Boolean(near && far && near.bytesRead === far.bytesWritten && near.bytesWritten === far.bytesRead);
+}
+
+export function findTcpPeer(socket: Socket): Socket | undefined {
+  if (!knowsOlderEnds) activeSockets().forEach(noteSocket);
+  knowsOlderEnds = true;
+  const key = `${socket.remotePort} ${socket.localPort}`;
+  if (!ends.has(key)) newcomers.forEach(noteEnd);
+  return ends.get(key);
+}
+
+/** A pipe has no ports. Its ends can only be told by their counts, and so only while nothing is in flight. */
+export function findPipePeer(socket: Socket): Socket | undefined {
+  const wire = wireOf(socket);
+  if (!wire || wire.bytesRead + wire.bytesWritten === 0) return undefined;
+  const isAccepted = Boolean(serverOf(socket));
+  return activeSockets().find(
+    (other) =>
+      Boolean(serverOf(other)) !== isAccepted && other.localPort === undefined && areLevel(socket, other),
+  );
 }
 
 /** Whether `to` is about to get bytes, or the end of the stream, from `from`. */

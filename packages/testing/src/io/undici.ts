@@ -21,7 +21,7 @@ class UndiciExchange extends Exchange {
 
   constructor(
     ledger: IoLedger,
-    private readonly request: UndiciRequest,
+    readonly request: UndiciRequest,
   ) {
     super(ledger);
   }
@@ -59,8 +59,11 @@ export function observeUndici(): void {
   onChannel<{ request: UndiciRequest }>('undici:request:create', ({ request }) =>
     forCaller((ledger) => ledger.add(request, new UndiciExchange(ledger, request))),
   );
-  onUndici<{ socket: Socket }>('client:sendHeaders', (exchange, { socket }) => (exchange.socket = socket));
+  onUndici<{ socket: Socket }>('client:sendHeaders', (exchange, { socket }, ledger) => {
+    exchange.socket = socket;
+    ledger.wake(exchange.request);
+  });
   onUndici('request:bodySent', (exchange) => (exchange.sent = true));
   // The response's decompressor is made next, in a callback of a socket that an earlier test may have opened.
-  onUndici('request:headers', (_, __, ledger) => ledger.adoptCaller());
+  onUndici('request:headers', (_, __, ledger) => ledger.adopt());
 }

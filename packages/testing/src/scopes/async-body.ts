@@ -116,6 +116,7 @@ export class AsyncBody implements Wait, Goal, Waiting {
       throw timeLimitReport(limit, this.waitedMs + ms, this.state());
     }
     this.waitedMs += ms;
+    this.spec.io.jumps++;
     if (!this.pace.followsOtherClocks) return true;
     // The jump stands for real time, which another library's fake clock would not have noticed.
     for (const held of clock.queued().filter(isHeld)) clock.postpone(held, ms);
@@ -180,10 +181,9 @@ export class AsyncBody implements Wait, Goal, Waiting {
       const needsTurn = !canDrain || (io.sawHostWork && this.timersRun < CAREFUL_TIMERS);
       if (runs > 0 && (needsTurn || runs === TIMERS_PER_TURN)) return this.poller.soon();
 
-      const realWork = io.sawHostWork || runs === 0 ? io.pending() : undefined;
       // A real interval would hold time for ever.
-      this.heldByIo = realWork !== undefined && realWork.some((work) => !work.periodic);
-      if (!advancer.step(this, this.guard)) return this.wait(realWork !== undefined && realWork.length > 0);
+      this.heldByIo = io.sawHostWork && io.isBusy(({ task }) => !task?.data?.isPeriodic);
+      if (!advancer.step(this, this.guard)) return this.wait(this.heldByIo || io.isBusy(() => true));
       this.timersRun++;
     }
   }

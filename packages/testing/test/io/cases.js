@@ -1,6 +1,7 @@
 // Runs under Jest, where Node's modules are in another realm, and under node:test, where they are not.
 const { fakeAsync, waitForAsync, background, realTime } = require('tickzone/testing');
 const assert = require('node:assert/strict');
+const { AsyncResource } = require('node:async_hooks');
 const childProcess = require('node:child_process');
 const crypto = require('node:crypto');
 const dns = require('node:dns');
@@ -17,6 +18,8 @@ const { promisify } = require('node:util');
 const { Worker } = require('node:worker_threads');
 const zlib = require('node:zlib');
 const { get, listen, sleep, slowHandler, SLOW_MS, textOf } = require('./servers');
+
+const sqlite = process.getBuiltinModule('node:sqlite');
 
 const HOUR = 3_600_000;
 const key = Buffer.alloc(16, 1);
@@ -42,6 +45,18 @@ async function ask(options) {
   return String(reply);
 }
 
+/** A client that asks twice for each query, the second time from its listener, as a database driver does. */
+async function connectDriver(server, listensBy = 'data') {
+  let left, answer;
+  const onReply = () => void (--left > 0 ? setImmediate(() => socket.write('more')) : answer('done'));
+  const onread = listensBy === 'onread' ? { buffer: Buffer.alloc(16), callback: onReply } : undefined;
+  const socket = net.connect({ ...server, onread });
+  if (!onread) socket.on('data', onReply);
+  await once(socket, 'connect');
+  const query = () => new Promise((resolve) => (([left, answer] = [2, resolve]), socket.write('ask')));
+  return { query, close: () => socket.destroy() };
+}
+
 async function getOverHttp2(url) {
   const session = http2.connect(url);
   return textOf(session.request({ ':path': '/' })).finally(() => session.destroy());
@@ -64,7 +79,7 @@ const ANSWER_LATER = `const { parentPort } = require('node:worker_threads');
 module.exports = ({ test, before, after }) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tickzone-'));
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
-  let web, secure, multiplexed, echo, greeter, worker;
+  let web, secure, multiplexed, echo, greeter, worker, driver;
 
   before(async () => {
     web = await listen(http.createServer(slowHandler(SLOW_MS)));
@@ -73,9 +88,11 @@ module.exports = ({ test, before, after }) => {
     echo = await listen(net.createServer(echoAfter(SLOW_MS)));
     greeter = await listen(net.createServer(greetSlowly));
     worker = new Worker(ANSWER_LATER, { eval: true });
+    driver = await connectDriver(echo);
   });
   after(async () => {
     agent.destroy();
+    driver.close();
     for (const server of [web, secure, multiplexed, echo, greeter]) server.close();
     fs.rmSync(folder, { recursive: true });
     await worker.terminate();
@@ -105,6 +122,15 @@ module.exports = ({ test, before, after }) => {
       );
     },
     zlib: () => promisify(zlib.gzip)(crypto.randomBytes(1 << 19)),
+    'a blob in memory': () => new Response(new Blob(['a'])).text(),
+    'a file that is read as a blob': async () => (await fs.openAsBlob(__filename)).text(),
+    "a file's blob as a stream": async () => textOf((await fs.openAsBlob(__filename)).stream()),
+    'WebAssembly.compile': () => WebAssembly.compile(Buffer.from('\0asm\x01\0\0\0')),
+    ...(sqlite?.backup && {
+      "node:sqlite's backup": () =>
+        sqlite.backup(new sqlite.DatabaseSync(':memory:'), path.join(folder, 'db')),
+    }),
+    "an older worker's heap snapshot": async () => (await worker.getHeapSnapshot()).destroy(),
     dns: () => dns.promises.lookup('localhost'),
     'a child process': () => runScript('console.log(1)'),
     'a child process that cannot start': () =>
@@ -118,6 +144,25 @@ module.exports = ({ test, before, after }) => {
       port2.close();
     },
     'a raw socket': () => ask(echo),
+    'a query in two rounds, on a connection from before the test': () => driver.query(),
+    'a socket that reads through onread': async () => {
+      const { query, close } = await connectDriver(echo, 'onread');
+      await query().finally(close);
+    },
+    'the end of a worker that was only idle': () => {
+      const idle = Zone.root.run(() => new Worker(ANSWER_LATER, { eval: true }));
+      return idle.terminate();
+    },
+    'the end of a child that was only idle': () => {
+      const child = Zone.root.run(() =>
+        childProcess.spawn(process.execPath, ['-e', 'process.stdin.resume()']),
+      );
+      return (child.kill(), once(child, 'close'));
+    },
+    'the closing of a port': () => {
+      const { port1, port2 } = new MessageChannel();
+      return (port1.close(), once(port2, 'close'));
+    },
     'a greeting in two slow parts': () => textOf(net.connect(greeter)),
     http: () => get(web.url, { agent: false }),
     'http on a socket from an earlier test, with a queue': () =>
@@ -207,6 +252,43 @@ module.exports = ({ test, before, after }) => {
     assert.equal(elapsed, 0);
   }));
 
+  for (const [how, leave] of Object.entries({
+    'destroys its socket': (client) => client.destroy(),
+    'resets its connection': (client) => client.resetAndDestroy(),
+    'ends its socket': (client) => client.end(),
+  })) {
+    test(`time holds until the server has heard of a client that ${how} at once`, fakeAsync(async () => {
+      const raw = net.createServer((socket) => socket.on('error', () => {}).resume());
+      const server = await listen(raw);
+      const comeAndGo = async () => {
+        for (let round = 0; round < 20; round++) {
+          const client = net.connect(server, () => leave(client));
+          const [accepted] = await once(raw, 'connection');
+          await new Promise((resolve) => accepted.on('close', resolve));
+        }
+      };
+      assert.deepEqual(await guarded(comeAndGo, 1).finally(server.close), [undefined, 0]);
+    }));
+  }
+
+  test("each of many open requests is answered at its own time by the test's own server", fakeAsync(async () => {
+    const server = await listen(
+      http.createServer((request, response) =>
+        setTimeout(() => response.end(), Number(request.url.slice(1))),
+      ),
+    );
+    const start = Date.now();
+    const delays = Array.from({ length: 30 }, (_, index) => 1000 * (1 + ((index * 7) % 30)));
+    const oneAtATime = new http.Agent({ keepAlive: true, maxSockets: 1 });
+    const timeOf = (request) => request.then(() => Date.now() - start);
+    const times = await Promise.all([
+      ...delays.map((ms) => timeOf(fetchText(`${server.url}/${ms}`))),
+      ...[1, 2, 3].map(() => timeOf(get(`${server.url}/500`, { agent: oneAtATime }))),
+    ]);
+    server.close();
+    assert.deepEqual(times, [...delays, 500, 1000, 1500]);
+  }));
+
   test("a handler that the test adds to an older server is the test's own", async () => {
     const shared = http.createServer();
     const server = await Zone.root.run(() => listen(shared));
@@ -255,6 +337,19 @@ module.exports = ({ test, before, after }) => {
       const file = await fs.promises.open(__filename);
       await textOf(file.readableWebStream());
       return () => file.close();
+    },
+    "a blob's stream that nobody reads": async () => {
+      const stream = (await fs.openAsBlob(__filename)).stream();
+      return () => stream.cancel();
+    },
+    "a library's own async resource": async () => {
+      const resource = new AsyncResource('pool');
+      return () => resource.emitDestroy();
+    },
+    'an open file, an open folder and a resolver': async () => {
+      const open = [await fs.promises.open(__filename), await fs.promises.opendir(folder)];
+      const resolver = new dns.Resolver();
+      return () => Promise.all([resolver.cancel(), ...open.map((each) => each.close())]);
     },
     'a file watcher': async () => {
       const watcher = fs.watch(folder);
