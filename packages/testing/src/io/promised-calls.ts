@@ -1,14 +1,14 @@
 // Some native functions work on another thread and tell `async_hooks` nothing. Only their promises show that they are out.
 import { nodeHost, patches } from '@tickzone/core';
 import { afterCall } from './observe';
-import { forCaller } from './operation';
+import { forCaller, type Progress } from './operation';
 import { isPending } from './requests';
 
 function followPromises(source: string, owner: object, names: string[]): void {
   for (const name of names) {
     afterCall(owner, name, (_, __, result) => {
       if (!nodeHost!.builtin('util').types.isPromise(result)) return;
-      const progress = () => (isPending(result) ? 'out' : 'over');
+      const progress = (): Progress => (isPending(result) ? 'out' : 'over');
       forCaller((ledger) =>
         ledger.add(result, { source: `${source}.${name}`, endsByItself: true, progress }),
       );
