@@ -108,6 +108,26 @@ test.each(RUNNERS)(
   },
 );
 
+test.each(RUNNERS)('under %s, except leaves files on real time, with their timers', async (runner) => {
+  const onClock = (name) => `${START} it('${name} is on the clock', () => assert.equal(Date.now(), 7));`;
+  const files = {
+    'set-up.cjs': `require('tickzone/testing').useFakeAsync({ clock: 'shared', now: 7, except: ['b.spec.cjs', /own\\./] });`,
+    'ab.spec.cjs': onClock('ab'),
+    'b.spec.cjs': `${START}
+      let onBeat = () => {};
+      const beat = setInterval(() => onBeat(), 5);
+      it('b is on real time', async () => {
+        assert.throws(() => tick(), /outside fakeAsync/);
+        await new Promise((resolve) => (onBeat = resolve));
+        clearInterval(beat);
+      });`,
+    'c.spec.cjs': onClock('c'),
+    'own.spec.cjs': `${START} useFakeAsync();
+      it('a call of its own holds alone', () => { tick(1); assert.ok(Date.now() > 1e12); });`,
+  };
+  expectAsTitled(await run(runner, { files, ...FROM_SET_UP[runner] }), 4);
+});
+
 test.each([
   ['jest', "it.concurrent('FAILS: beside others', async () => {})"],
   ['vitest', "it.concurrent('FAILS: beside others', async () => {})"],

@@ -33,6 +33,15 @@ export interface Announcement<Test> extends Pick<TestOptions, 'stepsMayStartLate
 /** Stands for every file of a process, as the owner of a shared clock. */
 const FILES = {};
 
+/** Whether one of `entries`, which are those of the option `except`, names `file`. */
+function isAmong(file: string | undefined, entries: readonly (string | RegExp)[]): boolean {
+  if (file === undefined || entries.length === 0) return false;
+  const path = `/${file.replaceAll('\\', '/')}`;
+  return entries.some((entry) =>
+    typeof entry === 'string' ? path.endsWith(`/${entry.replace(/^\.?\//, '')}`) : path.search(entry) >= 0,
+  );
+}
+
 function refuseConcurrency(): Error {
   return misuse(
     "A concurrent test cannot run under clock: 'shared', since it would move the time of the others. " +
@@ -46,7 +55,8 @@ function refuseConcurrency(): Error {
  */
 export class Driver<Test> {
   private readonly file = new FileScope((error, from) => this.failFile(error, this.tests.get(from)));
-  private readonly options = new WeakMap<object, UseFakeAsyncOptions>();
+  /** The calls of `useFakeAsync`, by the block or the file that made them. */
+  private readonly calls = new WeakMap<object, UseFakeAsyncOptions[]>();
   private readonly tests = new WeakMap<Scope, Test>();
   /** By the block that asked for each. */
   private readonly sharedClocks = new Map<object, SharedClock>();
@@ -64,15 +74,15 @@ export class Driver<Test> {
 
   /** `key` is the block or the file that the call is made in. */
   useFakeAsync(key: object, options: UseFakeAsyncOptions): void {
-    this.options.set(key, { ...this.options.get(key), ...options });
+    this.calls.set(key, [...(this.calls.get(key) ?? []), options]);
     if (options.clock !== 'shared') return;
     this.mayShareClock = true;
     this.file.keepLedger(true);
   }
 
   /** The options of `useFakeAsync` that hold at `place`, if it applies there. */
-  optionsAt({ files, blocks }: Place): UseFakeAsyncOptions | undefined {
-    const given = [...files, ...blocks].flatMap((key) => this.options.get(key) ?? []);
+  optionsAt({ files, blocks, file }: Place): UseFakeAsyncOptions | undefined {
+    const given = [...files, ...blocks].flatMap((key) => this.callsIn(key, file));
     return given.length > 0 ? (Object.assign({}, ...given) as UseFakeAsyncOptions) : undefined;
   }
 
@@ -131,22 +141,28 @@ export class Driver<Test> {
     return (this.latest = new TestScope({ ...options, runner: activeRunner()!, file, position }, parent));
   }
 
+  /** The calls that `key` has made and that hold for the test file `file`. */
+  private callsIn(key: object, file: string | undefined): UseFakeAsyncOptions[] {
+    return this.calls.get(key)?.filter(({ except = [] }) => !isAmong(file, except)) ?? [];
+  }
+
   /** The outermost file or block from which on the clock at `place` is shared, if it is. */
-  private ownerOfClock({ files, blocks }: Place): object | undefined {
+  private ownerOfClock({ files, blocks, file }: Place): object | undefined {
     let owner: object | undefined;
     for (const key of [...files, ...blocks]) {
-      const clock = this.options.get(key)?.clock;
+      const clock = this.callsIn(key, file).findLast((call) => call.clock)?.clock;
       if (clock) owner = clock === 'test' ? undefined : (owner ?? (files.includes(key) ? FILES : key));
     }
     return owner;
   }
 
-  /** Ends the clocks of the blocks that the run has left, and returns the shared clock at `place`, if there is one. */
+  /** Ends the clocks of the files and blocks that the run has left, and returns the shared clock at `place`, if there is one. */
   private enter(place: Place): SharedClock | undefined {
     if (!this.mayShareClock) return undefined;
     this.file.onTimer = undefined;
-    for (const key of this.sharedClocks.keys())
-      if (key !== FILES && !place.blocks.includes(key)) this.closeClock(key, false);
+    // A file that is left on real time needs its timers from import time back.
+    const open = this.optionsAt({ ...place, blocks: [] }) ? [FILES, ...place.blocks] : place.blocks;
+    for (const key of this.sharedClocks.keys()) if (!open.includes(key)) this.closeClock(key, false);
     const owner = this.ownerOfClock(place);
     if (!owner) return undefined;
     const settings = { ...defaultsAt(place.position), ...this.optionsAt(place) };

@@ -76,7 +76,7 @@ function projectPath(file: string): string {
 function patternFor({ name, file }: Site, delay: unknown): string {
   const ending = escapeForPattern(plainText(projectPath(file)));
   if (name) return `/^${escapeForPattern(name)} .*${ending}/`;
-  return `/^ .*${ending}\\) ${escapeForPattern(String(Number(delay) || 0))} ms$/`;
+  return `/${ending}\\) ${escapeForPattern(String(Number(delay) || 0))} ms$/`;
 }
 
 /** The source text of a narrow entry that allows the timer, if it is known who set it. */

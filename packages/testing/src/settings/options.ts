@@ -49,6 +49,8 @@ export interface FakeAsyncOptions {
 export interface UseFakeAsyncOptions extends FakeAsyncOptions {
   /** With `'shared'`, the whole `describe` or file has one clock, also in `beforeAll` and `afterAll`. Default: `'test'`. */
   clock?: 'test' | 'shared';
+  /** In a set-up file, the test files for which this call does not hold. A string is the end of a path. Default: none. */
+  except?: readonly (string | RegExp)[];
 }
 
 /** Options of `configure`. Those that it adds are where `tickzone/compat` has the opposite default. */
@@ -132,6 +134,15 @@ const PACKAGES: Rule = {
   expected: "an array of package names, such as ['fast-check']",
 };
 
+const TEST_FILES: Rule = {
+  accepts: (value) =>
+    Array.isArray(value) &&
+    [...value].every((entry) =>
+      typeof entry === 'string' ? entry !== '' : kindOfObject(entry) === 'RegExp',
+    ),
+  expected: "an array of paths and patterns for test files, such as ['test/db.test.js', /\\.slow\\./]",
+};
+
 const TIME_LIMIT: Rule = {
   accepts: (value) => value === 'runner' || orInfinity(DURATION).accepts(value),
   expected: `${DURATION.expected}, Infinity, or 'runner'`,
@@ -171,6 +182,7 @@ export const FAKE_ASYNC_RULES: Record<keyof FakeAsyncOptions, Rule> = {
 export const USE_FAKE_ASYNC_RULES: Record<keyof UseFakeAsyncOptions, Rule> = {
   ...FAKE_ASYNC_RULES,
   clock: oneOf('test', 'shared'),
+  except: TEST_FILES,
 };
 
 export const CONFIGURATION_RULES: Record<keyof Configuration, Rule> = {
@@ -206,8 +218,8 @@ export function checkOptions<T extends object>(
   for (const name of Object.keys(options)) {
     const value = options[name as keyof T];
     if (!Object.hasOwn(rules, name)) {
-      if (name === 'clock')
-        throw misuse(`${caller}(): the option clock is for useFakeAsync(), in a describe or a file.`);
+      if (name === 'clock' || name === 'except')
+        throw misuse(`${caller}(): the option ${name} is for useFakeAsync(), in a describe or a file.`);
       const known = Object.keys(rules).join(', ');
       throw misuse(`${caller}(): unknown option ${describeValue(name)}. The options are: ${known}.`);
     }
