@@ -38,13 +38,32 @@ function patchOne(performance: Performance, readReal: () => number): Reading {
   return now;
 }
 
+/** What Jest's and Vitest's mock functions have. */
+interface Mock {
+  getMockImplementation?(): unknown;
+  mockImplementation(implementation: () => number): void;
+}
+
+/**
+ * A preset may have put in a `performance` whose `now` is the engine's `Date.now`, from before we patched that. React
+ * Native's has it in a mock, which has to stay one. Returns whether it is so.
+ */
+function renewDateNow(performance: { now: unknown }): boolean {
+  const now = performance.now as Mock | undefined;
+  if (performance.now === hostTime.wallNow) patches.value(performance, 'now', hostTime.Date.now);
+  else if (now?.getMockImplementation?.() === hostTime.wallNow) now.mockImplementation(hostTime.Date.now);
+  else return false;
+  return true;
+}
+
 /** Node's `performance` and a window's, which under jsdom are two objects with an origin each. */
 export function patchPerformance(): void {
   const nodes = nodeHost?.builtin('perf_hooks').performance as Performance | undefined;
   if (nodes) taskHints.performanceNow = patchOne(nodes, hostTime.now);
-  if (!hostPerformance || hostPerformance === nodes) return;
-  const { now } = Object.getPrototypeOf(hostPerformance) as Partial<Performance>;
+  if (!hostPerformance) return;
+  const { now } = (Object.getPrototypeOf(hostPerformance) ?? {}) as Partial<Performance>;
   // jsdom's asks Node's, which must then give real time.
-  if (now)
+  if (now && hostPerformance !== nodes)
     taskHints.performanceNow = patchOne(hostPerformance, () => inRootZone(() => now.call(hostPerformance)));
+  if (renewDateNow(hostPerformance)) taskHints.performanceNow = (clock) => clock.wallNow;
 }
