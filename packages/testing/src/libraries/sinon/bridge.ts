@@ -1,4 +1,4 @@
-import { host, hostTime, inRootZone, Zone } from '@tickzone/core';
+import { inRootZone, Zone } from '@tickzone/core';
 import { taskHints } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
@@ -6,15 +6,6 @@ import type { ClockLink } from '../foreign/plain-steps';
 import { Mirrors } from '../foreign/mirrors';
 import type { ForeignClock } from './foreign-clock';
 import { timersOf, type SinonTimer } from './sinon-clock';
-
-/** How long Jest may take from reading the real time to installing its clock. */
-const INSTALL_MS = 1000;
-
-/** Given no `now`, Jest starts at the real time, which it reads out of our reach. */
-function isJestsDefault(time: number): boolean {
-  const age = hostTime.wallNow() - time;
-  return host.jest.isSandbox && age >= 0 && age < INSTALL_MS;
-}
 
 /** Keeps a foreign clock on the time line of one virtual clock. */
 export class Bridge implements ClockLink {
@@ -33,8 +24,9 @@ export class Bridge implements ClockLink {
   ) {
     const clock = (this.clock = spec.clock);
     this.mirrors = new Mirrors(spec, foreign, () => this.runFirstIfDue());
+    // Given no `now`, Jest and Vitest start at `Date.now()`, which is ours.
     const keepsOurWall = midway
-      ? isJestsDefault(foreign.now)
+      ? foreign.now === clock.wallNow
       : spec.settings.now !== undefined || clock.wallWasSet;
     if (!keepsOurWall) clock.wallNow = foreign.now;
     this.monotonicStart = (midway ? taskHints.performanceNow(clock) : foreign.monotonicNow) - clock.elapsed;
@@ -84,7 +76,7 @@ export class Bridge implements ClockLink {
     const { foreign } = this;
     this.bringIntoStep();
     try {
-      if (timersOf(foreign.clock).some(({ callAt }) => callAt <= foreign.now)) foreign.own.next();
+      if (timersOf(foreign.clock).some(({ callAt }) => callAt <= foreign.now)) foreign.runNext();
     } finally {
       this.update();
     }

@@ -12,6 +12,8 @@ export class ForeignClock implements Holder {
   readonly own: SinonClock;
   private readonly ownMonotonicNow: (() => unknown) | undefined;
   private readonly bridges = new WeakMap<FakeAsyncZoneSpec, Bridge>();
+  /** Tells its own next assignment to `clock.now` from the test's. */
+  private setsOwnTime = false;
 
   constructor(readonly clock: SinonClock) {
     this.now = clock.now;
@@ -19,7 +21,12 @@ export class ForeignClock implements Holder {
     this.ownMonotonicNow = clock.performance?.now;
     Object.defineProperty(clock, 'now', {
       get: () => currentFakeAsync()?.clock.wallNow ?? this.now,
-      set: (time: number) => (this.now = time),
+      set: (time: number) => {
+        const spec = this.setsOwnTime ? undefined : currentFakeAsync();
+        this.setsOwnTime = false;
+        if (spec) this.setWallTimeOn(spec, time);
+        else this.now = time;
+      },
     });
   }
 
@@ -34,6 +41,23 @@ export class ForeignClock implements Holder {
 
   setWallTime(time: unknown): void {
     inRootZone(() => this.own.setSystemTime(time));
+  }
+
+  /** Sets the wall time of both clocks. The timers of neither notice. */
+  setWallTimeOn(spec: FakeAsyncZoneSpec, time: unknown): void {
+    this.bridge(spec).bringIntoStep();
+    this.setWallTime(time);
+    spec.clock.wallNow = this.now;
+  }
+
+  /** Runs its next timer. It first moves its own time to the deadline. */
+  runNext(): void {
+    this.setsOwnTime = true;
+    try {
+      this.own.next();
+    } finally {
+      this.setsOwnTime = false;
+    }
   }
 
   existingBridge(spec: FakeAsyncZoneSpec): Bridge | undefined {

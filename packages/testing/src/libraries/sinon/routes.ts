@@ -114,11 +114,7 @@ function routeControls(foreign: ForeignClock): void {
     for (const timer of usersTimers(spec.clock)) spec.clock.discard(timer);
     foreign.bridge(spec).clear();
   });
-  route(clock, 'setSystemTime', (spec, [time]) => {
-    foreign.bridge(spec).bringIntoStep();
-    foreign.setWallTime(time);
-    spec.clock.wallNow = foreign.now;
-  });
+  route(clock, 'setSystemTime', (spec, [time]) => foreign.setWallTimeOn(spec, time));
   // These modes run on real time.
   route(clock, 'setTickMode', (_, __, theirs) => inRootZone(theirs));
 }
