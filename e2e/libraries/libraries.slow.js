@@ -11,7 +11,7 @@ test("under Vitest, the timers of jsdom and happy-dom are not the test's", async
     fixture('doms.config.mjs'),
   ];
   const { status, output } = await runNode(args, { cwd: __dirname });
-  expect({ output, status }).toEqual({ output: expect.stringContaining('16 passed'), status: 0 });
+  expect({ output, status }).toEqual({ output: expect.stringContaining('19 passed'), status: 0 });
 });
 
 test.each([

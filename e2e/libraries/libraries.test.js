@@ -70,7 +70,7 @@ test.each([
   ['after', ''],
 ])('a Sinon clock that loads %s Tickzone shares the time line', async (_, SINON_FIRST) => {
   const result = await runNode([fixture('sinon.js')], { env: { SINON_FIRST } });
-  expect(result).toMatchObject({ status: 0, output: expect.stringContaining('pass 5') });
+  expect(result).toMatchObject({ status: 0, output: expect.stringContaining('pass 6') });
 });
 
 test("node:test's mock timers share the time line", async () => {

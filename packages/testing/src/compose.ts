@@ -16,6 +16,7 @@ import { watchForEscapes } from './scopes/escapes';
 import { DEFAULT_POLICY } from './settings/policy';
 import { surveyObserver } from './survey/recorder';
 import { patchTimeSources } from './time/install';
+import { performanceNow } from './time/performance';
 import { declaredAsFakeable, drainEarlyIfAsked, LENIENT_BEHAVIOURS } from './zone-js/lenient';
 
 export function startHarness(): void {
@@ -27,6 +28,7 @@ export function startHarness(): void {
     warns: true,
     lenient: LENIENT_BEHAVIOURS,
     fakeableTask: declaredAsFakeable,
+    performanceNow,
     siteRules: libraries.flatMap(({ siteRule }) => siteRule ?? []),
     otherClocks: libraries.flatMap(({ otherClock }) => otherClock ?? []),
     runners: RUNNERS,

@@ -71,6 +71,8 @@ export const STACK_DEPTH = 100;
 export const DECLARATION_DEPTH = 200;
 /** Enough to get from a test function to whoever called it, past `AsyncLocalStorage.run` and the like. */
 export const CALLER_DEPTH = 10;
+/** Enough to get past one relay of ours to whoever reads the time, and to its caller. */
+export const READER_DEPTH = 3;
 /** A capture costs many times what a timer does. So a clock records its first tasks, and then only tasks of a new kind. */
 export const STACK_BUDGET = { firstTasks: 100, laterKinds: 100, delaysPerName: 4, promises: 100 };
 /** A callback that has had this many deep stacks in a file gets only four frames of ours, its line and its caller. */

@@ -19,14 +19,10 @@ export interface FakeableMacroTask {
 declare module '../base/profile' {
   interface Profile {
     fakeableTask(source: string): FakeableMacroTask | undefined;
+    /** What the global `performance.now()` gives, and so what a frame's callback gets. */
+    performanceNow(clock: VirtualClock): number;
   }
 }
-
-/** What the floors above tell a clock. */
-export const taskHints = {
-  /** What the global `performance.now()` gives, and so a frame's callback gets. */
-  performanceNow: (clock: VirtualClock): number => clock.elapsed,
-};
 
 /** As the host coerces a delay, except that Node's minimum of 1 ms is 0, so that `tick()` runs `setTimeout(fn)`. */
 export function coerceDelay(task: Task): number {
@@ -66,7 +62,7 @@ export function argumentsFor(task: Task, clock: VirtualClock): unknown[] | undef
     case 'setImmediate':
       return task.data?.extraArgs;
     case 'requestAnimationFrame':
-      return [taskHints.performanceNow(clock)];
+      return [profile().performanceNow(clock)];
     case 'requestIdleCallback':
       return [idleDeadline(clock)];
     default:

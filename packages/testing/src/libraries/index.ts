@@ -2,6 +2,7 @@ import type { Library } from '../scopes/library';
 import { HAPPY_DOM } from './dom/happy-dom';
 import { IMPORT_TIME_LISTENERS } from './dom/import-time-listeners';
 import { JSDOM } from './dom/jsdom';
+import { JSDOM_COOKIES } from './dom/jsdom-cookies';
 import { JSDOM_ERRORS } from './dom/jsdom-errors';
 import { JSDOM_XHR } from './dom/jsdom-xhr';
 import { OTHER_WINDOW } from './dom/other-window';
@@ -19,6 +20,7 @@ import { UNDICI } from './undici';
 export const LIBRARIES: readonly Library[] = [
   JSDOM,
   JSDOM_XHR,
+  JSDOM_COOKIES,
   JSDOM_ERRORS,
   HAPPY_DOM,
   OTHER_WINDOW,

@@ -4,13 +4,11 @@ import { host, nodeHost, patches, Zone, type HostFunction } from '@tickzone/core
 import { isOwn } from '../authors/own-code';
 import { STACK_DEPTH } from '../base/limits';
 import { profile } from '../base/profile';
-import { inPackages, isNode } from '../reports/frames';
+import { isNode } from '../reports/frames';
 import type { Library } from '../scopes/library';
+import { isJestsService } from '../time/outer-date';
 import { isJsdomWindowTimer } from './dom/jsdom';
 import type { Functions } from './foreign/route';
-
-/** What a test can set off in Jest itself: by writing to a stream, or by loading a module. */
-const isJestsService = inPackages(String.raw`@jest[\\/](?:reporters|transform)|jest-resolve`);
 
 function isRunnersOrNodes(files: string[]): boolean {
   return isNode(files[0] ?? '') || files.some(isJestsService);

@@ -1,11 +1,11 @@
 import { nodeHost, patches, Zone } from '@tickzone/core';
-import { taskHints } from '../clock/task-kinds';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import type { Library } from '../scopes/library';
 import { clockFollower, followClock } from '../time/follow-clock';
 import { zoneAware } from '../time/host-functions';
 import { MonotonicSource } from '../time/monotonic';
+import { performanceNow } from '../time/performance';
 import { followPromises, followSharedIo, refuseCalls, type Peek } from './io';
 import { followNetwork, followServers } from './network';
 
@@ -31,7 +31,7 @@ function putOwnTimeOnClock(Bun: BunGlobal): void {
     clockFollower(real, (clock) => Math.round(sinceStart.readOn(clock) * 1e6)),
   );
   // It is no method of the prototype here.
-  followClock(performance, 'now', (clock) => taskHints.performanceNow(clock));
+  followClock(performance, 'now', performanceNow);
 }
 
 function followOwnIo(Bun: BunGlobal, isPending: Peek): void {

@@ -27,7 +27,7 @@ import { formatMs, frameLines, headline, type Work } from '../reports/work-list'
 import { defaultsAt } from '../settings/configure';
 import { checkOptions, FAKE_ASYNC_RULES, toWallTime, type FakeAsyncOptions } from '../settings/options';
 import type { Settings } from '../settings/policy';
-import { followTimeZones } from '../time/local-time';
+import { patchForClock } from '../time/install';
 import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
 
@@ -92,8 +92,8 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
       ...checkOptions('FakeAsyncZoneSpec', options, FAKE_ASYNC_RULES),
     };
     this.behaviour = behaviourOf(this.settings);
-    const { now, timeZone } = this.settings;
-    if (timeZone !== undefined) followTimeZones();
+    patchForClock(this.settings);
+    const { now } = this.settings;
     this.clock = new VirtualClock(now === undefined ? hostTime.wallNow() : toWallTime(now), this.errors);
     this.advancer = new Advancer(this);
     this.jobAllowance = settings && this.advancer.microtaskGuard.allowance;
@@ -117,7 +117,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   use(settings: Settings): void {
     this.settings = settings;
     this.behaviour = behaviourOf(settings);
-    if (settings.timeZone !== undefined) followTimeZones();
+    patchForClock(settings);
     this.allowUnseenJobs();
   }
 

@@ -1,5 +1,4 @@
 import { hostTime, inRootZone, nodeHost, patches } from '@tickzone/core';
-import { taskHints } from '../clock/task-kinds';
 import type { VirtualClock } from '../clock/virtual-clock';
 import { followClock } from './follow-clock';
 import { MonotonicSource, oncePerClock } from './monotonic';
@@ -8,6 +7,11 @@ type Reading = (clock: VirtualClock) => number;
 
 /** The global `performance`, whatever fakes it later. */
 export const hostPerformance = patches.originalOf(globalThis, 'performance') as Performance | undefined;
+
+let globalNow: Reading = (clock) => clock.elapsed;
+
+/** What the global `performance.now()` gives on a clock. */
+export const performanceNow: Reading = (clock) => globalNow(clock);
 
 /** The options that end a measure at `now`, or `undefined` if it has an end, or is for the host to refuse. */
 function endingAt(now: number, [, start, endMark]: unknown[]): PerformanceMeasureOptions | undefined {
@@ -59,11 +63,11 @@ function renewDateNow(performance: { now: unknown }): boolean {
 /** Node's `performance` and a window's, which under jsdom are two objects with an origin each. */
 export function patchPerformance(): void {
   const nodes = nodeHost?.builtin('perf_hooks').performance as Performance | undefined;
-  if (nodes) taskHints.performanceNow = patchOne(nodes, hostTime.now);
+  if (nodes) globalNow = patchOne(nodes, hostTime.now);
   if (!hostPerformance) return;
   const { now } = (Object.getPrototypeOf(hostPerformance) ?? {}) as Partial<Performance>;
   // jsdom's asks Node's, which must then give real time.
   if (now && hostPerformance !== nodes)
-    taskHints.performanceNow = patchOne(hostPerformance, () => inRootZone(() => now.call(hostPerformance)));
-  if (renewDateNow(hostPerformance)) taskHints.performanceNow = (clock) => clock.wallNow;
+    globalNow = patchOne(hostPerformance, () => inRootZone(() => now.call(hostPerformance)));
+  if (renewDateNow(hostPerformance)) globalNow = (clock) => clock.wallNow;
 }

@@ -45,6 +45,29 @@ describe("the timers of Node's realm", () => {
   }));
 });
 
+describe("the Date of Node's realm", () => {
+  const read = vm.runInThisContext('() => [Date.now(), +new Date(), +new Date(5)]', 'helper.js');
+
+  test('follows the calling zone', () => {
+    expect(fakeAsync(() => (tick(10), read()), { now: 0 })()).toEqual([10, 10, 5]);
+    expect(Math.min(...read().slice(0, 2))).toBeGreaterThan(Date.UTC(2024, 0));
+  });
+
+  test('keeps its shape', fakeAsync(() => {
+    const date = new outer.Date();
+    expect([date.constructor === outer.Date, date instanceof outer.Date]).toEqual([true, true]);
+    expect([outer.Date.name, outer.Date.now.name]).toEqual(['Date', 'now']);
+  }));
+
+  test('stays real for what Jest calls, such as a transformer', fakeAsync(
+    () => {
+      const transform = vm.runInThisContext('(read) => read()', '/app/node_modules/@jest/transform/index.js');
+      expect(transform(read)[0]).toBeGreaterThan(Date.UTC(2024, 0));
+    },
+    { now: 0 },
+  ));
+});
+
 describe("an XMLHttpRequest's timeout", () => {
   const serve = (handler) =>
     listen(

@@ -303,6 +303,29 @@ module.exports = {
     }),
   ),
 
+  "A DOM's cookies, files and documents": only(
+    inJsdom,
+    onClock(() => {
+      document.cookie = 'short=1; max-age=60';
+      document.cookie = `long=1; expires=${new Date(START + HOUR).toUTCString()}`;
+      const cookiesAfter = (ms) => (tick(ms), document.cookie);
+      expect([59_000, 2000, HOUR].map(cookiesAfter)).toEqual(['short=1; long=1', 'long=1', '']);
+      expect(new File([], 'now').lastModified).toBe(Date.now());
+      expect(Date.parse(document.implementation.createHTMLDocument().lastModified)).toBe(Date.now());
+      expectRealWallTime(realTime(() => new File([], 'real').lastModified));
+    }),
+  ),
+
+  "The `Date` header of Node's server": onClock(async () => {
+    const http = require('node:http');
+    const server = http.createServer((_, response) => response.end());
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const target = { host: '127.0.0.1', port: server.address().port, agent: false };
+    const response = await new Promise((resolve) => http.get(target, resolve));
+    await new Promise((resolve) => server.close(resolve, response.resume()));
+    expectRealWallTime(Date.parse(response.headers.date));
+  }),
+
   "`timeStamp` of the host's events": only(
     !inJsdom,
     onClock(() => {

@@ -1,23 +1,5 @@
-import { host, nodeHost, patches } from '@tickzone/core';
 import { isIn, type SiteRule } from '../../authors/author';
-import { currentClock } from '../../clock/zone-keys';
 import type { Library } from '../../scopes/library';
-
-/**
- * jsdom stamps an event by assigning the `Date.now()` of its own realm, which in a sandbox is not ours.
- * Node and browsers stamp theirs out of reach.
- */
-function patchEventTimeStamp(): void {
-  if (!nodeHost?.sandboxed || !('document' in globalThis)) return;
-  const sample = host.jsdomImplementationOf(new Event(''));
-  if (!sample || !Object.hasOwn(sample, 'timeStamp')) return;
-
-  function stamp(this: unknown, real: unknown): void {
-    const value = currentClock()?.wallNow ?? real;
-    Object.defineProperty(this, 'timeStamp', { value, writable: true, enumerable: true, configurable: true });
-  }
-  patches.property(Object.getPrototypeOf(sample) as object, 'timeStamp', { set: stamp });
-}
 
 const WINDOW = /[\\/]jsdom[\\/]browser[\\/]Window\.js/;
 
@@ -35,4 +17,4 @@ const siteRule: SiteRule = (site, task) => {
   return isWindows ? 'relay' : 'plumbing';
 };
 
-export const JSDOM: Library = { install: patchEventTimeStamp, siteRule };
+export const JSDOM: Library = { siteRule };

@@ -2,6 +2,7 @@
 // what a callback throws, repeat by setting a new timeout, and share one interval among all frames. On a virtual
 // clock they are set on the clock itself instead, as they are where the window is the global object.
 import { host, patches, Zone } from '@tickzone/core';
+import { profile } from '../../base/profile';
 import type { Library } from '../../scopes/library';
 import { route, type Functions, type OffClock } from '../foreign/route';
 
@@ -31,14 +32,37 @@ function routePair(window: Functions, set: keyof typeof CLEARED_BY): void {
   for (const name of [set, clear]) if (globals[name] === theirs[name]) globals[name] = window[name];
 }
 
+function routeOnce(window: object, setters: string[]): void {
+  if (window === globalThis || routed.has(window)) return;
+  routed.add(window);
+  for (const set of setters) routePair(window as Functions, set as keyof typeof CLEARED_BY);
+}
+
 function routeWindow(): void {
   const { window } = globalThis as { window?: { document?: unknown } };
-  if (!window || window === globalThis || routed.has(window) || !window.document) return;
-  routed.add(window);
-  for (const set of Object.keys(CLEARED_BY)) routePair(window as Functions, set as keyof typeof CLEARED_BY);
+  if (window?.document) routeOnce(window, Object.keys(CLEARED_BY));
+}
+
+/**
+ * Vitest copies a window's members to the global object, and has the document name that as its window. happy-dom goes
+ * on setting the timers of its animations and events on the true one, which took Node's before we loaded.
+ */
+function routeHiddenWindow(): void {
+  const { document } = globalThis as { document?: object };
+  if (!document || !Object.hasOwn(document, 'defaultView') || !profile().libraryTerms.takesOuterTimers)
+    return;
+  const window = Reflect.get(Object.getPrototypeOf(document) as object, 'defaultView', document) as
+    object | null;
+  if (window && 'happyDOM' in window) routeOnce(window, ['setTimeout']);
 }
 
 export const OTHER_WINDOW: Library = {
   install: routeWindow,
-  otherClock: { join: routeWindow, update: routeWindow },
+  otherClock: {
+    join() {
+      routeWindow();
+      routeHiddenWindow();
+    },
+    update: routeWindow,
+  },
 };

@@ -6,6 +6,7 @@ import { currentClock } from '../../clock/zone-keys';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import type { Library } from '../../scopes/library';
 import { tellOtherClocks } from '../../scopes/other-clocks';
+import { dateArguments } from '../../time/date';
 import { advanceForForeignClock } from './advance';
 import { fromPlainStep, type ClockLink } from './plain-steps';
 import { route, type OffClock, type Route } from './route';
@@ -98,7 +99,8 @@ export abstract class PrivateClock implements Holder {
     FakeDate.now = patches.disguise(() => now(), FakeDate.now);
     globalThis.Date = new Proxy(FakeDate, {
       apply: () => new FakeDate(now()).toString(),
-      construct: (_, args) => Reflect.construct(FakeDate, args.length > 0 ? args : [now()]) as Date,
+      construct: (_, args) =>
+        Reflect.construct(FakeDate, args.length > 0 ? dateArguments(args) : [now()]) as Date,
     });
   }
 }

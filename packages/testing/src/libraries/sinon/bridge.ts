@@ -1,7 +1,7 @@
 import { inRootZone, Zone } from '@tickzone/core';
-import { taskHints } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
+import { performanceNow } from '../../time/performance';
 import type { ClockLink } from '../foreign/plain-steps';
 import { Mirrors } from '../foreign/mirrors';
 import type { ForeignClock } from './foreign-clock';
@@ -29,7 +29,7 @@ export class Bridge implements ClockLink {
       ? foreign.now === clock.wallNow
       : spec.settings.now !== undefined || clock.wallWasSet;
     if (!keepsOurWall) clock.wallNow = foreign.now;
-    this.monotonicStart = (midway ? taskHints.performanceNow(clock) : foreign.monotonicNow) - clock.elapsed;
+    this.monotonicStart = (midway ? performanceNow(clock) : foreign.monotonicNow) - clock.elapsed;
     this.stepped = { elapsed: Math.floor(clock.elapsed), foreignNow: foreign.now };
   }
 

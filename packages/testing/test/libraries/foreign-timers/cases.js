@@ -435,6 +435,45 @@ describe('a plain hook between two steps on the clock', () => {
   test('moves the time that the body sees', fakeAsync(() => expect(Date.now() - START).toBe(100)));
 });
 
+describe('turned on in the body', () => {
+  test.each([0, 300, 5000])('start at a now that lies %i ms before the real time', (age) =>
+    fakeAsync(
+      () => {
+        const now = realTime(() => Date.now()) - age;
+        jest.useFakeTimers({ now });
+        expect(Date.now()).toBe(now);
+      },
+      { now: START },
+    )(),
+  );
+
+  test("start at the test's time if given none, and still know the real one", fakeAsync(
+    () => {
+      tick(5);
+      jest.useFakeTimers();
+      expect(Date.now()).toBe(START + 5);
+      const now = jest.getRealSystemTime();
+      expect(now).toBeGreaterThan(Date.UTC(2024, 0));
+      jest.useFakeTimers({ now });
+      expect(Date.now()).toBe(now);
+    },
+    { now: START },
+  ));
+
+  test("keep the test's time zone", fakeAsync(
+    () => {
+      jest.useFakeTimers();
+      const midnight = Date.parse('2030-01-01T00:00+05:45');
+      expect([+new Date(2030, 0, 1), Date.parse('1/1/2030'), new Date(midnight).getHours()]).toEqual([
+        midnight,
+        midnight,
+        0,
+      ]);
+    },
+    { timeZone: 'Asia/Kathmandu' },
+  ));
+});
+
 describe('outside fakeAsync', () => {
   test('their advance runs no promise reaction, and their timers are no leaks', () => {
     jest.useFakeTimers();
