@@ -61,6 +61,7 @@ test.each(RUNNERS)('under %s, an error that cannot be read fails its test and no
       'a revoked proxy': () => { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return proxy; },
       'a stack that throws': () => ({ get stack() { throw new Error('no stack'); } }),
       'a cause that throws': () => Object.defineProperty(new Error('outer'), 'cause', { get() { throw 1; } }),
+      'a part that cannot be read': () => new AggregateError([{ get name() { throw 1; } }]),
       'a message that is no text': () => Object.assign(new Error(), { message: Object.create(null) }),
     };
     for (const [name, make] of Object.entries(values)) {
@@ -73,7 +74,7 @@ test.each(RUNNERS)('under %s, an error that cannot be read fails its test and no
       });
     }`;
   const result = await run(runner, { files: { 'a.spec.cjs': spec } });
-  expectAsTitled(result, 20);
+  expectAsTitled(result, 25);
   for (const { status, message } of Object.values(result.tests))
     if (status === 'failed') expect(message).toContain('cannot be printed');
 });

@@ -56,7 +56,7 @@ const BLOCKS = `${START}
     });
   });
 
-  describe('after them', () => it('a test is on real time', () => assert.throws(() => tick(), /outside fakeAsync/)));`;
+  describe('after them', () => { it('a test is on real time', () => assert.throws(() => tick(), /outside fakeAsync/)); });`;
 
 const LEFT = `${START}
   const { later } = require('batcher');
@@ -137,4 +137,21 @@ test.each([
   const result = await run(runner, { files: { 'a.spec.cjs': spec } });
   expect(surprises(result)).toEqual([]);
   expect(result.tests['FAILS: beside others'].message).toContain("cannot run under clock: 'shared'");
+});
+
+test.each([
+  ['jest', { from: 'jest29' }],
+  ['jest', { config: { testEnvironment: 'jsdom' } }],
+  ['jestJasmine2', {}],
+  ['vitest', { config: { pool: 'threads', environment: 'jsdom' } }],
+])('the blocks hold under %s with %j too', async (runner, options) => {
+  const spec = BLOCKS.replaceAll('.unref()', '');
+  expectAsTitled(await run(runner, { ...options, files: { ...library, 'a.spec.cjs': spec } }), 7);
+});
+
+test.each(['jest', 'vitest'])('under %s, a clock can be shared with no set-up file', async (runner) => {
+  const spec = `${START} useFakeAsync({ clock: 'shared', now: 0 });
+    beforeAll(() => tick(5));
+    it('goes on from beforeAll', () => assert.equal(Date.now(), 5));`;
+  expectAsTitled(await run(runner, { setUp: false, files: { 'a.spec.cjs': spec } }), 1);
 });

@@ -13,6 +13,7 @@ import { BUN } from './runtimes/bun';
 import { DENO } from './runtimes/deno';
 import { OWN_CONVENTIONS } from './scopes/conventions';
 import { watchForEscapes } from './scopes/escapes';
+import { gatherOtherClocks } from './scopes/other-clocks';
 import { DEFAULT_POLICY } from './settings/policy';
 import { surveyObserver } from './survey/recorder';
 import { patchTimeSources } from './time/install';
@@ -30,7 +31,7 @@ export function startHarness(): void {
     fakeableTask: declaredAsFakeable,
     performanceNow,
     siteRules: libraries.flatMap(({ siteRule }) => siteRule ?? []),
-    otherClocks: libraries.flatMap(({ otherClock }) => otherClock ?? []),
+    otherClocks: gatherOtherClocks(libraries.flatMap(({ otherClock }) => otherClock ?? [])),
     runners: RUNNERS,
     isRunnersFrame: (frame) => RUNNERS.some(({ isFrame }) => isFrame(frame)),
     runner: undefined,

@@ -1,4 +1,4 @@
-import { engine, invokeTask, type Task } from '@tickzone/core';
+import { engine, invokeTask, TimerTask, type Task } from '@tickzone/core';
 import { isShort } from '../authors/author';
 import type { Origin } from '../reports/origin';
 import type { Work } from '../reports/work-list';
@@ -43,6 +43,8 @@ export class VirtualClock {
   private readonly heap = new TimerHeap();
   /** Due timers that the present advance must not run. */
   private setAside: Set<VirtualTimer> | undefined = undefined;
+  /** The one function with which the host cancels any of its timers. */
+  private cancelOnHost: Task['cancelFn'] = undefined;
   private readonly cancelTask = (task: Task): void => this.cancel(task.claim as VirtualTimer);
 
   private readonly spin: SpinGuard;
@@ -105,6 +107,7 @@ export class VirtualClock {
     if (delay === 0) timer.zeroRounds = (this.firing?.zeroRounds ?? 0) + 1;
     if (this.afterIo !== undefined && delay === 0) this.afterIo.place(timer, this.watcher);
     task.claim = timer;
+    if (this.cancelOnHost === undefined && task instanceof TimerTask) this.cancelOnHost = task.cancelFn;
     task.cancelFn = this.cancelTask;
     if (timer.periodic) this.intervals.add(timer);
     else if (role !== 'background') this.oneShots++;
@@ -113,10 +116,9 @@ export class VirtualClock {
     return timer;
   }
 
-  /** Keeps what a verdict needs in order to tell who set `timer`, and to hand it over. */
-  keepEvidence(timer: VirtualTimer, evidence: Origin, cancelOnHost: Task['cancelFn']): void {
+  /** Keeps what a verdict needs in order to tell who set `timer`. */
+  keepEvidence(timer: VirtualTimer, evidence: Origin): void {
     timer.evidence = evidence;
-    timer.cancelOnHost = cancelOnHost;
     if (isShort(timer.task)) (this.shortTimers ??= new Set()).add(timer);
   }
 
@@ -141,10 +143,10 @@ export class VirtualClock {
     for (const timer of [...this.queued().reverse(), ...this.intervals]) this.discard(timer);
   }
 
-  /** Gives a timer that has `evidence` back to the host, which sets it anew on real time. */
+  /** Gives one of the host's timers to it, to be set anew on real time. */
   handOver(timer: VirtualTimer): void {
     const { task } = timer;
-    task.cancelFn = timer.cancelOnHost;
+    task.cancelFn = this.cancelOnHost;
     this.dequeue(timer);
     this.intervals.delete(timer);
     task.claim = undefined;

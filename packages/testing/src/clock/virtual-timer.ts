@@ -25,12 +25,10 @@ export class VirtualTimer {
   generation = 0;
   /** The stack that reports show. It may be missing, or cut short. */
   origin: Origin | undefined = undefined;
+  /** Its whole stack, whatever the option `stacks` says. Set wherever its fate may depend on its author. */
+  evidence: Origin | undefined = undefined;
   // Few timers have the fields that are only declared, and a test may hold a million.
   declare asyncContext?: AsyncContext;
-  /** Its whole stack, whatever the option `stacks` says. Set wherever its fate may depend on its author. */
-  declare evidence?: Origin;
-  /** Set with `evidence`: how to cancel the task on the host, should it go back there. */
-  declare cancelOnHost?: Task['cancelFn'];
   /** Set where Tickzone has moved the timer to this clock, so that its stack does not show who set it. */
   declare firstAuthor?: Author;
   /** Whether it was pending when an async body ended. */

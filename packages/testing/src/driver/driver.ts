@@ -45,7 +45,7 @@ function isAmong(file: string | undefined, entries: readonly (string | RegExp)[]
 function refuseConcurrency(): Error {
   return misuse(
     "A concurrent test cannot run under clock: 'shared', since it would move the time of the others. " +
-      "Run it in turn, or put it in a describe that calls useFakeAsync({ clock: 'test' }).",
+      "Make it sequential, or put it in a describe that calls useFakeAsync({ clock: 'test' }).",
   );
 }
 

@@ -1,5 +1,5 @@
 import { SHOWN } from '../base/limits';
-import { describeValue, hasStack, hideOwnFrames, report } from './misuse';
+import { describeValue, hasStack, hideOwnFrames, report, setStack } from './misuse';
 
 const notes = new WeakMap<object, string[]>();
 const parts = new WeakMap<object, unknown[]>();
@@ -18,7 +18,8 @@ function tryToPrint(value: unknown, seen = new Set<unknown>()): void {
   ];
   for (const part of [error.name, error.message, error.stack]) void `${part}`;
   if (typeof error.toString === 'function') String(error);
-  tryToPrint(error.cause, seen);
+  const { errors } = error;
+  for (const inner of [error.cause, ...(Array.isArray(errors) ? errors : [])]) tryToPrint(inner, seen);
 }
 
 /** `error`, or an error in its place if reading it throws. A runner would crash on it, or lose the failure. */
@@ -37,7 +38,7 @@ export function readable(error: unknown): unknown {
 export function addNote(error: unknown, note: string): void {
   if (!hasStack(error)) return;
   const earlier = notes.get(error) ?? [];
-  if (earlier.includes(note) || !Reflect.set(error, 'stack', `${error.stack}\n\n${note}`)) {
+  if (earlier.includes(note) || !setStack(error, `${error.stack}\n\n${note}`)) {
     return;
   }
   notes.set(error, [...earlier, note]);
@@ -68,7 +69,7 @@ export function moveNotesToMessage(error: unknown): unknown {
 export function takeNotes(error: unknown): string[] {
   const taken = notesOn(error);
   if (!hasStack(error)) return taken;
-  for (const note of taken) Reflect.set(error, 'stack', error.stack.replace(`\n\n${note}`, ''));
+  for (const note of taken) setStack(error, error.stack.replace(`\n\n${note}`, ''));
   notes.delete(error);
   return taken;
 }

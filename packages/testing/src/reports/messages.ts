@@ -105,11 +105,11 @@ function listWaitState({ timers, realWork, promises }: WaitState): string[] {
 /** A library that waits for a timer which went with an earlier clock never starts another. */
 function cancelledAdvice(cancelled: Work[]): string {
   if (cancelled.length === 0) return '';
-  return (
-    `An earlier test ended while a dependency had ${pronoun(cancelled) === 'it' ? 'this timer' : 'these timers'} pending:\n${listWork(cancelled)}\n\n` +
-    "They were cancelled with that test's clock, and the dependency may still be waiting for them. " +
-    "useFakeAsync({ clock: 'shared' }) keeps them for the next test."
-  );
+  return [
+    `Earlier tests ended while dependencies had timers pending:\n${listWork(cancelled)}`,
+    'Such a timer is cancelled with its clock, and the dependency may still be waiting for it. ' +
+      "useFakeAsync({ clock: 'shared' }) keeps it for the next test.",
+  ].join('\n\n');
 }
 
 /** `cancelled` are the latest timers of dependencies that earlier tests left. */

@@ -44,11 +44,20 @@ export function hasStack(error: unknown): error is { stack: string; message?: un
   }
 }
 
+/** Returns whether the error lets its stack be changed. */
+export function setStack(error: object, stack: string): boolean {
+  try {
+    return Reflect.set(error, 'stack', stack);
+  } catch {
+    return false;
+  }
+}
+
 /** Takes our frames out of the error's stack, so that a runner points at the user's line. */
 export function hideOwnFrames<T>(error: T): T {
   if (!hasStack(error)) return error;
   const lines = error.stack.split('\n').filter((line) => !(isFrame(line) && isOwn(line)));
-  Reflect.set(error, 'stack', lines.join('\n'));
+  setStack(error, lines.join('\n'));
   return error;
 }
 

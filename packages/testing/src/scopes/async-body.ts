@@ -120,7 +120,7 @@ export class AsyncBody implements Wait, Goal, Waiting {
     if (!this.pace.followsOtherClocks) return true;
     // The jump stands for real time, which another library's fake clock would not have noticed.
     for (const held of clock.queued().filter(isHeld)) clock.postpone(held, ms);
-    if (profile().otherClocks.some((other) => other.holdsDate?.())) clock.wallStart -= ms;
+    if (profile().otherClocks.holdsDate.some((holds) => holds())) clock.wallStart -= ms;
     return true;
   }
 

@@ -1,12 +1,10 @@
 // In a browser the code after a native `await` runs in the root zone, where no clock and no check reaches it. It still
 // shows itself: it sets a timer, reads the time or rejects a promise from outside any task.
 import { engine, hostTime, inRootZone, nodeHost, patches, Zone, type HostFunction } from '@tickzone/core';
-import { isOwn } from '../authors/own-code';
-import { isFrame } from '../authors/trace';
-import { ESCAPE_HOPS, STACK_DEPTH } from '../base/limits';
+import { ESCAPE_HOPS } from '../base/limits';
+import { profile } from '../base/profile';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { addNote, throwIfAny } from '../reports/errors';
-import { isWorthShowing } from '../reports/frames';
 import { report } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { frameLines } from '../reports/work-list';
@@ -50,17 +48,10 @@ function inEachRound(callback: (isLast: boolean) => void, left = ESCAPE_HOPS): v
 }
 
 function isCalledByEscapedCode(): boolean {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = STACK_DEPTH;
-  const frames = new Error()
-    .stack!.split('\n')
-    .filter((line) => isFrame(line) && !/^\s*at async /.test(line));
-  Error.stackTraceLimit = stackTraceLimit;
-  // The outermost frame is the function that the engine has resumed.
-  return (
-    isWorthShowing(frames.findLast((frame) => /:\d+\)?$/.test(frame)) ?? '') &&
-    isWorthShowing(frames.find((frame) => !isOwn(frame)) ?? '')
-  );
+  const sites = new Origin().sites.filter(({ file, text }) => file !== '' && !text.startsWith('at async '));
+  // The outermost call is the function that the engine has resumed.
+  const [resumed, caller] = [sites.at(-1), sites.find((site) => !site.isOwn)];
+  return [resumed, caller].every((site) => site && !site.isOwn && !profile().isRunnersFrame(site.file));
 }
 
 function watchCalls(owner: object, name: string, what: string, cancel?: HostFunction): void {

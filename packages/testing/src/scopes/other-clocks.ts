@@ -13,12 +13,24 @@ export interface OtherClock {
   holdsDate?(): boolean;
 }
 
+/** By member, the functions of the clocks that have it. Each advance calls some, and most clocks lack most. */
+export type OtherClocks = { readonly [Member in keyof OtherClock]-?: NonNullable<OtherClock[Member]>[] };
+
+export function gatherOtherClocks(clocks: OtherClock[]): OtherClocks {
+  return {
+    join: clocks.flatMap(({ join }) => join ?? []),
+    update: clocks.flatMap(({ update }) => update ?? []),
+    leave: clocks.flatMap(({ leave }) => leave ?? []),
+    holdsDate: clocks.flatMap(({ holdsDate }) => holdsDate ?? []),
+  };
+}
+
 declare module '../base/profile' {
   interface Profile {
-    readonly otherClocks: readonly OtherClock[];
+    readonly otherClocks: OtherClocks;
   }
 }
 
 export function tellOtherClocks(news: 'join' | 'update' | 'leave', spec: FakeAsyncZoneSpec): void {
-  for (const clock of profile().otherClocks) clock[news]?.(spec);
+  for (const listener of profile().otherClocks[news]) listener(spec);
 }

@@ -20,7 +20,7 @@ export type ScopeKind = 'file' | 'suite' | 'test' | 'concurrent' | 'call';
 /**
  * A part of a test run that answers for work. The work that starts in its zone is its own, and stands in its ledger while
  * it is pending. The errors of that work come in through `report`. A scope may have a clock, or use that of its parent.
- * When it ends, `giveVerdict` turns its ledger and its inbox into the errors that fail it.
+ * When it ends, `giveVerdict` reads its ledger and its inbox for the errors that fail it.
  */
 export class Scope implements LedgerOwner {
   ended = false;

@@ -105,12 +105,7 @@ function settleVirtual(scope: Scope, entries: Entry[], settings: Settings): bool
   for (const { task, virtual, fate } of entries.toReversed()) {
     if (fate.action === 'pass' && scope.borrowsClock) {
       if (settings.leaks === 'ignore' && virtual!.role === 'normal') virtual!.role = 'excused';
-    } else if (
-      fate.action === 'pass' &&
-      task instanceof TimerTask &&
-      virtual!.evidence &&
-      behaviour.timers.finishesShortTimers
-    ) {
+    } else if (fate.action === 'pass' && task instanceof TimerTask && behaviour.timers.finishesShortTimers) {
       clock.handOver(virtual!);
       leaveRunning(task);
       leftRunning = true;

@@ -268,7 +268,6 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     const role = zoneRole === 'normal' && task.data?.weak ? 'excused' : zoneRole;
     const isFrame = task.source === 'requestAnimationFrame';
     const isTooShort = delay < settings.minDelay && !holder && task instanceof TimerTask && task.kind.delayed;
-    const { cancelFn } = task;
     const timer = clock.add(
       task,
       isTooShort ? settings.minDelay : delay,
@@ -276,7 +275,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     );
     if (holder) timer.holder = holder;
     if (this.needsAuthor(timer)) evidence ??= this.captureEvidence(task);
-    if (evidence) clock.keepEvidence(timer, evidence, cancelFn);
+    if (evidence) clock.keepEvidence(timer, evidence);
     if (evidence && settings.stacks !== 'none') timer.origin = evidence;
     else
       clock.origins.record(

@@ -156,6 +156,14 @@ describe('errors in an advance', () => {
     resetFakeAsyncZone();
   }));
 
+  test('stay the same object where their stack cannot be written', fakeAsync(() => {
+    const error = Object.defineProperty(new Error(), 'stack', { get: () => 'fixed', set: fail });
+    setTimeout(() => {
+      throw error;
+    });
+    expect(thrownBy(tick)).toBe(error);
+  }));
+
   test('that were thrown before it began count among its own, in order', fakeAsync(() => {
     Zone.current.runGuarded(() => fail('earlier'));
     setTimeout(() => fail('later'));
