@@ -30,6 +30,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2

@@ -1,13 +1,15 @@
 // Turns each async function into a generator that `then` drives. No other syntax changes.
 // Neither of Vite's compilers would do: esbuild refuses a file with a top-level `await`, and Oxc lowers all syntax
 // since 2016 along with it, in a form in which Vitest cannot read the names of a test's fixtures.
-import { Output } from './output';
+import MagicString from 'magic-string';
 import {
   childrenOf,
   findToken,
   isArguments,
   isArrow,
+  isClassInitializer,
   isFunction,
+  isStrict,
   skipTrivia,
   usesOf,
   type FunctionNode,
@@ -22,65 +24,62 @@ interface Scope {
   compiled?: FunctionNode;
   /** Whether `arguments` has to be read from a variable, because an async arrow lies in between. */
   hasMovedArguments?: boolean;
+  /** The same for `this`, which is read through a getter. */
+  hasMovedThis?: boolean;
 }
 
 /** Vitest knows that the real parameters follow a call whose name ends so, as that is what esbuild writes. */
 export const ASYNC_WITH_FIXTURES = 'tickzone__async';
 
-const STATEMENT_LISTS = ['BlockStatement', 'SwitchCase'];
+const STATEMENT_LISTS = ['Program', 'BlockStatement', 'StaticBlock', 'SwitchCase'];
+const END_IN_EXPRESSION = ['ExpressionStatement', 'VariableDeclaration', 'ReturnStatement', 'ThrowStatement'];
 
 const takesFixtures = (fn: FunctionNode): boolean => fn.params.some(({ type }) => type === 'ObjectPattern');
 
 class Compiler {
-  readonly output: Output;
+  readonly output: MagicString;
   changed = false;
-  /** How much of the source has been dealt with. */
-  private at = 0;
   /** Begins the names of our variables. No name in the source does. */
   private readonly prefix: string = '_';
   private readonly path: Node[] = [];
 
   constructor(private readonly source: string) {
-    this.output = new Output(source);
+    this.output = new MagicString(source);
     while (new RegExp(String.raw`\b${this.prefix}\d`).test(source)) this.prefix += '_';
   }
 
   compile(program: Node, head: string): void {
-    this.copyTo(/^#!.*\r?\n/.exec(this.source)?.[0].length ?? 0);
-    this.write(head);
+    this.insert(/^#!.*\r?\n/.exec(this.source)?.[0].length ?? 0, head);
     this.visit(program, {});
-    this.copyTo(this.source.length);
   }
 
-  private copyTo(offset: number): void {
-    if (offset <= this.at) return;
-    this.output.copy(this.at, offset);
-    this.at = offset;
+  private replace(start: number, length: number, text: string): void {
+    this.output.update(start, start + length, text);
   }
 
-  private write(text: string): void {
-    this.output.write(text, this.at);
-  }
-
-  private replace(start: number, end: number, text: string): void {
-    this.copyTo(start);
-    this.write(text);
-    this.at = end;
-  }
-
+  /** Texts for one offset come out in the order of the calls. */
   private insert(offset: number, text: string): void {
-    this.replace(offset, offset, text);
+    this.output.appendLeft(offset, text);
   }
 
-  private visit(node: Node, scope: Scope): void {
-    if (!scope.compiled && !scope.hasMovedArguments && !this.mayHoldAsync(node)) return;
+  private visit(node: Node, outer: Scope): void {
     const parent = this.path.at(-1)!;
+    const scope = isClassInitializer(node, parent) ? {} : outer;
+    if (!scope.compiled && !scope.hasMovedArguments && !scope.hasMovedThis && !this.mayHoldAsync(node))
+      return;
     this.path.push(node);
     const fn = node.method || node.type === 'MethodDefinition' ? (node.value as Node) : node;
     if (isFunction(fn)) this.visitFunction(node, fn, scope);
     else if (scope.hasMovedArguments && isArguments(node, parent))
-      this.replace(node.start, node.end, `${parent.shorthand ? 'arguments: ' : ''}${this.prefix}0arguments`);
+      this.replace(
+        node.start,
+        node.end - node.start,
+        `${parent.shorthand ? 'arguments: ' : ''}${this.prefix}0arguments`,
+      );
+    else if (scope.hasMovedThis && node.type === 'ThisExpression')
+      this.replace(node.start, 'this'.length, `${this.prefix}0this.value`);
     else if (!scope.compiled || !this.visitInCompiled(node, scope)) this.visitAll(childrenOf(node), scope);
+    if (scope.compiled) this.endStatement(node, parent);
     this.path.pop();
   }
 
@@ -97,15 +96,26 @@ class Compiler {
   /** `holder` is the method where `fn` is one, and else `fn` itself. */
   private visitFunction(holder: Node, fn: FunctionNode, outer: Scope): void {
     const uses = fn.async && !this.isSpecimen(fn) ? usesOf(fn) : undefined;
-    const isCompiled = uses !== undefined && !uses.unmovable;
+    // A generator is given its `this` when it starts, and `super.name()` would pass that one on.
+    const isCompiled = uses !== undefined && !uses.unmovable && !(uses.super && this.mayPrecedeSuper(fn));
     if (isCompiled) this.dropKeywords(holder, fn);
     if (holder !== fn) this.visit(holder.key!, outer);
-    const hasMovedArguments = isArrow(fn) && outer.hasMovedArguments;
-    if (isCompiled) return this.compileFunction(holder, fn, uses, hasMovedArguments);
-    this.visitAll(fn.params, { hasMovedArguments });
+    const inherited = isArrow(fn) ? { ...outer, compiled: undefined } : {};
+    if (isCompiled) return this.compileFunction(holder, fn, uses, inherited);
+    this.visitAll(fn.params, inherited);
     const close = this.restateFixtures(fn);
-    this.visit(fn.body, { hasMovedArguments });
-    if (close) this.insert(fn.body.end, close);
+    this.visit(fn.body, inherited);
+    this.insert(fn.body.end, close);
+  }
+
+  /** Whether `fn` is an arrow that a constructor makes before it calls `super()`. To read `this` there is an error. */
+  private mayPrecedeSuper(fn: FunctionNode): boolean {
+    const owner = this.path.findLast(
+      (node) => node.method || node.type === 'MethodDefinition' || (isFunction(node) && !isArrow(node)),
+    );
+    return (
+      owner?.kind === 'constructor' && fn.start < (usesOf(owner.value as FunctionNode).superCallEnd ?? 0)
+    );
   }
 
   /** An empty async function whose members are read is there to get at the engine's own, such as `AsyncFunction`. */
@@ -131,14 +141,12 @@ class Compiler {
     const keyword = findToken(source, 'async', holder.start);
     // Without it, a computed name would carry on the field on the line above.
     const isFirstInMember = holder.type === 'MethodDefinition' && !holder.static;
-    this.replace(keyword, keyword + 'async'.length, isFirstInMember ? ';' : '');
-    if (!fn.generator) return;
-    const star = findToken(source, '*', keyword);
-    this.replace(star, star + 1, ' ');
+    this.replace(keyword, 'async'.length, isFirstInMember ? ';' : '');
+    if (fn.generator) this.replace(findToken(source, '*', keyword), 1, ' ');
   }
 
   /** The parameters move into the generator too, so that an error in them rejects the promise. */
-  private compileFunction(holder: Node, fn: FunctionNode, uses: Uses, hadMovedArguments?: boolean): void {
+  private compileFunction(holder: Node, fn: FunctionNode, uses: Uses, outer: Scope): void {
     const { source, prefix } = this;
     this.changed = true;
     const firstOptional = fn.params.findIndex(({ type }) => /^(?:AssignmentPattern|RestElement)$/.test(type));
@@ -158,27 +166,39 @@ class Compiler {
     const args = isArrow(fn) ? `[${names.join(', ')}]` : 'arguments';
     const home =
       '{ __proto__: tickzoneSuper((key) => super[key], (key, value) => { super[key] = value; }), *body';
-    const movesArguments = isArrow(fn) && uses.arguments && !hadMovedArguments;
-    const keepArguments = movesArguments ? `const ${prefix}0arguments = arguments; ` : '';
+    const movesArguments = isArrow(fn) && uses.arguments && !outer.hasMovedArguments;
+    const movesThis = uses.this && !outer.hasMovedThis && this.mayPrecedeSuper(fn);
+    const scope = {
+      compiled: fn,
+      hasMovedArguments: movesArguments || outer.hasMovedArguments,
+      hasMovedThis: movesThis || outer.hasMovedThis,
+    };
+    const preamble = [
+      // Or a missing `this` would be the global by the time that the generator gets it.
+      isStrict(fn) && "'use strict'; ",
+      movesArguments && `const ${prefix}0arguments = arguments; `,
+      movesThis && `const ${prefix}0this = tickzoneLazy(() => this); `,
+    ];
+    const self = !isArrow(fn) || (uses.this && !scope.hasMovedThis) ? 'this' : 'null';
     const open =
-      `(${mirrors.join(', ')}) ${isArrow(fn) ? '=> ' : ''}{ ${keepArguments}` +
-      `return ${helper}(${uses.this || !isArrow(fn) ? 'this' : 'null'}, ${args}, ${uses.super ? home : 'function* '}`;
+      `(${mirrors.join(', ')}) ${isArrow(fn) ? '=> ' : ''}{ ${preamble.filter(Boolean).join('')}` +
+      `return ${helper}(${self}, ${args}, ${uses.super ? home : 'function* '}`;
     const name = this.nameOf(holder);
     const close = `${uses.super ? ' }.body' : ''}${name ? `, '${name}'` : ''}); }`;
-    const scope = { compiled: fn, hasMovedArguments: movesArguments || hadMovedArguments };
 
     if (!isArrow(fn)) {
       this.insert(findToken(source, '(', fn.id?.end ?? fn.start), open);
       this.visitAll([...fn.params, fn.body], scope);
       return this.insert(fn.end, close);
     }
-    const isBare = source[skipTrivia(source, this.at)] !== '(';
+    const start = fn.start + 'async'.length;
+    const isBare = source[skipTrivia(source, start)] !== '(';
     // Without the keyword, the parenthesis would call whatever ends the line above.
-    this.insert(this.at, `${this.startsStatement(fn) ? ';' : ''}${open}${isBare ? '(' : ''}`);
+    this.insert(start, `${this.startsStatement(fn) ? ';' : ''}${open}${isBare ? '(' : ''}`);
     this.visitAll(fn.params, scope);
-    const arrow = findToken(source, '=>', fn.params.at(-1)?.end ?? this.at);
+    const arrow = findToken(source, '=>', fn.params.at(-1)?.end ?? start);
     const isBlock = fn.body.type === 'BlockStatement';
-    this.replace(arrow, arrow + 2, `${isBare ? ')' : ''}${isBlock ? '' : '{ return ('}`);
+    this.replace(arrow, '=>'.length, `${isBare ? ')' : ''}${isBlock ? '' : '{ return ('}`);
     this.visit(fn.body, scope);
     this.insert(fn.end, `${isBlock ? '' : '); }'}${close}`);
   }
@@ -193,27 +213,34 @@ class Compiler {
   private startsStatement(node: Node): boolean {
     const index = this.path.findLastIndex(({ type }) => type === 'ExpressionStatement');
     const list = this.path[index - 1]?.type ?? '';
-    return this.path[index]?.start === node.start && (list === 'Program' || STATEMENT_LISTS.includes(list));
+    return this.path[index]?.start === node.start && STATEMENT_LISTS.includes(list);
   }
 
   // Inside a compiled function
 
+  /** A statement may now end in a parenthesis, which the next line would carry on. */
+  private endStatement(node: Node, parent: Node): void {
+    const isLoopHead = parent.left === node || parent.init === node;
+    if (END_IN_EXPRESSION.includes(node.type) && !isLoopHead && this.source[node.end - 1] !== ';')
+      this.insert(node.end, ';');
+  }
+
   /** Returns whether `node` is one of those that change. */
   private visitInCompiled(node: Node, scope: Scope): boolean {
     if (node.type === 'AwaitExpression') {
-      this.wrapOperand(node, 'await', `${this.startsStatement(node) ? ';' : ''}(yield (`, '))', scope);
+      this.replace(node.start, 'await'.length, `${this.startsStatement(node) ? ';' : ''}(yield (`);
+      this.closeOperand(node, node.end, '))', scope);
     } else if (node.type === 'YieldExpression') {
-      const keyword = this.source.slice(
+      this.replace(
         node.start,
-        node.delegate ? findToken(this.source, '*', node.start) + 1 : node.start + 5,
+        'yield'.length,
+        `yield* ${node.delegate ? 'tickzoneDelegate' : 'tickzoneYield'}(`,
       );
-      const helper = node.delegate ? 'tickzoneDelegate' : 'tickzoneYield';
-      this.wrapOperand(node, keyword, `yield* ${helper}(`, ')', scope);
+      if (node.delegate) this.replace(findToken(this.source, '*', node.start), 1, '');
+      this.closeOperand(node, node.end, ')', scope);
     } else if (node.type === 'ReturnStatement' && node.argument && scope.compiled!.generator) {
-      this.replace(node.start, node.start + 'return'.length, 'return yield (');
-      this.visit(node.argument, scope);
-      this.insert(node.end - Number(this.source[node.end - 1] === ';'), ');');
-      this.at = node.end;
+      this.replace(node.start, 'return'.length, 'return yield (');
+      this.closeOperand(node, node.end - Number(this.source[node.end - 1] === ';'), ')', scope);
     } else {
       let loop = node;
       while (loop.type === 'LabeledStatement') loop = (loop as Statement).body;
@@ -223,42 +250,38 @@ class Compiler {
     return true;
   }
 
-  private wrapOperand(node: Node, keyword: string, open: string, close: string, scope: Scope): void {
-    this.replace(node.start, node.start + keyword.length, open);
-    if (node.argument) this.visit(node.argument, scope);
-    this.insert(node.end, close);
+  private closeOperand({ argument }: Node, end: number, close: string, scope: Scope): void {
+    if (argument) this.visit(argument, scope);
+    this.insert(end, close);
   }
 
   /** `labelled` is the loop with its labels, which have to stay directly on it. */
   private compileLoop(labelled: Node, loop: Statement, scope: Scope): void {
     const [left, right, state] = [loop.left!, loop.right!, `${this.prefix}0loop`];
-    const emit = (open: string, node: Node, close: string): void => {
-      this.at = node.start;
-      this.write(open);
+    const wrap = (open: string, node: Node, close: string): void => {
+      this.insert(node.start, open);
       this.visit(node, scope);
-      this.copyTo(node.end);
-      this.write(close);
+      this.insert(node.end, close);
     };
-    this.copyTo(labelled.start);
-    emit(`{ const ${state} = tickzoneLoop((`, right, ')); try { ');
-    this.output.copy(labelled.start, loop.start);
-    const isDeclared = left.type === 'VariableDeclaration';
-    emit(
-      `while (yield* ${state}.next()) { ${isDeclared ? '' : '('}`,
-      left,
-      ` = ${state}.value${isDeclared ? '' : ')'}; `,
+    if (labelled !== loop) this.path.push(loop);
+    this.insert(labelled.start, `{ const ${state} = tickzoneLoop(); try { do { `);
+    this.replace(findToken(this.source, 'await', loop.start), 'await'.length, '');
+    // Only `for await` may begin with `async of`.
+    if (left.name === 'async') wrap('(', left, ')');
+    else this.visit(left, scope);
+    wrap(` (!${state}.isNew() ? ${state} : yield* ${state}.open((`, right, ')))');
+    this.visit(loop.body, scope);
+    this.insert(
+      loop.end,
+      ` } while (yield* ${state}.goesOn()); } catch (error) { yield* ${state}.close(true); throw error; } ` +
+        `finally { yield* ${state}.close(); } }`,
     );
-    emit(
-      '',
-      loop.body,
-      ` } } catch (error) { yield* ${state}.close(true); throw error; } finally { yield* ${state}.close(); } }`,
-    );
-    this.at = loop.end;
+    if (labelled !== loop) this.path.pop();
   }
 }
 
 /** `program` is the syntax tree of `source`, and `head` goes before its first statement. `undefined` if nothing changes. */
-export function compileAwait(source: string, program: Node, head: string): Output | undefined {
+export function compileAwait(source: string, program: Node, head: string): MagicString | undefined {
   const compiler = new Compiler(source);
   compiler.compile(program, head);
   return compiler.changed ? compiler.output : undefined;

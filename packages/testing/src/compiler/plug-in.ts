@@ -1,5 +1,5 @@
+import type { SourceMap } from 'magic-string';
 import { ASYNC_WITH_FIXTURES, compileAwait } from './compile';
-import type { SourceMap } from './output';
 import type { Node } from './syntax';
 import * as helpers from './helpers';
 
@@ -54,9 +54,10 @@ function transform(
     program,
     inlines ? '' : `import { ${HELPER_NAMES} } from '${address}';`,
   );
-  return (
-    output && { code: inlines ? `${output.code}\n${HELPERS}\n` : output.code, map: output.sourceMap(id) }
-  );
+  if (!output) return undefined;
+  // The helpers come from no line of the source, so the map is made without them.
+  const map = output.generateMap({ source: id, includeContent: true, hires: 'boundary' });
+  return { code: inlines ? `${output}\n${HELPERS}\n` : String(output), map };
 }
 
 export function makePlugIn(): VitePlugin {

@@ -21,6 +21,8 @@ export interface Node {
   readonly callee?: Node;
   readonly property?: Node;
   readonly argument?: Node | null;
+  readonly directive?: string;
+  readonly init?: Node | null;
   readonly left?: Node;
   readonly right?: Node;
   readonly properties?: Node[];
@@ -55,9 +57,24 @@ export function childrenOf(node: Node): Node[] {
   return children.sort((a, b) => a.start - b.start);
 }
 
+function isVariable(name: string, node: Node, parent: Node): boolean {
+  const isKey = !parent.computed && !parent.shorthand && (parent.key === node || parent.property === node);
+  return node.type === 'Identifier' && node.name === name && !isKey;
+}
+
 export function isArguments(node: Node, parent: Node): boolean {
-  const isName = !parent.computed && !parent.shorthand && (parent.key === node || parent.property === node);
-  return node.type === 'Identifier' && node.name === 'arguments' && !isName;
+  return isVariable('arguments', node, parent);
+}
+
+/** A class's fields and static blocks have a `this` and a `super` of their own. */
+export function isClassInitializer(node: Node, parent: Node | undefined): boolean {
+  return node.type === 'StaticBlock' || (parent?.type === 'PropertyDefinition' && parent.value === node);
+}
+
+export function isStrict({ body }: FunctionNode): boolean {
+  return (
+    body.type === 'BlockStatement' && childrenOf(body).some(({ directive }) => directive === 'use strict')
+  );
 }
 
 /** What a function takes from around it, if it is an arrow, or else gets from its call. */
@@ -67,20 +84,22 @@ export interface Uses {
   arguments?: true;
   /** Something that no generator can do in its stead. */
   unmovable?: true;
+  /** Where its last `super(…)` ends. */
+  superCallEnd?: number;
 }
 
 export function usesOf(fn: FunctionNode): Uses {
   const uses: Uses = {};
   const visit = (parent: Node, isOwnCode: boolean): void => {
     for (const node of childrenOf(parent)) {
-      // A class's fields have a `this` and a `super` of their own.
-      if (node.type === 'StaticBlock' || (parent.type === 'PropertyDefinition' && parent.value === node))
-        continue;
-      if (node.type === 'ThisExpression') uses.this = true;
-      else if (node.type === 'Super' && parent.callee === node) uses.unmovable = true;
+      if (isClassInitializer(node, parent)) continue;
+      if (node.type === 'ThisExpression' || node.callee?.name === 'eval') uses.this = true;
+      else if (node.type === 'Super' && parent.callee === node)
+        [uses.unmovable, uses.superCallEnd] = [true, parent.end];
       else if (node.type === 'Super') uses.this = uses.super = true;
       else if (node.meta?.name === 'new' && isArrow(fn)) uses.unmovable = true;
       else if (node.kind === 'await using' && isOwnCode) uses.unmovable = true;
+      else if (isVariable('yield', node, parent)) uses.unmovable = true;
       else if (isArguments(node, parent)) uses.arguments = true;
       if (isArrow(node) || !isFunction(node)) visit(node, isOwnCode && !isArrow(node));
     }
