@@ -39,10 +39,10 @@ test.each([
   ['a tarball', 0],
   ['a git URL', 1],
 ])(
-  'installed from %s, the example gives the report that is shown',
+  'installed from %s, the first example passes, and the second gives the report that is shown',
   async (_, index) => {
     const cwd = fs.mkdtempSync(path.join(base, 'project-'));
-    writeFiles(cwd, { 'package.json': '{}', [file]: blocks('js')[0] });
+    writeFiles(cwd, { 'package.json': '{}', 'first.test.js': blocks('js')[0], [file]: blocks('js')[1] });
     expect(await shell(blocks('sh')[index], cwd)).toMatchObject({ status: 0 });
 
     const { output } = await shell(command, cwd);
