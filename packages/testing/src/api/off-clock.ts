@@ -1,5 +1,7 @@
 import { Zone } from '@tickzone/core';
-import { FAKE_ASYNC_KEY, inBackground } from '../clock/zone-keys';
+import { FAKE_ASYNC_KEY, inBackground, isBackground } from '../clock/zone-keys';
+import { isThenable } from '../clock/real-waits';
+import { holdWhileAwaited } from '../io/awaited';
 import { checkArgument, FUNCTION } from '../settings/options';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 import { tellOtherClocks } from '../scopes/other-clocks';
@@ -13,10 +15,14 @@ export function background<T>(fn: () => T): T {
   return inBackground(fn);
 }
 
-/** Runs `fn`, and the work that it starts, off the virtual clock. */
+/** Runs `fn`, and the work that it starts, off the virtual clock. Time holds while the test awaits its result. */
 export function realTime<T>(fn: () => T): T {
   checkArgument('realTime', 'fn', fn, FUNCTION);
   const spec = currentFakeAsync();
   if (spec) tellOtherClocks('leave', spec);
-  return Zone.current.fork({ name: 'realTime', properties: { [FAKE_ASYNC_KEY]: undefined } }).run(fn);
+  const result: T = Zone.current
+    .fork({ name: 'realTime', properties: { [FAKE_ASYNC_KEY]: undefined } })
+    .run(fn);
+  if (spec && isThenable(result) && !isBackground(Zone.current)) holdWhileAwaited(spec.io, result);
+  return result;
 }

@@ -50,6 +50,23 @@ export const OWN_HOOK_TIMEOUT_MS = 5000;
 /** A request to a silent server holds the clock, so its `xhr.timeout` also runs on real time, but no sooner than this. */
 export const MIN_REAL_XHR_TIMEOUT_MS = 1000;
 
+// Real work
+
+/** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
+export const SOCKET_LINGER_MS = 50;
+/** The same for a reader that has had nothing yet, or that listens for the end. */
+export const SOCKET_PATIENCE_MS = 1000;
+/** Work that may never end is waited for during this part of the runner's timeout, so that the test can still pass without it. */
+export const UNSURE_SHARE = 0.5;
+/** What stands in for that timeout where the runner has none. */
+export const UNLIMITED_TIMEOUT_MS = 60_000;
+/** How long a request is waited for that nobody watched begin. It may be anybody's. */
+export const UNWATCHED_REQUEST_MS = 250;
+/** How many of the latest calls of `readFile` and its like are kept, to tell whether one is still out. */
+export const WHOLE_FILE_CALLS_KEPT = 32;
+/** jsdom defers its events by a zero delay. A longer timer of the host's is a timeout, which nothing waits for. */
+export const MAX_HOST_DEFERRAL_MS = 1;
+
 // The end of a scope
 
 /** How many of the plumbing's due timers run when a step ends. A scheduler may ask for more without end. */

@@ -1,11 +1,12 @@
 import { engine, inRootZone, nodeHost, Zone, ZonePromise, type ZoneSpec } from '@tickzone/core';
+import { LONG_CHAIN } from '../base/limits';
 import { blockedAwaitError } from '../reports/messages';
 import { report } from '../reports/misuse';
 import { raiseUncaught } from '../errors/uncaught';
 import type { Goal, GoalMaker } from './goals';
 import { AfterIo } from './after-io';
 import { MissedJobWatch } from './missed-jobs';
-import { inMacrotask } from './real-waits';
+import { afterPause, inMacrotask, type Hold } from './real-waits';
 import { MicrotaskLoopGuard, TimerLoopGuard } from './runaway';
 import type { ClockOwner } from './zone-keys';
 
@@ -20,12 +21,23 @@ const NEVER_LOST: ZoneSpec = {
   },
 };
 
+/** An asynchronous advance. It runs in stretches, between which it waits for real work. */
+interface Journey {
+  readonly hold: Hold;
+  /** The virtual time at which it began. */
+  readonly start: number;
+  goal?: Goal;
+  guard?: TimerLoopGuard;
+}
+
 /** Moves a clock towards a goal: a timer, then every microtask, and again. */
 export class Advancer {
   readonly microtaskGuard = new MicrotaskLoopGuard();
   timerGuard: TimerLoopGuard | undefined = undefined;
   /** How many `advanceAsync` calls are under way. */
   asyncAdvances = 0;
+  /** The one of them that is waiting for real work. The others wait for it. */
+  paused: Journey | undefined = undefined;
   /** Set by an advance from inside a microtask. */
   missedJobs: MissedJobWatch | undefined = undefined;
   private depth = 0;
@@ -45,7 +57,7 @@ export class Advancer {
   }
 
   /** Returns the virtual milliseconds that passed. Throws whatever tasks threw on the way. */
-  advance(caller: string | undefined, makeGoal?: GoalMaker): number {
+  advance(caller: string | undefined, makeGoal?: GoalMaker, journey?: Journey): number {
     const { clock, errors } = this.owner;
     const start = clock.elapsed;
     const { timerGuard } = this;
@@ -55,8 +67,10 @@ export class Advancer {
     clock.restoreSetAside();
     try {
       this.drain(caller);
-      if (makeGoal !== undefined && !(errors.count > 0 && this.owner.behaviour.errors.stopsAtError))
-        this.reach(makeGoal(clock), caller);
+      if (makeGoal !== undefined && !(errors.count > 0 && this.owner.behaviour.errors.stopsAtError)) {
+        if (journey) this.travel(journey, (journey.goal ??= makeGoal(clock)), caller);
+        else this.reach(makeGoal(clock), caller);
+      }
       if (caller !== undefined && this.owner.behaviour.stopsAtAwait && engine.insideMicrotask()) {
         this.missedJobs = new MissedJobWatch(caller, errors, this.blocks);
         this.microtaskGuard.allowUnseenJobs(false);
@@ -69,8 +83,9 @@ export class Advancer {
     this.timerGuard = timerGuard;
     clock.firing = firing;
     clock.horizon = horizon;
+    if (caller !== undefined && !journey) this.owner.noteSyncAdvance(caller);
     try {
-      errors.throwIfAny();
+      if (!journey || this.paused !== journey) errors.throwIfAny();
     } finally {
       outerErrors?.forEach((error) => errors.report(error));
     }
@@ -84,27 +99,66 @@ export class Advancer {
     while (this.step(goal, guard)) this.drain(caller);
   }
 
-  /** `advance` from a fresh macrotask, where native `await` can run. */
+  /** `reach`, until real work is in the way. */
+  private travel(journey: Journey, goal: Goal, caller: string | undefined): void {
+    const guard = (journey.guard ??= this.guardFor(goal));
+    this.owner.clock.horizon = goal.runsAllUntil ?? -1;
+    while (this.stepOrPause(journey, goal, guard)) this.drain(caller);
+  }
+
+  /** `step`, unless real work has to be waited for. Timers that are due run at once, since the work may need them. */
+  private stepOrPause(journey: Journey, goal: Goal, guard: TimerLoopGuard): boolean {
+    const { hold } = journey;
+    if (!hold.mayHold) return this.step(goal, guard);
+    const { clock } = this.owner;
+    const next = clock.next();
+    // A long chain of zero delays is taken to be polling for the work.
+    const isDue =
+      next !== undefined &&
+      next.due <= clock.elapsed &&
+      next.id <= (goal.lastOldId ?? Infinity) &&
+      (next.zeroRounds ?? 0) < LONG_CHAIN;
+    const jumps = goal.end === undefined ? next !== undefined : goal.end > clock.elapsed;
+    if (isDue || !hold.holds(jumps)) {
+      if (this.step(goal, guard)) return true;
+      // The goal may have had no use for the timer that is due.
+      if (!isDue || !hold.holds(false)) return false;
+    }
+    this.paused = journey;
+    return false;
+  }
+
+  /** `advance` from a fresh macrotask, where native `await` can run. It waits for the real work that it sets off. */
   advanceAsync<T>(caller: string, makeGoal: GoalMaker, result: (passed: number) => T): Promise<T> {
-    this.asyncAdvances++;
-    const advanced = inMacrotask(() => {
-      const finished = (): void => {
-        this.asyncAdvances--;
-        this.leaveToHost();
-      };
-      this.owner.clock.afterIo = undefined;
-      if (this.owner.closed) {
+    const { owner } = this;
+    let journey: Journey | undefined;
+    const finished = (): void => {
+      this.asyncAdvances--;
+      this.leaveToHost();
+    };
+    const goOn = (): T | Promise<T> => {
+      if (owner.closed) {
+        // The runner has given up on a test whose advance had begun, and has said so.
+        if (journey) return new ZonePromise<T>(() => {});
         throw report(
           `${caller}() was still pending when its test ended. Make the body async and await the call.`,
         );
       }
-      if (!engine.canDrain()) return this.advanceByMacrotasks(makeGoal).finally(finished).then(result);
+      if (this.paused && this.paused !== journey) return inMacrotask(goOn, afterPause);
+      this.paused = owner.clock.afterIo = undefined;
+      journey ??= { hold: owner.holdFor(caller), start: owner.clock.elapsed };
+      if (!engine.canDrain())
+        return this.travelByMacrotasks(journey, makeGoal).finally(finished).then(result);
       try {
-        return result(this.advance(caller, makeGoal));
+        this.advance(caller, makeGoal, journey);
       } finally {
-        finished();
+        if (this.paused === journey) this.leaveToHost();
+        else finished();
       }
-    });
+      return this.paused ? inMacrotask(goOn, afterPause) : result(owner.clock.elapsed - journey.start);
+    };
+    this.asyncAdvances++;
+    const advanced = inMacrotask(goOn);
     // In the test's zone, so that a failure which nobody awaits is an unhandled rejection of the test's.
     return Zone.current
       .fork(NEVER_LOST)
@@ -123,19 +177,22 @@ export class Advancer {
   }
 
   /** Where the engine cannot be drained, the event loop empties its queue between timers. */
-  private async advanceByMacrotasks(makeGoal: GoalMaker): Promise<number> {
+  private async travelByMacrotasks(journey: Journey, makeGoal: GoalMaker): Promise<number> {
     const { clock, errors } = this.owner;
-    const start = clock.elapsed;
     try {
       const goal = makeGoal(clock);
       const guard = this.guardFor(goal);
-      while (await inMacrotask(() => !this.owner.closed && this.step(goal, guard)));
+      const goOn = (): boolean => {
+        if (this.paused === journey) this.paused = undefined;
+        return !this.owner.closed && (this.stepOrPause(journey, goal, guard) || this.paused === journey);
+      };
+      while (await inMacrotask(goOn, this.paused ? afterPause : undefined));
     } catch (error) {
       errors.report(error);
     }
     clock.restoreSetAside();
     errors.throwIfAny();
-    return clock.elapsed - start;
+    return clock.elapsed - journey.start;
   }
 
   guardFor(goal: Goal, limits: Pick<ClockOwner, 'timeLimit'> = this.owner): TimerLoopGuard {

@@ -72,3 +72,16 @@ export class Poller {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
 }
+
+/** Says when an asynchronous advance has to wait for real work. */
+export interface Hold {
+  /** `false` while the advance has set off none. It is cheap to ask. */
+  readonly mayHold: boolean;
+  /** `beforeJump` says that time moves on if the answer is no. */
+  holds(beforeJump: boolean): boolean;
+}
+
+/** A `schedule` for `inMacrotask` that gives real work a moment first. */
+export function afterPause(callback: () => void): void {
+  hostTime.after(POLL_MS, () => installed && hostTime.nextMacrotask(callback));
+}

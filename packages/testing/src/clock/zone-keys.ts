@@ -4,6 +4,7 @@ import { isIn } from '../authors/author';
 import { Origin } from '../reports/origin';
 import type { Settings } from '../settings/policy';
 import type { Inbox } from '../errors/inbox';
+import type { Hold } from './real-waits';
 import type { Behaviour } from './rules';
 import type { VirtualClock } from './virtual-clock';
 
@@ -21,6 +22,10 @@ export interface ClockOwner {
   owns(zone: Zone): boolean;
   /** The real milliseconds that the runner allows the test, where that is known. */
   timeLimit(): number | undefined;
+  /** Call when an asynchronous advance begins. */
+  holdFor(caller: string): Hold;
+  /** Call when a synchronous one ends, which may have left real work behind. */
+  noteSyncAdvance(caller: string): void;
 }
 
 /** The spec whose clock the calling code is on, if any. */

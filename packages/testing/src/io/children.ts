@@ -37,8 +37,8 @@ const ENDING_SIGNALS: unknown[] = [undefined, 'SIGTERM', 'SIGINT', 'SIGKILL', 15
 function awaitKill(ledger: IoLedger, child: ChildProcess, signal: unknown): void {
   if (!child.killed || !ENDING_SIGNALS.includes(signal)) return;
   const operation = childOperation(child);
-  const isOut = (): boolean => handleOfChild(child) !== undefined || operation.progress() === 'out';
-  ledger.addUnsure(operation, `the end of ${operation.source}`, isOut);
+  const progress = (): Progress => (handleOfChild(child) ? 'out' : operation.progress());
+  ledger.addUnsure(operation, `the end of ${operation.source}`, progress);
 }
 
 function progressOfWorker(worker: Worker): Progress {

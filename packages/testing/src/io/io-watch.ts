@@ -1,13 +1,14 @@
 import { nodeHost, patches, TimerTask, type Task, type Zone } from '@tickzone/core';
+import { DEFAULT_TIMEOUT_MS, UNLIMITED_TIMEOUT_MS, UNSURE_SHARE, UNWATCHED_REQUEST_MS } from '../base/limits';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
-import { warnOfUnendingWork } from '../reports/real-work';
+import { leftBehindNote, warnOfUnendingWork } from '../reports/real-work';
 import type { Work } from '../reports/work-list';
 import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
 import { observeMessages } from './messages';
-import { openLedgers, type IoLedger, type Operation, type Progress } from './operation';
+import { holdsTime, openLedgers, type IoLedger, type Operation, type Progress } from './operation';
 import { forgetSockets } from './peers';
 import { observeWebAssembly } from './promised-calls';
 import { hasRequests } from './requests';
@@ -25,8 +26,6 @@ interface Entry {
   /** The epoch in which it was set off, or last given more to do. */
   epoch: number;
 }
-
-const DEFAULT_PATIENCE_MS = 2500;
 
 let observing = false;
 
@@ -67,6 +66,13 @@ export class IoWatch implements IoLedger {
   sawHostWork = false;
   epoch = 0;
   jumps = 0;
+  awaitedInRealTime = 0;
+  /** The sources of the work that an advance of the running step has waited for in vain. */
+  readonly silentPeers = new Set<string>();
+  /** The latest synchronous advance, and the epoch that began when it ended. */
+  private lastSyncAdvance: { caller: string; end: number } | undefined = undefined;
+  /** Warnings about work that is no longer waited for. They are due if time then jumps. */
+  private readonly warningsOnJump: (() => void)[] = [];
   /** The latest epoch of any entry. */
   private lastEpoch = 0;
   private renewals = 0;
@@ -80,13 +86,19 @@ export class IoWatch implements IoLedger {
 
   /**
    * `owns` tells the zones whose I/O is waited for, and `drives` those whose timers the waiting test runs itself.
-   * `patience` gives the real milliseconds for which work that may never end is waited for.
+   * `timeLimit` gives the real milliseconds that the runner allows the test.
    */
   constructor(
     readonly owns: ZoneTest,
     readonly drives: ZoneTest = owns,
-    readonly patience = (): number => DEFAULT_PATIENCE_MS,
+    private readonly timeLimit = (): number | undefined => undefined,
   ) {}
+
+  /** For how many real milliseconds work that may never end is waited for. */
+  patience(): number {
+    const limit = this.timeLimit() ?? DEFAULT_TIMEOUT_MS;
+    return (limit === Infinity ? UNLIMITED_TIMEOUT_MS : limit) * UNSURE_SHARE;
+  }
 
   /** Begins to watch for I/O that is no task of any zone. Calling it again does nothing. */
   start(): void {
@@ -96,10 +108,13 @@ export class IoWatch implements IoLedger {
     openLedgers.add(this);
   }
 
-  /** `start`, for a body that may have begun I/O already. Whatever request Node has out now may be its own. */
-  startLate(): void {
-    this.start();
-    if (hasRequests()) this.add(this, { source: 'I/O', progress: () => (hasRequests() ? 'out' : 'over') });
+  /** Gives a moment to the requests that Node has out already. The test may wait for one that a plain hook has made. */
+  adoptEarlierRequests(): void {
+    if (!hasRequests()) return;
+    const silence = new Silence();
+    const progress = (): Progress =>
+      hasRequests() && !silence.hasLasted(UNWATCHED_REQUEST_MS) ? 'lingering' : 'over';
+    this.add(this, { source: 'I/O from before the test', progress });
   }
 
   stop(): void {
@@ -132,15 +147,38 @@ export class IoWatch implements IoLedger {
   }
 
   /** Whether anything that `counts` is out. It stops at the first, so that a wait costs the same for any amount of work. */
-  isBusy(counts: (operation: Operation) => boolean, since = 0): boolean {
+  isBusy(counts: (operation: Operation, progress: Progress) => boolean, since = 0): boolean {
     let isBusy = false;
     this.look(since, ({ operation }, progress) => {
-      if (!counts(operation)) return false;
+      if (!counts(operation, progress)) return false;
       isBusy = true;
       // Asking starts an operation's stretch of real time, and those have to run side by side.
       return progress !== 'lingering';
     });
     return isBusy;
+  }
+
+  /** Call when time moves on because nothing is out. */
+  noteJump(): void {
+    this.jumps++;
+    while (this.warningsOnJump.length > 0) this.warningsOnJump.shift()!();
+  }
+
+  /** Call at the end of an advance that cannot wait. */
+  noteSyncAdvance(caller: string): void {
+    if (this.awake.size + this.queued.size > 0) this.lastSyncAdvance = { caller, end: this.beginEpoch() };
+  }
+
+  /** What to add to an error of the test, if the latest such advance left work behind that is still out. */
+  describeLeftBehind(): string | undefined {
+    if (!this.lastSyncAdvance) return undefined;
+    const { caller, end } = this.lastSyncAdvance;
+    const left: Work[] = [];
+    this.look(0, (entry) => {
+      if (entry.epoch < end && entry.key !== this && holdsTime(entry.operation)) left.push(workOf(entry));
+      return false;
+    });
+    return left.length > 0 ? leftBehindNote(caller, left) : undefined;
   }
 
   /** Grows with each sign of life from the test's real work. */
@@ -168,13 +206,14 @@ export class IoWatch implements IoLedger {
     this.renew(key);
   }
 
-  addUnsure(key: object, source: string, isOut: () => boolean, onGivingUp?: () => void): void {
+  addUnsure(key: object, source: string, ownProgress: () => Progress, onGivingUp?: () => void): void {
     const silence = new Silence();
     const progress = (): Progress => {
-      if (!isOut()) return 'over';
-      const ms = this.patience();
+      const [own, ms] = [ownProgress(), this.patience()];
+      if (own !== 'out') return own;
       if (!silence.hasLasted(ms)) return 'lingering';
-      warnOfUnendingWork(this.describe(key)!, ms);
+      const work = this.describe(key)!;
+      this.warningsOnJump.push(() => ownProgress() === 'out' && warnOfUnendingWork(work, ms));
       onGivingUp?.();
       return 'over';
     };

@@ -20,6 +20,7 @@ export function suspectLateReply(ledger: IoLedger, socket: Socket): void {
     });
   }
   onNextData.set(socket, () => {
-    if (ledger.jumps > jumps && socket.bytesWritten === bytesWritten) warnOfLateReply(work);
+    const isLate = ledger.jumps > jumps && socket.bytesWritten === bytesWritten;
+    if (isLate && ledger.awaitedInRealTime === 0) warnOfLateReply(work);
   });
 }

@@ -24,12 +24,19 @@ export interface Operation {
   progress(): Progress;
 }
 
+/** A real interval would hold time for ever. */
+export function holdsTime({ task }: Operation): boolean {
+  return !task?.data?.isPeriodic;
+}
+
 /** The operations of one test. */
 export interface IoLedger {
   /** Counts the advances that wait only for the work which they set off. */
   readonly epoch: number;
   /** How often time has moved on because nothing seemed to be out. */
   readonly jumps: number;
+  /** How many promises from `realTime()` are being waited for. */
+  readonly awaitedInRealTime: number;
   /** Whether the code that is running now works for the test, in its zone or elsewhere on its behalf. */
   ownsCaller(): boolean;
   readonly owns: (zone: Zone) => boolean;
@@ -38,8 +45,8 @@ export interface IoLedger {
   /** Counts what is done in the callbacks of an async resource as the test's. By default, of the running one. */
   adopt(asyncId?: number): void;
   add(key: object, operation: Operation): void;
-  /** Adds work that may never end. It is out while `isOut()`, but not for so long that the runner gives up. */
-  addUnsure(key: object, source: string, isOut: () => boolean, onGivingUp?: () => void): void;
+  /** Adds work that may never end. It is not waited for so long that the runner gives up. */
+  addUnsure(key: object, source: string, progress: () => Progress, onGivingUp?: () => void): void;
   get(key: object): Operation | undefined;
   describe(key: object): Work | undefined;
   /** Says that an operation has been given more to do. */

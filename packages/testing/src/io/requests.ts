@@ -1,16 +1,14 @@
 import { hostTime, nodeHost, patches, Zone, type Task } from '@tickzone/core';
+import { UNWATCHED_REQUEST_MS, WHOLE_FILE_CALLS_KEPT } from '../base/limits';
 import { Poller, rootPromise } from '../clock/real-waits';
-
-const PATIENCE_MS = 250;
 
 /** From Node 26 these run as one job each, which Node leaves out of its list of active resources. */
 const WHOLE_FILE_CALLS = ['readFile', 'writeFile', 'appendFile'];
-const CALLS_KEPT = 32;
 /** For the latest such calls from inside a zone: whether each is still out. */
 const wholeFileCalls: (() => boolean)[] = [];
 
 function noteWholeFileCall(isOut: () => boolean): void {
-  if (wholeFileCalls.push(isOut) > CALLS_KEPT) wholeFileCalls.shift();
+  if (wholeFileCalls.push(isOut) > WHOLE_FILE_CALLS_KEPT) wholeFileCalls.shift();
 }
 
 /** A `then` would count as handling the promise's rejection. */
@@ -48,7 +46,7 @@ export function hasRequests(): boolean {
 /** Gives the requests that are out a moment to end. `undefined` where there are none. */
 export function awaitRequests(): Promise<void> | undefined {
   if (!hasRequests()) return undefined;
-  const deadline = hostTime.now() + PATIENCE_MS;
+  const deadline = hostTime.now() + UNWATCHED_REQUEST_MS;
   return rootPromise((resolve) => {
     const poller: Poller = new Poller(() =>
       hasRequests() && hostTime.now() < deadline ? poller.afterPause() : resolve(),

@@ -2,6 +2,7 @@
 // the ways that this file lists. So work that nobody here has heard of, such as a native add-on's, holds time too.
 import type { AsyncHook, HookCallbacks } from 'node:async_hooks';
 import { nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
+import { MAX_HOST_DEFERRAL_MS } from '../base/limits';
 import { currentClockOwner, isBackground } from '../clock/zone-keys';
 import { enableHook, enableLightHook } from './async-hook';
 import { Http2Exchange } from './exchanges';
@@ -33,9 +34,6 @@ const NAMES: [type: RegExp, name: string][] = [
   [/^ZLIB/, 'zlib'],
   [/^[A-Z\d]+REQUEST$/, 'crypto'],
 ];
-
-/** jsdom defers its events by a zero delay. A longer timer of the host's is a timeout, which nothing waits for. */
-const MAX_DEFERRAL_MS = 1;
 
 /** The types of add-ons' resources that were waited for in vain. They are subscriptions, and no work. */
 const subscriptions = new Set<string>();
@@ -174,12 +172,12 @@ export class ResourceWatch {
   private watchAddOn(id: number, type: string): void {
     if (subscriptions.has(type)) return;
     this.unanswered.add(id);
-    const isOut = (): boolean => this.unanswered.has(id) && !subscriptions.has(type);
-    this.ledger.addUnsure({}, `${type} of a native add-on`, isOut, () => subscriptions.add(type));
+    const progress = (): Progress => (this.unanswered.has(id) ? 'out' : 'over');
+    this.ledger.addUnsure({}, `${type} of a native add-on`, progress, () => subscriptions.add(type));
   }
 
   private watchTimer(timer: NodeJS.Timeout): void {
-    if ((oneShotDelayOf(timer) ?? Infinity) > MAX_DEFERRAL_MS) return;
+    if ((oneShotDelayOf(timer) ?? Infinity) > MAX_HOST_DEFERRAL_MS) return;
     this.ledger.add(timer, { source: "a timer of the host's own", progress: () => progressOfTimer(timer) });
   }
 }

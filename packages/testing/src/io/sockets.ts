@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import { patches } from '@tickzone/core';
+import { SOCKET_LINGER_MS, SOCKET_PATIENCE_MS } from '../base/limits';
 import { followChannels, onChannel } from './channels';
 import { suspectLateReply } from './late-replies';
 import {
@@ -24,11 +25,6 @@ import {
   noteSocket,
 } from './peers';
 import { Silence } from './silence';
-
-/** Nothing marks the end of a reply, or announces a greeting, on a raw socket. So it stays out this long after a sign of life. */
-const LINGER_MS = 50;
-/** The same for a reader that has had nothing yet, or that listens for the end. */
-const PATIENCE_MS = 1000;
 
 /** How many sockets the servers of this process have accepted. While that grows, a connection's other end may be next. */
 let accepted = 0;
@@ -157,7 +153,7 @@ export class Connection implements Operation {
     const wantsMore = asks && (socket.bytesRead === 0 || socket.listenerCount('end') > 1);
     const signs =
       socket.bytesRead + this.wire.bytesWritten + (this.peer || socket.bytesRead > 0 ? 0 : accepted);
-    if (!this.silence.hasLasted(wantsMore ? PATIENCE_MS : LINGER_MS, signs)) {
+    if (!this.silence.hasLasted(wantsMore ? SOCKET_PATIENCE_MS : SOCKET_LINGER_MS, signs)) {
       this.isSuspected = false;
       return 'lingering';
     }

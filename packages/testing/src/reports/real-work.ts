@@ -23,3 +23,30 @@ export function warnOfLateReply(work: Work): void {
     'Await the reply in realTime(), which holds time until it has come: await realTime(() => Promise.all(queries)).',
   );
 }
+
+export function warnOfSilentPeer(caller: string, work: Work[], stallLimit: number): void {
+  warnAbout(
+    work,
+    `${caller}() set off real work that was then silent for ${formatMs(stallLimit)} ms of real time (stallLimit). ` +
+      'The advance went on, and waited for no more real work.',
+    'If it is only slow, raise stallLimit. If it is meant to get no answer, start it in background(), or start its server in the test.',
+  );
+}
+
+export function warnOfSlowAdvance(caller: string, work: Work[], ms: number): void {
+  warnAbout(
+    work,
+    `${caller}() was still waiting for real work that it set off after ${formatMs(ms)} ms of real time. ` +
+      'The advance went on, and waited for no more real work.',
+    "If there is only much of it, raise the test's timeout. If it never ends, start it in background().",
+  );
+}
+
+/** For an error that follows a synchronous advance. */
+export function leftBehindNote(caller: string, work: Work[]): string {
+  return [
+    `${caller}() cannot wait for real work, and this was still out when the test failed:`,
+    listWork(work),
+    'To wait for it, make the test async and await its result. await tickAsync(ms) waits for what its timers set off.',
+  ].join('\n\n');
+}

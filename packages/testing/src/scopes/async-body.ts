@@ -12,7 +12,9 @@ import { AfterIo } from '../clock/after-io';
 import { Poller } from '../clock/real-waits';
 import type { Pace, Waiting } from '../clock/rules';
 import type { TimerLoopGuard } from '../clock/runaway';
+import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
+import { holdsTime } from '../io/operation';
 import { stallReport, timeLimitReport, timeoutReport, type WaitState } from '../reports/messages';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import type { Call } from './call';
@@ -29,6 +31,12 @@ export type Outcome =
 
 function isHeld({ holder }: VirtualTimer): boolean {
   return holder !== undefined && holder.state() !== 'moving';
+}
+
+/** Whether the next timer is due, and is among the first `armings` that were set. */
+function isDue(clock: VirtualClock, armings: number): boolean {
+  const timer = clock.next();
+  return timer !== undefined && timer.due <= clock.elapsed && timer.armedAs <= armings;
 }
 
 /**
@@ -116,7 +124,7 @@ export class AsyncBody implements Wait, Goal, Waiting {
       throw timeLimitReport(limit, this.waitedMs + ms, this.state());
     }
     this.waitedMs += ms;
-    this.spec.io.jumps++;
+    this.spec.io.noteJump();
     if (!this.pace.followsOtherClocks) return true;
     // The jump stands for real time, which another library's fake clock would not have noticed.
     for (const held of clock.queued().filter(isHeld)) clock.postpone(held, ms);
@@ -170,19 +178,21 @@ export class AsyncBody implements Wait, Goal, Waiting {
   }
 
   private advance(): void {
-    const { advancer, errors, io } = this.spec;
+    const { advancer, clock, errors, io } = this.spec;
     const canDrain = engine.canDrain();
+    const { armings } = clock;
     for (let runs = 0; ; runs++) {
       advancer.drain();
-      if (advancer.asyncAdvances > 0) return this.poller.soon();
+      if (advancer.asyncAdvances > 0) return advancer.paused ? this.poller.afterPause() : this.poller.soon();
       if (this.outcome) return this.conclude(this.outcome);
       errors.throwIfAny();
-      // Messages between ports and the like are not tracked, but take only a turn of the event loop.
-      const needsTurn = !canDrain || (io.sawHostWork && this.timersRun < CAREFUL_TIMERS);
+      // What the host does unseen takes only a turn of the event loop. Timers that fell due together get none between
+      // them, as on Node, or the speed of the first one's real work would decide what the second one finds.
+      const needsTurn =
+        !canDrain || (io.sawHostWork && this.timersRun < CAREFUL_TIMERS && !isDue(clock, armings));
       if (runs > 0 && (needsTurn || runs === TIMERS_PER_TURN)) return this.poller.soon();
 
-      // A real interval would hold time for ever.
-      this.heldByIo = io.sawHostWork && io.isBusy(({ task }) => !task?.data?.isPeriodic);
+      this.heldByIo = io.sawHostWork && io.isBusy(holdsTime);
       if (!advancer.step(this, this.guard)) return this.wait(this.heldByIo || io.isBusy(() => true));
       this.timersRun++;
     }

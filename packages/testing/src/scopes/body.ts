@@ -2,6 +2,7 @@ import { patches, Zone } from '@tickzone/core';
 import { ABANDONED, LEFT_RUNNING, moveFrameLoops } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { inBackground } from '../clock/zone-keys';
+import { addNote } from '../reports/errors';
 import { misuse } from '../reports/misuse';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { zoneAware } from '../time/host-functions';
@@ -54,7 +55,7 @@ export class Body {
   /** A synchronous body has ended on return. For one that returns a promise, the clock is kept until that settles. */
   run(): unknown {
     const { spec, call } = this;
-    const isWatched = this.watchIfItMayWait();
+    this.watch();
     let result: unknown;
     let waits = false;
     try {
@@ -74,7 +75,6 @@ export class Body {
     if (this.hasLeft) return result;
     if (!waits) return this.end([], false, result);
 
-    if (!isWatched) spec.io.startLate();
     this.watchPromises();
     return this.waitFor(result as PromiseLike<unknown>);
   }
@@ -87,13 +87,16 @@ export class Body {
     this.delegation.release();
   }
 
-  /** Watching slows every promise down. Outside a runner it waits for the body to return one. */
-  private watchIfItMayWait(): boolean {
+  /** Only its result tells whether a body waits, and by then its real work has begun. So that is always watched. */
+  private watch(): void {
     const { call } = this;
-    if (!call.isAsync && !call.runner && !call.test) return false;
-    this.spec.io.start();
-    if (call.isAsync || (call.runner && call.mayReturnPromise())) this.watchPromises();
-    return true;
+    const { io } = this.spec;
+    io.start();
+    if (io.silentPeers.size > 0) io.silentPeers.clear();
+    // Recording where promises come from slows each down. Outside a runner it waits for the body to return one.
+    if (!call.isAsync && !(call.runner && call.mayReturnPromise())) return;
+    if (call.runner) io.adoptEarlierRequests();
+    this.watchPromises();
   }
 
   private watchPromises(): void {
@@ -150,6 +153,8 @@ export class Body {
   private fail(error: unknown, cutShort: boolean): unknown {
     this.promises?.stop();
     this.unrun?.stop();
+    const leftBehind = cutShort ? undefined : this.spec.io.describeLeftBehind();
+    if (leftBehind) addNote(error, leftBehind);
     return this.end([error, ...this.errorsOf(() => this.spec.advancer.drain())], cutShort);
   }
 

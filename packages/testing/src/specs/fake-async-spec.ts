@@ -15,11 +15,13 @@ import { DEFAULT_TASK_LIMIT, LONG_CHAIN } from '../base/limits';
 import { Advancer } from '../clock/advancer';
 import { Inbox } from '../errors/inbox';
 import { isHeardByTest } from '../errors/process-listeners';
+import type { Hold } from '../clock/real-waits';
 import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
 import { VirtualTimer, type Holder, type TimerRole } from '../clock/virtual-timer';
 import { currentClockOwner, FAKE_ASYNC_KEY, isBackground, keepsRealTime } from '../clock/zone-keys';
+import { AdvanceHold } from '../io/advance-hold';
 import { IoWatch } from '../io/io-watch';
 import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
@@ -126,7 +128,18 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     return (this.ioWatch ??= new IoWatch(
       (zone) => this.contains(zone) && !isBackground(zone),
       (zone) => this.owns(zone),
+      () => this.timeLimit(),
     ));
+  }
+
+  /** @internal */
+  holdFor(caller: string): Hold {
+    return new AdvanceHold(this.io, caller, this.settings.stallLimit);
+  }
+
+  /** @internal */
+  noteSyncAdvance(caller: string): void {
+    this.ioWatch?.noteSyncAdvance(caller);
   }
 
   /** @internal Whether code in `zone` is on this clock. */
