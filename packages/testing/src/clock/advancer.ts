@@ -83,7 +83,7 @@ export class Advancer {
     this.timerGuard = timerGuard;
     clock.firing = firing;
     clock.horizon = horizon;
-    if (caller !== undefined && !journey) this.owner.noteSyncAdvance(caller);
+    if (!journey && caller !== 'fakeAsync') this.owner.noteSyncAdvance(caller);
     try {
       if (!journey || this.paused !== journey) errors.throwIfAny();
     } finally {

@@ -25,7 +25,7 @@ export interface ClockOwner {
   /** Call when an asynchronous advance begins. */
   holdFor(caller: string): Hold;
   /** Call when a synchronous one ends, which may have left real work behind. */
-  noteSyncAdvance(caller: string): void;
+  noteSyncAdvance(caller: string | undefined): void;
 }
 
 /** The spec whose clock the calling code is on, if any. */

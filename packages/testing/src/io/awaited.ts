@@ -1,35 +1,33 @@
-// `realTime()` is the remedy for work that nothing else shows. Its promise holds time from when somebody waits for it.
-// One that nobody waits for may stand for a loop that never ends.
+// Some work shows only as a promise. It holds time from when somebody waits for that: a promise that nobody waits for may
+// stand for a loop that never ends, or for a log line.
 import { Zone, ZonePromise } from '@tickzone/core';
 import { isBackground } from '../clock/zone-keys';
 import type { IoWatch } from './io-watch';
 import { tap } from './observe';
-import type { Progress } from './operation';
+import { forCaller, type Progress } from './operation';
 
 /** The constructor of the promises whose `then` an `await` goes past. */
 const ENGINE_PROMISE: unknown = (async () => {})().constructor;
 
-/** It calls no `then` of its own, which would count as handling a rejection, and would run a lazy query a second time. */
-export function holdWhileAwaited(io: IoWatch, promise: PromiseLike<unknown>): void {
-  let progress: Progress = 'quiet';
-  const passOn = (handler: unknown, fallback: (outcome: unknown) => unknown) => (outcome: unknown) => {
-    if (progress === 'out') io.awaitedInRealTime--;
-    progress = 'over';
+function rethrow(error: unknown): never {
+  throw error;
+}
+
+/**
+ * Tells of each wait for `promise`, and of its end. It calls no `then` of its own, which would count as handling a
+ * rejection, and would run a lazy query a second time.
+ */
+function watchWaits(promise: PromiseLike<unknown>, onWait: () => void, onSettled: () => void): void {
+  const after = (handler: unknown, fallback: (outcome: unknown) => unknown) => (outcome: unknown) => {
+    onSettled();
     return typeof handler === 'function' ? handler(outcome) : fallback(outcome);
   };
   tap(promise, 'then', (then, [onValue, onError]) => {
-    if (progress === 'quiet' && !isBackground(Zone.current)) {
-      progress = 'out';
-      io.awaitedInRealTime++;
-      io.renew(promise);
-    }
-    const rethrow = (error: unknown): never => {
-      throw error;
-    };
+    onWait();
     return then.call(
       promise,
-      passOn(onValue, (value) => value),
-      passOn(onError, rethrow),
+      after(onValue, (value) => value),
+      after(onError, rethrow),
     );
   });
   if (promise.constructor === ENGINE_PROMISE)
@@ -38,5 +36,31 @@ export function holdWhileAwaited(io: IoWatch, promise: PromiseLike<unknown>): vo
       configurable: true,
       writable: true,
     });
+}
+
+/** For the result of `realTime()`, which is the remedy for work that nothing else shows. */
+export function holdWhileAwaited(io: IoWatch, promise: PromiseLike<unknown>): void {
+  let progress: Progress = 'quiet';
   io.addUnsure(promise, 'realTime()', () => progress);
+  const onWait = (): void => {
+    if (progress !== 'quiet' || isBackground(Zone.current)) return;
+    progress = 'out';
+    io.awaitedInRealTime++;
+    io.renew(promise);
+  };
+  watchWaits(promise, onWait, () => {
+    if (progress === 'out') io.awaitedInRealTime--;
+    progress = 'over';
+  });
+}
+
+/** For an answer that is sure to come. It holds the time of whichever test waits for it. */
+export function holdForWhoeverAwaits(source: string, promise: PromiseLike<unknown>): void {
+  let progress: Progress = 'out';
+  const operation = { source, endsByItself: true, progress: () => progress };
+  watchWaits(
+    promise,
+    () => forCaller((ledger) => ledger.add(promise, operation)),
+    () => (progress = 'over'),
+  );
 }

@@ -70,7 +70,7 @@ export class IoWatch implements IoLedger {
   /** The sources of the work that an advance of the running step has waited for in vain. */
   readonly silentPeers = new Set<string>();
   /** The latest synchronous advance, and the epoch that began when it ended. */
-  private lastSyncAdvance: { caller: string; end: number } | undefined = undefined;
+  private lastSyncAdvance: { caller: string | undefined; end: number } | undefined = undefined;
   /** Warnings about work that is no longer waited for. They are due if time then jumps. */
   private readonly warningsOnJump: (() => void)[] = [];
   /** The latest epoch of any entry. */
@@ -165,7 +165,7 @@ export class IoWatch implements IoLedger {
   }
 
   /** Call at the end of an advance that cannot wait. */
-  noteSyncAdvance(caller: string): void {
+  noteSyncAdvance(caller: string | undefined): void {
     if (this.awake.size + this.queued.size > 0) this.lastSyncAdvance = { caller, end: this.beginEpoch() };
   }
 
@@ -232,7 +232,9 @@ export class IoWatch implements IoLedger {
   renew(key: object): void {
     const entry = this.entries.get(key);
     if (!entry) return;
-    entry.epoch = Math.max(entry.epoch, this.resources?.epochOfCaller() ?? this.epoch);
+    // `fetch` makes its request some turns after the call, and that may never be answered. Other later steps end by themselves.
+    entry.epoch =
+      entry.operation instanceof Exchange ? (this.resources?.epochOfCaller() ?? this.epoch) : this.epoch;
     this.lastEpoch = Math.max(this.lastEpoch, entry.epoch);
     this.renewals++;
     this.wake(key);

@@ -42,10 +42,10 @@ export function warnOfSlowAdvance(caller: string, work: Work[], ms: number): voi
   );
 }
 
-/** For an error that follows a synchronous advance. */
-export function leftBehindNote(caller: string, work: Work[]): string {
+/** For an error that follows a synchronous advance. That of another library has no `caller`. */
+export function leftBehindNote(caller: string | undefined, work: Work[]): string {
   return [
-    `${caller}() cannot wait for real work, and this was still out when the test failed:`,
+    `${caller ? `${caller}()` : 'A synchronous advance'} cannot wait for real work, and this was still out when the test failed:`,
     listWork(work),
     'To wait for it, make the test async and await its result. await tickAsync(ms) waits for what its timers set off.',
   ].join('\n\n');

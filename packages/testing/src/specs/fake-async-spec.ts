@@ -138,7 +138,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   }
 
   /** @internal */
-  noteSyncAdvance(caller: string): void {
+  noteSyncAdvance(caller: string | undefined): void {
     this.ioWatch?.noteSyncAdvance(caller);
   }
 

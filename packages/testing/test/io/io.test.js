@@ -1,6 +1,8 @@
 const { runNode } = require('../../../../e2e/support/run');
 
-require('./cases')({ test: (title, body) => test(title, body, 5000), before: beforeAll, after: afterAll });
+const runner = { test: (title, body) => test(title, body, 5000), before: beforeAll, after: afterAll };
+require('./cases')(runner);
+require('./advance-cases')(runner);
 
 test('the same holds in a plain Node process', async () => {
   const { status, output } = await runNode(['--test-reporter=tap', require.resolve('./plain-node')]);

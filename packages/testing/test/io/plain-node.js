@@ -2,7 +2,9 @@ const { fakeAsync } = require('tickzone/testing');
 const assert = require('node:assert/strict');
 const { after, before, test } = require('node:test');
 
-require('./cases')({ test: (title, body) => test(title, { timeout: 5000 }, () => body()), before, after });
+const runner = { test: (title, body) => test(title, { timeout: 5000 }, () => body()), before, after };
+require('./cases')(runner);
+require('./advance-cases')(runner);
 
 test('time holds for a dynamic import', () =>
   fakeAsync(async () => {

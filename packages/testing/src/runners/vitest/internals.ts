@@ -3,6 +3,7 @@
 // Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, its
 // list of fixtures, the running step's timeout, and the timers that it keeps for itself.
 import { patches } from '@tickzone/core';
+import { isThenable } from '../../clock/real-waits';
 import type { AnyFunction } from '../../scopes/call';
 import { zoneAware } from '../../time/host-functions';
 
@@ -90,7 +91,7 @@ interface Config {
 const globals = globalThis as {
   __vitest_index__?: { TestRunner?: TestRunnerClass; vi: Vi; expect: object };
   __vitest_browser_runner__?: { commands?: object; disposeExceptionTracker?(): void };
-  __vitest_worker__?: { config: Config; resolvingModules?: Set<string> };
+  __vitest_worker__?: { config: Config; rpc?: Record<string, unknown> };
 };
 
 export const inVitest: boolean = '__vitest_worker__' in globalThis;
@@ -128,15 +129,38 @@ export function vitestSeed(): number | undefined {
   return globals.__vitest_worker__?.config.sequence?.seed;
 }
 
-/** Calls back when the worker asks Vite for a module, with a test of whether the answer is still to come. */
-export function onModuleRequest(listener: (isOut: () => boolean) => void): void {
-  const requested = globals.__vitest_worker__?.resolvingModules;
-  if (!requested) return;
-  patches.method(requested, 'add', (add) => {
-    return function (this: unknown, id) {
-      listener(() => requested.has(id as string));
-      return add.call(this, id);
-    };
+/**
+ * Calls back with the promise of each call that the worker makes to Vitest's main process while `isWanted()`, as for a module,
+ * a mock's path or an annotation. A report of progress is always wanted: an annotation waits for those from before its test.
+ */
+export function onWorkerRequest(
+  isWanted: () => boolean,
+  listener: (name: string, answer: Promise<unknown>) => void,
+): void {
+  const worker = globals.__vitest_worker__;
+  if (!worker?.rpc) return;
+  const observed = (name: string, call: AnyFunction): AnyFunction =>
+    Object.assign(function (this: unknown, ...args: unknown[]) {
+      const answer = call.apply(this, args);
+      if (isThenable(answer)) listener(name, answer as Promise<unknown>);
+      return answer;
+    }, call);
+  const get = (rpc: object, name: string): unknown => {
+    const member: unknown = Reflect.get(rpc, name);
+    return isWanted() && typeof member === 'function' ? observed(name, member as AnyFunction) : member;
+  };
+  patches.property(worker, 'rpc', { value: new Proxy(worker.rpc, { get }), writable: true });
+
+  // Vitest gives the runner its `onTaskUpdate`, and shows us the runner when the first test is declared.
+  const seen = new WeakSet<object>();
+  callFirst(TestRunner!.prototype, 'extendTaskContext', function (this: unknown) {
+    const runner = this as Record<string, AnyFunction | undefined>;
+    if (seen.has(runner) || !runner['onTaskUpdate']) return;
+    seen.add(runner);
+    patches.property(runner, 'onTaskUpdate', {
+      value: observed('onTaskUpdate', runner['onTaskUpdate']),
+      writable: true,
+    });
   });
 }
 

@@ -1,10 +1,11 @@
 // What a test asks of Vitest's other processes is real I/O, which the watch for that does not see.
 import { nodeHost, Zone } from '@tickzone/core';
-import { forCaller } from '../../io/operation';
+import { holdForWhoeverAwaits } from '../../io/awaited';
+import { openLedgers } from '../../io/operation';
 import type { AsyncTestZoneSpec } from '../../specs/async-test-spec';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import type { Library } from '../../scopes/library';
-import { onBrowserRequest, onModuleRequest } from './internals';
+import { onBrowserRequest, onWorkerRequest } from './internals';
 
 /** In a browser, the clocks whose bodies have begun. */
 const running = new Set<FakeAsyncZoneSpec>();
@@ -29,8 +30,10 @@ function holdInBrowser(): void {
 
 function holdClockForRequests(): void {
   if (!nodeHost) return holdInBrowser();
-  onModuleRequest((isOut) =>
-    forCaller((ledger) => ledger.add({}, { source: 'import()', progress: () => (isOut() ? 'out' : 'over') })),
+  onWorkerRequest(
+    () => openLedgers.size > 0,
+    (name, answer) =>
+      holdForWhoeverAwaits(name === 'fetch' ? 'import()' : `a call of Vitest's ${name}`, answer),
   );
 }
 
