@@ -6,6 +6,7 @@ const { measureAngular, measureFiles, measureLongRun } = require('./files');
 const { measureOrdinary } = require('./ordinary');
 const { measureRaces } = require('./races');
 const { measureRequests } = require('./requests');
+const { measureHunt } = require('./races-hunt');
 
 const PARTS = {
   ordinary: measureOrdinary,
@@ -16,6 +17,7 @@ const PARTS = {
   scale: measureScale,
   races: measureRaces,
   requests: measureRequests,
+  hunt: measureHunt,
 };
 
 async function main(names) {

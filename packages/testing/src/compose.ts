@@ -5,6 +5,8 @@ import { stopPollingOnUninstall } from './clock/real-waits';
 import { zoneForRefresh } from './clock/zone-keys';
 import { honourClaims } from './errors/uncaught';
 import { observeSqlite } from './io/promised-calls';
+import { patchRandom } from './explore/run/math-random';
+import { huntObserver } from './hunt/hunter';
 import { watchWholeFileCalls } from './io/requests';
 import { LIBRARIES } from './libraries';
 import { OWN_LIBRARY_TERMS } from './libraries/terms';
@@ -36,7 +38,7 @@ export function startHarness(): void {
     isRunnersFrame: (frame) => RUNNERS.some(({ isFrame }) => isFrame(frame)),
     runner: undefined,
     placing: undefined,
-    observer: surveyObserver(),
+    observer: surveyObserver() ?? huntObserver(),
   } satisfies Profile);
 
   stopPollingOnUninstall();
@@ -44,6 +46,8 @@ export function startHarness(): void {
   host.refreshTimersIn(zoneForRefresh);
   watchForEscapes();
   patchTimeSources();
+  // Now, so that a module that keeps `Math.random` at import gets the patched one.
+  patchRandom();
   watchWholeFileCalls();
   observeSqlite();
   drainEarlyIfAsked();

@@ -31,6 +31,7 @@ function runOnOwnClock(spec: FakeAsyncZoneSpec, call: Call): unknown {
 
 function run(call: Call, defaults: Settings, options: FakeAsyncOptions | undefined): unknown {
   const { test, runner } = call;
+  if (test?.isInBody) test.asksForClock = true;
   if (runner && test?.sharesClock) return test.runOnClock(call, options);
   // Under `tickzone/compat`, a runner's fake timers may have put the step on a clock, not seeing this function inside the runner's wrapper.
   if (runner && test && currentFakeAsync()) return call.body();

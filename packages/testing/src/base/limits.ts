@@ -95,6 +95,25 @@ export const STACK_BUDGET = { firstTasks: 100, laterKinds: 100, delaysPerName: 4
 /** A callback that has had this many deep stacks in a file gets only four frames of ours, its line and its caller. */
 export const HOT_CALLBACK = { deepCaptures: 200, shallowDepth: 6, callbacksCounted: 1000 };
 
+// Hunting
+
+/** Each step of a hunt runs the whole test command, so there are few. */
+export const HUNT = {
+  /** The default of `--max-lateness`. A busy machine stalls a process for about this long. */
+  maxLateness: 120,
+  /** A reply may be this many times as late as a timer, since networks vary more than schedulers do. */
+  replyFactor: 2.5,
+  /** How many sets of late waits a test gets, for each kind of wait. */
+  patterns: 12,
+  /** How many rounds go to finding fewer timers to blame. */
+  narrowingTries: 6,
+  /** How many of a test's late waits have their stacks recorded. */
+  origins: 30,
+  /** A round counts as hung after this many times as long as the first took, and this many milliseconds more. */
+  hungFactor: 10,
+  hungMs: 60_000,
+};
+
 // Reports, which have to fit a screen
 
 /** How many of the latest events a timeline keeps. */

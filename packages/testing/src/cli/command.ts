@@ -1,4 +1,5 @@
 // Runs the user's test command as their shell would have.
+import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import spawn from 'cross-spawn';
 import type { Ending } from '../survey/records';
 import { relaySignals } from './signals';
@@ -31,29 +32,46 @@ export function parseCommand(words: string[]): Command | undefined {
   return { program, args, shell: false, variables };
 }
 
-/** The project's own commands come first, as in an npm script, however the survey was started. */
-function searchPath(): Record<string, string> {
-  const name = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+/** Each `node_modules/.bin` from the working folder up. */
+export function projectBins(): string[] {
   const folders: string[] = [];
   for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
     folders.push(path.join(folder, 'node_modules', '.bin'));
-    if (folder === path.dirname(folder)) break;
+    if (folder === path.dirname(folder)) return folders;
   }
-  return { [name]: [...folders, process.env[name]].filter(Boolean).join(path.delimiter) };
 }
 
-/** Runs the command on this terminal, with `variables` added to its environment. Signals to us go to it. */
-export async function runCommand(command: Command, variables: Record<string, string>): Promise<Ending> {
+/** The project's own commands come first, as in an npm script, however we were started. */
+function searchPath(): Record<string, string> {
+  const name = Object.keys(process.env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+  return { [name]: [...projectBins(), process.env[name]].filter(Boolean).join(path.delimiter) };
+}
+
+/** Starts the command with `variables` added to its environment. */
+export function startCommand(
+  command: Command,
+  variables: Record<string, string>,
+  options: SpawnOptions,
+): ChildProcess {
   const env = { ...process.env, ...searchPath(), ...command.variables, ...variables };
-  const stopRelaying = relaySignals((signal) => child.kill(signal));
-  const child = spawn(command.program, command.args, { env, shell: command.shell, stdio: 'inherit' });
-  const ending = await new Promise<Ending>((resolve) => {
+  return spawn(command.program, command.args, { ...options, env, shell: command.shell });
+}
+
+export function endingOf(child: ChildProcess): Promise<Ending> {
+  return new Promise((resolve) => {
     child.on('error', (error: NodeJS.ErrnoException) => {
       // A signal that cannot be sent is an error too, and the command runs on.
       if (error.syscall !== 'kill') resolve({ code: null, signal: null, error });
     });
     child.on('exit', (code, signal) => resolve({ code, signal }));
   });
+}
+
+/** Runs the command on this terminal. Signals to us go to it. */
+export async function runCommand(command: Command, variables: Record<string, string>): Promise<Ending> {
+  const stopRelaying = relaySignals((signal) => child.kill(signal));
+  const child = startCommand(command, variables, { stdio: 'inherit' });
+  const ending = await endingOf(child);
   stopRelaying();
   return ending;
 }

@@ -1,6 +1,9 @@
 // The `tickzone` command.
-import { cannotRun, NO_SET_UP_FILE, USAGE } from '../survey/advice';
+import { noSetUpFile, USAGE as SURVEY_USAGE } from '../survey/advice';
 import { endLike, parseCommand, runCommand, type Command } from './command';
+import { hunt } from './hunt';
+import { HUNT_USAGE, parseHuntOptions } from './hunt-options';
+import { EXIT_CODES, print, refuse, refuseCommand } from './output';
 import { readJournals } from '../survey/journal';
 import { FOLDER_VARIABLE, type Ending, type TestRecord } from '../survey/records';
 import { drawScreen } from '../survey/screen';
@@ -10,19 +13,7 @@ const fs = process.getBuiltinModule('fs');
 const os = process.getBuiltinModule('os');
 const path = process.getBuiltinModule('path');
 
-// As shells have them.
-const EXIT_CODES = { misuse: 2, cannotExecute: 126, notFound: 127 };
-
-/** Resolves once the text is out, or its reader has gone, as `head` does. */
-function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
-  stream.on('error', () => {});
-  return new Promise((resolve) => stream.write(`${text}\n`, () => resolve()));
-}
-
-async function refuse(text: string, code: number): Promise<Ending> {
-  await print(process.stderr, text);
-  return { code, signal: null };
-}
+const USAGE = `${SURVEY_USAGE}\n\n${HUNT_USAGE}`;
 
 async function survey(command: Command): Promise<Ending> {
   const folder = fs.mkdtempSync(path.resolve(os.tmpdir(), 'tickzone-survey-'));
@@ -36,32 +27,55 @@ async function survey(command: Command): Promise<Ending> {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 
-  if (ending.error) {
-    const code = ending.error.code === 'ENOENT' ? EXIT_CODES.notFound : EXIT_CODES.cannotExecute;
-    return refuse(cannotRun(command.program, ending.error), code);
-  }
-  if (!tests.some((test) => test.isSetUp)) await print(process.stderr, `\n${NO_SET_UP_FILE}`);
+  if (ending.error) return refuseCommand('survey', command, ending.error);
+  if (!tests.some((test) => test.isSetUp))
+    await print(process.stderr, `\n${noSetUpFile('survey', FOLDER_VARIABLE)}`);
   else await print(process.stdout, `\n${drawScreen(tally(tests), ending)}`);
   return ending;
 }
 
-async function dispatch([name, ...rest]: string[]): Promise<Ending> {
-  const flag = name === 'survey' ? rest[0] : name;
-  if (flag === '--help' || flag === '-h' || name === 'help') {
-    await print(process.stdout, USAGE);
-    return { code: 0, signal: null };
-  }
-  if (name === undefined) return refuse(USAGE, EXIT_CODES.misuse);
-  if (name !== 'survey') return refuse(`tickzone has no command "${name}".\n\n${USAGE}`, EXIT_CODES.misuse);
+function refuseNoCommand(name: string, usage: string): Promise<Ending> {
+  return refuse(`tickzone ${name} needs the command that runs your tests.\n\n${usage}`, EXIT_CODES.misuse);
+}
+
+function startSurvey(words: string[]): Promise<Ending> {
+  const [flag] = words;
   if (flag !== '--' && flag?.startsWith('-')) {
     const advice = "Put the runner's options after its name.";
-    return refuse(`tickzone survey has no option "${flag}". ${advice}\n\n${USAGE}`, EXIT_CODES.misuse);
+    return refuse(`tickzone survey has no option "${flag}". ${advice}\n\n${SURVEY_USAGE}`, EXIT_CODES.misuse);
   }
-  const command = parseCommand(flag === '--' ? rest.slice(1) : rest);
-  if (command) return survey(command);
-  return refuse(`tickzone survey needs the command that runs your tests.\n\n${USAGE}`, EXIT_CODES.misuse);
+  const command = parseCommand(flag === '--' ? words.slice(1) : words);
+  return command ? survey(command) : refuseNoCommand('survey', SURVEY_USAGE);
+}
+
+function startHunt(words: string[]): Promise<Ending> {
+  const parsed = parseHuntOptions(words);
+  if (typeof parsed === 'string')
+    return refuse(`tickzone hunt ${parsed}\n\n${HUNT_USAGE}`, EXIT_CODES.misuse);
+  const [options, rest] = parsed;
+  const command = parseCommand(rest);
+  return command ? hunt(command, options) : refuseNoCommand('hunt', HUNT_USAGE);
+}
+
+const COMMANDS = new Map([
+  ['survey', { start: startSurvey, usage: SURVEY_USAGE }],
+  ['hunt', { start: startHunt, usage: HUNT_USAGE }],
+]);
+
+async function dispatch([name, ...rest]: string[]): Promise<Ending> {
+  const command = COMMANDS.get(name!);
+  const flag = command ? rest[0] : name;
+  if (flag === '--help' || flag === '-h' || name === 'help') {
+    await print(process.stdout, command?.usage ?? USAGE);
+    return { code: 0, signal: null };
+  }
+  if (command) return command.start(rest);
+  return refuse(
+    name === undefined ? USAGE : `tickzone has no command "${name}".\n\n${USAGE}`,
+    EXIT_CODES.misuse,
+  );
 }
 
 export async function main(args: string[]): Promise<void> {
-  endLike(await dispatch(args).catch((error: Error) => refuse(`tickzone survey: ${error.message}`, 1)));
+  endLike(await dispatch(args).catch((error: Error) => refuse(`tickzone ${args[0]}: ${error.message}`, 1)));
 }

@@ -22,7 +22,7 @@ export interface Place {
 }
 
 /** A test as its runner announces it. `Test` is the runner's own record of it. */
-export interface Announcement<Test> extends Pick<TestOptions, 'stepsMayStartLate'> {
+export interface Announcement<Test> extends Pick<TestOptions, 'stepsMayStartLate' | 'facts'> {
   readonly test: Test;
   readonly name: string;
   readonly isConcurrent?: boolean;
@@ -88,7 +88,7 @@ export class Driver<Test> {
 
   beginTest(
     place: Place,
-    { test, name, isConcurrent, isSubtest, stepsMayStartLate }: Announcement<Test>,
+    { test, name, isConcurrent, isSubtest, stepsMayStartLate, facts }: Announcement<Test>,
   ): TestScope {
     const useFakeAsync = this.optionsAt(place);
     const isAlone = !isConcurrent && !isSubtest;
@@ -101,6 +101,7 @@ export class Driver<Test> {
       useFakeAsync,
       refusal,
       stepsMayStartLate,
+      facts,
     });
     this.tests.set(scope, test);
     return scope;

@@ -1,4 +1,5 @@
 // Where tests are declared, for the runners that load many files into one process and declare tests top to bottom.
+import { profile } from '../base/profile';
 import { usedWhileRunning, type Runner } from '../scopes/runner';
 import { TestScope } from '../scopes/test-scope';
 import { currentPosition, type Position } from '../settings/configure';
@@ -14,6 +15,7 @@ interface File {
 export interface Declaration {
   readonly position: Position;
   readonly file: File;
+  readonly declaredAt: Error | undefined;
 }
 
 export class Outline {
@@ -40,7 +42,7 @@ export class Outline {
   declare(isTest: boolean): Declaration {
     const file = this.currentFile();
     file.declaresTests ||= isTest;
-    return { position: currentPosition(), file };
+    return { position: currentPosition(), file, declaredAt: profile().observer?.declaring?.() };
   }
 
   /** The place of what was declared inside `blocks`, the outermost first. */

@@ -20,6 +20,7 @@ import type { Settings } from '../settings/policy';
 import { currentFakeAsync } from '../specs/fake-async-spec';
 import { keepOffTestClock, type AnyFunction, type Call } from '../scopes/call';
 import { activeRunner } from '../scopes/runner';
+import { letRunHooks } from '../scopes/test-facts';
 import { testFunction } from '../scopes/test-function';
 import { TestScope } from '../scopes/test-scope';
 import type { Wait } from '../scopes/waits';
@@ -44,6 +45,8 @@ export interface ExploreOptions extends FakeAsyncOptions {
   jitter?: number;
   /** The least and the most milliseconds that a reply to `fetch`, `http` or XHR takes. Default: no time. */
   replies?: readonly [min: number, max: number];
+  /** With `'eachRun'`, the test's `beforeEach` and `afterEach` hooks run around each run. It needs the set-up file. Default: `'once'`. */
+  hooks?: 'once' | 'eachRun';
   /** A string from a failure. Only that schedule runs, whatever `runs`, `seed` and `jitter` say. */
   replay?: string;
 }
@@ -61,6 +64,7 @@ const RULES: Record<keyof ExploreOptions, Rule> = {
   seed: { accepts: Number.isSafeInteger, expected: 'a whole number' },
   jitter: DELAY,
   replies: SPAN,
+  hooks: { accepts: (value) => value === 'once' || value === 'eachRun', expected: "'once' or 'eachRun'" },
   replay: { accepts: (value) => typeof value === 'string', expected: 'a string that explore() printed' },
   ...FAKE_ASYNC_RULES,
 };
@@ -102,6 +106,13 @@ function start(
       'explore() and fakeAsync() calls can not be nested. Give explore(fn) to the runner as the test.',
     );
   }
+  if (options.hasHooks && !call.test?.facts) {
+    throw misuse(
+      "explore(): hooks: 'eachRun' works only in a test, and needs your runner's set-up file, such as tickzone/jest. " +
+        'Load that, or call the hooks from the body.',
+    );
+  }
+  if (call.test) call.test.asksForClock = true;
   // If `Math.random` was mocked when we loaded, it was not patched then. The mock may be gone by now.
   patchRandom();
   const wholeTest = !outer && profile().conventions.takesWholeTest(call);
@@ -120,7 +131,8 @@ function start(
   if (outer) outer.advancer.asyncAdvances++;
   running.add(runner);
   waits?.beginWait(wait, stop);
-  return inRootZone(() => exploration.run().finally(stop));
+  const run = (): Promise<ExploreSummary> => exploration.run();
+  return inRootZone(() => (runner.hooks?.takeOver().then(run) ?? run()).finally(stop));
 }
 
 /**
@@ -145,6 +157,7 @@ export function explore<This, Args extends unknown[]>(
     seed,
     jitter = 0,
     replies,
+    hooks,
     replay: text,
     ...rest
   } = checkOptions('explore', options, typeof options?.runs === 'string' ? RULES_FOR_ALL : RULES) ?? {};
@@ -154,11 +167,15 @@ export function explore<This, Args extends unknown[]>(
     replay
       ? new Rerun(runner, text!, replay)
       : new Search(runner, { runs, maxRuns, timeBudget, seed: seed ?? defaultSeed() });
-  const forRuns = { jitter: replay?.jitter ?? jitter, replies, isPatient: rest.stallLimit !== undefined };
+  const forRuns = {
+    jitter: replay?.jitter ?? jitter,
+    replies,
+    isPatient: rest.stallLimit !== undefined,
+    hasHooks: hooks === 'eachRun',
+  };
   const run = (call: Call): Promise<ExploreSummary> =>
     start(call, { ...forRuns, settings: settingsFor(call, position, rest) }, plan);
-  return keepOffTestClock(testFunction(fn as AnyFunction, run)) as (
-    this: This,
-    ...args: Args
-  ) => Promise<ExploreSummary & void>;
+  const search = keepOffTestClock(testFunction(fn as AnyFunction, run));
+  if (forRuns.hasHooks) letRunHooks(search);
+  return search as (this: This, ...args: Args) => Promise<ExploreSummary & void>;
 }

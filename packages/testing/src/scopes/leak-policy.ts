@@ -51,8 +51,8 @@ export function leakPolicy(
   if (mode === 'ignore') return IGNORE;
   const { observer } = profile();
   // What a call by hand throws may be what its test asserts.
-  if (observer && runner)
-    return { fails: false, judge: (virtual, real) => observer.leaked(test, [...virtual, ...real]) };
+  if (observer?.leaked && runner)
+    return { fails: false, judge: (virtual, real) => observer.leaked!(test, [...virtual, ...real]) };
   if (mode !== 'warn') return FAIL;
   return test && runner ? WARN_AT_FILES_END : warnAtOnce(runner !== undefined);
 }

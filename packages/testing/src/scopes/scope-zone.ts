@@ -57,7 +57,7 @@ export class ScopeZone implements ZoneSpec {
     applyArgs?: Untyped[],
   ): Untyped {
     if (task instanceof TimerTask) {
-      profile().observer?.realTimerRan(this.scope, task);
+      profile().observer?.realTimerRan?.(this.scope, task);
       if (!task.kind.periodic) this.scope.ledger.forgetReal(task);
     }
     if (task.type === 'eventTask' && this.scope.ended && target === this.zone) {

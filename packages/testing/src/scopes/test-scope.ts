@@ -16,9 +16,11 @@ import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from './body';
 import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { TestWatch } from './escapes';
+import type { TestObserver } from './observer';
 import { runnerCalling, type Invocation, type Runner } from './runner';
 import { Scope } from './scope';
 import type { ScopeZone, ZonedScope } from './scope-zone';
+import { runsOwnHooks, type TestFacts } from './test-facts';
 import { appendTimeline, giveVerdict, runDuePlumbing } from './verdict';
 import type { Wait, Waits } from './waits';
 
@@ -38,6 +40,9 @@ export interface TestOptions {
   stepsMayStartLate?: boolean;
   /** Set where the test cannot run. Its body throws this. */
   refusal?: Error;
+  facts?: TestFacts;
+  /** Set for one run of `explore`, which is no test to an observer. */
+  isUnobserved?: boolean;
 }
 
 /**
@@ -49,16 +54,24 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   readonly file: string | undefined;
   /** Whether the latest step is the test's own function. */
   isInBody = false;
+  readonly facts: TestFacts | undefined;
+  /** Whether its body wants a virtual clock, with or without an observer. */
+  asksForClock: boolean;
+  /** While this is set, the runner's calls of its `beforeEach` and `afterEach` hooks do nothing, since its body makes them. */
+  skipsHooks: boolean;
+  /** What the runner gave the latest step. */
+  invocation: Invocation | undefined = undefined;
   /** In a browser, what sees code that a native `await` took out of the test's zone. */
   readonly escapes: TestWatch | undefined;
   private readonly zone: ScopeZone;
   private readonly profile = profile();
+  private readonly observer: TestObserver | undefined;
+  private imposed: { options: FakeAsyncOptions; putsOnClock: boolean } | undefined = undefined;
   private readonly waits = new Map<Wait, () => void>();
   /** Options that a step gave, and that hold for the rest of the test. */
   private lasting: FakeAsyncOptions = {};
   private starting: AnyFunction | undefined = undefined;
   private startingBody: Body | undefined = undefined;
-  private invocation: Invocation | undefined = undefined;
   /** Whether an error is on its way to the host, which may take a turn of the event loop. */
   private awaitsUncaught = false;
   private cutShort = false;
@@ -68,18 +81,27 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   // Begin
 
   constructor(
-    private readonly options: TestOptions,
+    readonly options: TestOptions,
     parent: Scope,
   ) {
     super(options.kind, parent, options.name);
     this.runner = options.runner;
     this.file = options.file;
+    this.facts = options.facts;
+    this.asksForClock = options.useFakeAsync !== undefined;
+    this.skipsHooks = runsOwnHooks(options.facts?.body);
+    this.observer = options.isUnobserved ? undefined : this.profile.observer;
     this.zone = this.profile.conventions.zoneFor(this);
     beginTestAt(options.position);
     enterTestFile(this.file);
     if (this.kind !== 'suite') this.escapes = TestWatch.start(this.zone.zone, (error) => this.report(error));
     countRunningTests(1);
-    this.profile.observer?.begin(this);
+    this.observer?.begin(this);
+  }
+
+  /** For an observer, before the first step: options that go between the defaults and the test's own. */
+  impose(options: FakeAsyncOptions, putsOnClock: boolean): void {
+    this.imposed = { options, putsOnClock };
   }
 
   /** The test that the calling code belongs to, unless that has ended. */
@@ -94,12 +116,13 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   }
 
   get settings(): Settings {
-    return { ...defaultsAt(this.options.position), ...this.options.useFakeAsync, ...this.lasting };
+    const { position, useFakeAsync } = this.options;
+    return { ...defaultsAt(position), ...this.imposed?.options, ...useFakeAsync, ...this.lasting };
   }
 
   /** Whether `useFakeAsync` puts its steps on the clock. */
   get isOnClock(): boolean {
-    return this.options.useFakeAsync !== undefined;
+    return this.options.useFakeAsync !== undefined || this.imposed?.putsOnClock === true;
   }
 
   /** Whether its steps have one clock, and not one each. */
@@ -117,6 +140,7 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   /** Calls a hook or the test's body. */
   enter(step: AnyFunction, invocation: Invocation, isBody: boolean): unknown {
     if (isBody && this.options.refusal) throw this.options.refusal;
+    if (this.skipsHooks && !isBody && this.skipHook(step, invocation)) return undefined;
     const fn = this.profile.conventions.stepFor(step, isBody);
     const { zone } = this.zone;
     patches.restoreAll();
@@ -129,11 +153,19 @@ export class TestScope extends Scope implements ZonedScope, Waits {
         !this.isOnClock || keepsOwnTime(fn)
           ? zone.run(fn, invocation.self, invocation.args)
           : zone.run(() => dispatchCall((call) => this.runOnClock(call), caller, fn, invocation));
-      this.profile.observer?.entered?.(this, fn, result);
+      this.observer?.entered?.(this, fn, result);
       return result;
     } finally {
       this.starting = this.startingBody = undefined;
     }
+  }
+
+  /** Returns whether `step` is a `beforeEach` or an `afterEach`, and if so ends it as if it had run. */
+  private skipHook(step: AnyFunction, { args }: Invocation): boolean {
+    const { before, after } = this.facts!.hooks();
+    const hook = [...before, ...after].find(({ fn }) => fn === step);
+    if (hook?.takesDone) (args.at(-1) as () => void)();
+    return hook !== undefined;
   }
 
   /** Whether the running function `fn` is the step itself, also through the runner's `.each`, or was called by hand. */
@@ -162,6 +194,7 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     // A later step may name the authors whose leaks it allows.
     spec.keepsEvidence = this.borrowsClock || !this.isInBody;
     if (now !== undefined) spec.setSystemTime(now);
+    this.observer?.enteringClock?.(this, spec);
 
     // `useFakeAsync` has put the step on the clock already.
     if (currentFakeAsync() === spec) return call.body();
@@ -202,8 +235,8 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     if (behaviourOf(this.settings).errors.leavesRealErrors)
       return profile.conventions.dropsRealError?.(error) ?? false;
     if (runner.listensForErrors?.() || isHeardBesideRunner(error, runner.isFrame)) return false;
-    profile.observer?.erred(this, error);
-    if (profile.observer) return false;
+    this.observer?.erred?.(this, error);
+    if (this.observer?.erred) return false;
     const goesOn = this.inbox.receive(error, { mayBeCaught: true });
     this.awaitsUncaught ||= goesOn;
     return !goesOn;
@@ -213,9 +246,9 @@ export class TestScope extends Scope implements ZonedScope, Waits {
 
   /** Every error that the runner has not seen. A test that was `skipped` half-way is not blamed for its timers. */
   async finish(skipped = false): Promise<unknown[]> {
-    const { conventions, observer } = this.profile;
+    const { conventions } = this.profile;
     this.abandonWaits();
-    observer?.finishing?.(this);
+    this.observer?.finishing?.(this);
     await this.awaitRealTimers();
     // By then the host has reported the last step's rejections.
     await inMacrotask(() => {}, conventions.nextStep);
@@ -252,8 +285,13 @@ export class TestScope extends Scope implements ZonedScope, Waits {
       cutShort ? ABANDONED : this.borrowsClock ? fakeAsync! : leftRunning ? LEFT_RUNNING : null,
     );
     countRunningTests(-1);
-    this.profile.observer?.end(this);
+    this.observer?.end(this);
     return errors;
+  }
+
+  /** For the adapter, once the runner knows all that fails the test, also what it found by itself. */
+  noteResult(errors: readonly unknown[]): void {
+    this.observer?.resulted?.(this, errors);
   }
 
   /** Gives the real timers whose fate is to run the time to do so. */

@@ -88,7 +88,7 @@ function runLastRounds({ ledger, fakeAsync }: Scope, settings: Settings, policy:
 /** Carries out the fate of a real timer. Returns whether it was left running. */
 function settleReal({ task, leftover, fate }: Entry, policy: LeakPolicy): boolean {
   // Under the survey a leak runs on, but must not keep the process from ending.
-  const isObserved = fate.isLeak && profile().observer !== undefined;
+  const isObserved = fate.isLeak && profile().observer?.leaked !== undefined;
   const isOurBusiness = fate.isLeak ? policy.fails || isObserved : leftover.isBackground && !leftover.isSetUp;
   if (!isOurBusiness) return false;
   const goesOn = fate.action === 'pass' || isObserved;

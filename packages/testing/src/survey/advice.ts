@@ -1,5 +1,4 @@
 // What the command says when there is nothing to report.
-import { FOLDER_VARIABLE } from './records';
 
 export const USAGE = `Usage: npx tickzone survey <test command>
 
@@ -11,8 +10,10 @@ the files that really sleep, and the configure call to paste. The tests must loa
   npx tickzone survey vitest run
   npx tickzone survey "tsc && mocha"`;
 
-export const NO_SET_UP_FILE = `tickzone survey saw no test, because none ran with Tickzone's set-up file loaded.
-Add the line for your runner, and run the survey again:
+/** `name` is that of our command, which reaches the tests through the environment's `variable`. */
+export function noSetUpFile(name: string, variable: string): string {
+  return `tickzone ${name} saw no test, because none ran with Tickzone's set-up file loaded.
+Add the line for your runner, and run the ${name} again:
 
   Jest       setupFiles: ['tickzone/jest']
   Vitest     test: { setupFiles: ['tickzone/vitest'] }
@@ -21,12 +22,13 @@ Add the line for your runner, and run the survey again:
   Jasmine    --require=tickzone/jasmine
 
 If it is there, check that the command runs tests on Node, and that no cache, container or task
-runner keeps the environment variable ${FOLDER_VARIABLE} from them.`;
+runner keeps the environment variable ${variable} from them.`;
+}
 
-export function cannotRun(program: string, { code, message }: NodeJS.ErrnoException): string {
+export function cannotRun(name: string, program: string, { code, message }: NodeJS.ErrnoException): string {
   const cause = code === 'ENOENT' ? 'command not found, on the PATH or in node_modules/.bin' : message;
   return (
-    `tickzone survey cannot run "${program}": ${cause}.\n` +
-    'Give the command that runs your tests, such as: npx tickzone survey npm test'
+    `tickzone ${name} cannot run "${program}": ${cause}.\n` +
+    `Give the command that runs your tests, such as: npx tickzone ${name} npm test`
   );
 }

@@ -1,11 +1,10 @@
 // Workers, threads and sandboxes share nothing but the disk, so each appends its records to a file of its own.
 import type { NodeHost } from '@tickzone/core';
-import type { TestRecord } from './records';
 
 type Files = typeof import('node:fs');
 
 /** Returns a function that records a test at once, since a runner may kill its workers. It never throws. */
-export function openJournal(node: NodeHost, folder: string): (record: TestRecord) => void {
+export function openJournal<Entry>(node: NodeHost, folder: string): (record: Entry) => void {
   // Taken now, so that no spy of a test sees a call.
   const { openSync, writeSync, closeSync } = node.builtin('fs');
   const { stringify } = JSON;
@@ -22,17 +21,17 @@ export function openJournal(node: NodeHost, folder: string): (record: TestRecord
         closeSync(descriptor);
       }
     } catch {
-      // The file system is mocked for now, or the survey is over.
+      // The file system is mocked for now, or the command that reads it is over.
     }
   };
 }
 
-export function readJournals(fs: Files, folder: string): TestRecord[] {
+export function readJournals<Entry>(fs: Files, folder: string): Entry[] {
   // A suite may have emptied the temporary folder.
   const names = fs.existsSync(folder) ? fs.readdirSync(folder).sort() : [];
   return names.flatMap((name) => {
     // What follows the last line break was cut short by a kill.
     const lines = fs.readFileSync(`${folder}/${name}`, 'utf8').split('\n').slice(0, -1);
-    return lines.map((line) => JSON.parse(line) as TestRecord);
+    return lines.map((line) => JSON.parse(line) as Entry);
   });
 }

@@ -32,10 +32,14 @@ interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
   left: Work[];
 }
 
+export function lineIn(frame: string): Omit<Line, 'name'> {
+  return { file: parseFrame(frame).file, line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
+}
+
 /** The line as a person would look for it, through any source map. */
 function lineOf(origin: Origin, site: Site, name = site.name): Line {
   const [frame = site.text] = origin.print([site]);
-  return { name, file: parseFrame(frame).file, line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
+  return { name, ...lineIn(frame) };
 }
 
 function describeLeak(timer: Work): LeakRecord {

@@ -10,7 +10,7 @@ const LINES_SHOWN = 8;
 const FILES_SHOWN = 6;
 const UNDELAYED = /^(?:setImmediate|request)/;
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 

@@ -7,12 +7,20 @@ import { checkArgument, checkOptions, DURATION, type Rule } from '../../settings
 import { Decider } from './decider';
 import { noteStray } from './strays';
 
+/** An `AbortSignal`, for a project that has the types of neither the DOM nor Node. */
+interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void, options: { once: boolean }): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 /** Options of `latency`. */
 export interface LatencyOptions {
   /** What a failure calls this wait, such as `'GET /users'`. */
   label?: string;
   /** Ends the wait early. The promise then rejects with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: Signal;
 }
 
 export const DELAY: Rule = {
@@ -49,7 +57,7 @@ export function startWait(delay: number, end: () => void, weak = false): () => v
 }
 
 /** Calls `listener` if `signal` aborts, and returns a function that takes that back. Neither is work of the test's. */
-export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+export function onAbort(signal: Signal, listener: () => void): () => void {
   inRootZone(() => signal.addEventListener('abort', listener, { once: true }));
   return () => inRootZone(() => signal.removeEventListener('abort', listener));
 }

@@ -29,7 +29,11 @@ export class StrayWatch {
   /** The clock of the run that is under way. */
   run: ClockOwner | undefined = undefined;
 
-  constructor(private readonly test: TestScope | undefined) {
+  /** With `hasHooks` the runs have hooks of their own, and what the test began before them plays no part. */
+  constructor(
+    private readonly test: TestScope | undefined,
+    private readonly hasHooks: boolean,
+  ) {
     watches.add(this);
   }
 
@@ -39,7 +43,7 @@ export class StrayWatch {
     if (owners.length > 0)
       return owners.some((owner) => owner === this.run || owner === this.test?.fakeAsync);
     const caller = TestScope.current();
-    return !caller || caller === this.test || caller.kind === 'suite';
+    return !caller || (caller === this.test && !this.hasHooks) || caller.kind === 'suite';
   }
 
   stop(): void {

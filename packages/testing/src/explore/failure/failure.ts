@@ -71,7 +71,7 @@ export function replayAdvice(replay: string): string {
 
 export const UNREPEATABLE_ADVICE =
   'So the test depends on more than its schedule, and there is nothing to replay. Look for state that ' +
-  'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.';
+  "outlives a run (hooks run once, unless hooks is 'eachRun'), random numbers from crypto, or real I/O.";
 
 export function misfitFailure(text: string, { count }: Replay, trial: Trial): unknown {
   const made = trial.choices.length;
@@ -124,7 +124,7 @@ export type Obstacle = 'state' | 'random' | 'clock' | 'advance';
 const OBSTACLES: Record<Obstacle, string> = {
   state:
     'The body does not repeat itself: one schedule started different waits in two runs. Look for state that ' +
-    'outlives a run (hooks run once, not for each run), random numbers from crypto, or real I/O.',
+    "outlives a run (hooks run once, unless hooks is 'eachRun'), random numbers from crypto, or real I/O.",
   random:
     'The body does not repeat itself: its waits depend on Math.random(), which gives each run other numbers. ' +
     'Pass the option random, such as random: 1, to run every order for one sequence of them.',

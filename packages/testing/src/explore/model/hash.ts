@@ -1,10 +1,15 @@
-/** The 32-bit FNV-1a hash of ASCII text. Replay strings depend on it. */
+/** The 32-bit FNV-1a hash of a text's UTF-16 code units. Replay strings depend on it. */
 export function hash(text: string): number {
   let state = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
   }
   return state >>> 0;
+}
+
+/** That hash as eight hex digits. */
+export function digest(text: string): string {
+  return hash(text).toString(16).padStart(8, '0');
 }
 
 /** Folds a whole number into a hash. Nothing that is kept depends on it. */

@@ -1,7 +1,7 @@
 // Replay strings. Users keep them in their tests, so every later release must read each version as
 // docs/explore.md defines it. Any change to the fields, or to which questions a run asks, is a new version.
 import { describeValue, misuse } from '../../reports/misuse';
-import { hash } from '../model/hash';
+import { digest } from '../model/hash';
 import type { Choice } from './schedule';
 import type { Trial } from './trial';
 
@@ -25,10 +25,6 @@ const VERSION = /^v(\d{1,9}):/;
 // A group that repeats would take stack for each entry, so the list is checked apart.
 const FIELDS = /^(v[12]:j(\d+(?:\.\d+)?(?:e-\d+)?)(:r(-?\d+)?)?:n(\d+):([\d+,]*):([\da-f]{8})):([\da-f]{8})$/;
 const EXTRA = /^\d+\+\d+$/;
-
-function digest(text: string): string {
-  return hash(text).toString(16).padStart(8, '0');
-}
 
 export function shapeOf(choices: readonly Choice[]): string {
   return digest(choices.map(({ question }) => question.label).join(','));

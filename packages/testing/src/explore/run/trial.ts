@@ -1,4 +1,4 @@
-import { hostTime, Zone } from '@tickzone/core';
+import { hostTime, inRootZone, Zone } from '@tickzone/core';
 import { inMacrotask, rootPromise } from '../../clock/real-waits';
 import { separateErrors, takeNotes } from '../../reports/errors';
 import { foreignFrames, isLibrary, isWorthShowing } from '../../reports/frames';
@@ -12,6 +12,7 @@ import { Scope } from '../../scopes/scope';
 import { giveVerdict } from '../../scopes/verdict';
 import type { Work } from '../../reports/work-list';
 import { StrayWatch } from '../choices/strays';
+import { HookedRuns } from './hooks';
 import { hasDrawn } from './math-random';
 import { Schedule, type Choice, type Plan, type Subject, type Variation } from './schedule';
 import type { Trace, Wait } from '../model/trace';
@@ -52,6 +53,8 @@ export interface RunOptions extends Variation {
   readonly wholeTest: boolean;
   /** Whether every run has to wait out `stallLimit`, because the user gave that. */
   readonly isPatient: boolean;
+  /** Whether the test's `beforeEach` and `afterEach` hooks go around each run. */
+  readonly hasHooks: boolean;
 }
 
 /** What went wrong and where, without the values, which vary with the schedule. */
@@ -73,6 +76,7 @@ export class TrialRunner {
   /** While this is set, a run that has nothing left to wait for fails at once. */
   isHasty = false;
   readonly strays: StrayWatch;
+  readonly hooks: HookedRuns | undefined;
   private readonly settings: Settings;
   private readonly zone = Zone.current;
 
@@ -81,12 +85,14 @@ export class TrialRunner {
     readonly options: RunOptions,
   ) {
     this.settings = options.settings;
-    this.strays = new StrayWatch(call.test);
+    this.hooks = options.hasHooks ? new HookedRuns(call.test!, call) : undefined;
+    this.strays = new StrayWatch(call.test, options.hasHooks);
   }
 
   stop(): void {
     this.stopped = true;
     this.strays.stop();
+    this.hooks?.stop();
   }
 
   /** The option `random`, which gives every run the same numbers. */
@@ -116,25 +122,17 @@ export class TrialRunner {
     this.strays.run = spec;
     const choices = (this.choices = schedule.choices);
 
-    // A plain function may return a promise too, and by then its first I/O is out.
-    spec.io.start();
-    const scope = Scope.forCall(spec);
-    return new Body(scope, this.call, this.options.wholeTest, (thrown, cutShort) => {
-      // Closing the clock cancels the timers that are left, and the timeline should not show that as the test's doing.
-      const beforeClosing = clock.size > 0 ? clock.timeline.events() : undefined;
-      const verdict = giveVerdict(scope, {
-        settings,
-        caller: this.call,
-        thrown,
-        looksForLeaks: thrown.length === 0,
-      });
-      const errors = [...new Set(verdict.errors.flatMap(separateErrors))];
+    let events: TimelineEvent[] | undefined;
+    // Closing the clock cancels the timers that are left, and the timeline should not show that as the test's doing.
+    const beforeVerdict = (): void => void (events = clock.size > 0 ? clock.timeline.events() : undefined);
+    const conclude = (all: unknown[], cutShort: boolean): void => {
+      const errors = [...new Set(all.flatMap(separateErrors))];
       const hasFailed = errors.length > 0;
       const trial: Trial = {
         choices,
         failures: errors.map((error) => ({ error, notes: takeNotes(error) })),
         symptom: hasFailed ? symptomOf(errors[0]) : undefined,
-        events: hasFailed ? (beforeClosing ?? clock.timeline.events()) : [],
+        events: hasFailed ? (events ?? clock.timeline.events()) : [],
         elapsed: clock.elapsed,
         trace: schedule.finish(),
         random: hasDrawn(spec) ? plan.random : undefined,
@@ -150,6 +148,19 @@ export class TrialRunner {
           origin: undefined,
         };
       if (!this.stopped) onEnd(trial);
+    };
+
+    // A plain function may return a promise too, and by then its first I/O is out.
+    spec.io.start();
+    if (this.hooks)
+      return inRootZone(() =>
+        this.hooks!.run(spec, beforeVerdict).then((all) => conclude(all, all.length > 0)),
+      );
+    const scope = Scope.forCall(spec);
+    return new Body(scope, this.call, this.options.wholeTest, (thrown, cutShort) => {
+      beforeVerdict();
+      const looksForLeaks = thrown.length === 0;
+      conclude(giveVerdict(scope, { settings, caller: this.call, thrown, looksForLeaks }).errors, cutShort);
     }).run();
   }
 }

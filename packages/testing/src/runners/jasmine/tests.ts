@@ -1,8 +1,10 @@
 import { hostTime } from '@tickzone/core';
 import { OWN_HOOK_TIMEOUT_MS } from '../../base/limits';
+import { profile } from '../../base/profile';
 import { Driver, type Place } from '../../driver/driver';
 import { combineErrors } from '../../reports/errors';
 import type { AnyFunction } from '../../scopes/call';
+import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import { relayFromRunner } from '../../scopes/test-function';
 import type { TestScope } from '../../scopes/test-scope';
 import type { Outline } from '../../driver/outline';
@@ -14,6 +16,18 @@ import { forJasmine, runPlain, runWithDone, type JasmineDone } from './steps';
 interface Spec {
   readonly name: string;
   readonly place: () => Place;
+  readonly facts: TestFacts;
+}
+
+/** A `describe`, or the top level. */
+interface Block {
+  readonly title: string;
+  readonly beforeEach: EachHook[];
+  readonly afterEach: EachHook[];
+}
+
+interface SpecResult {
+  readonly failedExpectations?: unknown[];
 }
 
 /** Translates Jasmine's run for the driver, through Jasmine's public functions: a reporter, hooks, and wrapped declarations. */
@@ -23,7 +37,8 @@ export class JasmineTests {
   stepTimeout: number | undefined;
   private readonly original: Declarers;
   private readonly specs = new Map<string, Spec>();
-  private readonly openBlocks: object[] = [];
+  private readonly top: Block = { title: '', beforeEach: [], afterEach: [] };
+  private readonly openBlocks: Block[] = [];
   private readonly lateErrors: unknown[] = [];
   private starting: Spec | undefined;
   private current: TestScope | undefined;
@@ -55,7 +70,7 @@ export class JasmineTests {
 
     for (const name of ['describe', 'fdescribe', 'xdescribe']) this.wrapDescribe(name);
     for (const name of ['it', 'fit', 'xit']) this.wrapIt(name);
-    for (const name of ['beforeEach', 'afterEach']) this.wrapTestHook(name);
+    for (const name of ['beforeEach', 'afterEach'] as const) this.wrapTestHook(name);
     for (const name of ['beforeAll', 'afterAll']) this.wrapSuiteHook(name);
   }
 
@@ -77,7 +92,7 @@ export class JasmineTests {
 
   private wrapDescribe(name: string): void {
     this.replace(name, (...args) => {
-      this.openBlocks.push({});
+      this.openBlocks.push({ title: String(args[0]), beforeEach: [], afterEach: [] });
       try {
         return this.original[name]!.apply(this.dialect.declarers, args);
       } finally {
@@ -88,21 +103,33 @@ export class JasmineTests {
 
   private wrapIt(name: string): void {
     this.replace(name, (...args) => {
-      const place = this.declare(true);
+      const [place, body, declaredAt] = [this.declare(true), args[1], profile().observer?.declaring?.()];
       if (args.length > 1) args[1] = this.asStep(args[1], args[2], true);
       const spec = this.original[name]!.apply(this.dialect.declarers, args) as {
         id: string;
         description: string;
       };
-      this.specs.set(spec.id, { name: spec.description, place });
+      const blocks = [this.top, ...this.openBlocks];
+      const facts: TestFacts = {
+        body,
+        declaredAt,
+        titles: () => [...blocks.slice(1).map(({ title }) => title), spec.description],
+        hooks: () => ({
+          before: blocks.flatMap(({ beforeEach }) => beforeEach),
+          after: blocks.flatMap(({ afterEach }) => afterEach).reverse(),
+        }),
+      };
+      this.specs.set(spec.id, { name: spec.description, place, facts });
       return spec;
     });
   }
 
-  private wrapTestHook(name: string): void {
-    this.replace(name, (fn, timeout) =>
-      this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout),
-    );
+  private wrapTestHook(name: 'beforeEach' | 'afterEach'): void {
+    this.replace(name, (given, timeout) => {
+      const fn = typeof given === 'function' ? this.dialect.adapt(given as AnyFunction) : undefined;
+      if (fn) (this.openBlocks.at(-1) ?? this.top)[name].push({ fn, takesDone: fn.length > 0 });
+      return this.original[name]!.call(this.dialect.declarers, this.asStep(fn ?? given, timeout), timeout);
+    });
   }
 
   /** The hook runs between one of ours that begins it, and one that gives its verdict. */
@@ -147,15 +174,18 @@ export class JasmineTests {
       reporterCapabilities: { parallel: true },
       jasmineStarted: () => void (this.isHeard = true),
       specStarted: ({ id }: { id: string }) => void (this.starting = this.specs.get(id)),
-      specDone: () => this.endSpec(),
+      specDone: (result: SpecResult) => this.endSpec(result),
     });
   }
 
   /** After an uncaught exception jest-jasmine2 waits for no hook. The spec has failed, and the next must not. */
-  private endSpec(): void {
-    this.judging?.finishNow();
+  private endSpec({ failedExpectations = [] }: SpecResult): void {
+    const scopes = [this.judging, this.current?.kind === 'test' ? this.takeCurrent() : undefined];
     this.judging = undefined;
-    if (this.current?.kind === 'test') this.takeCurrent()!.finishNow();
+    for (const scope of scopes) {
+      scope?.finishNow();
+      scope?.noteResult(failedExpectations);
+    }
   }
 
   private beginRun(): void {
@@ -179,7 +209,9 @@ export class JasmineTests {
   /** A spec is unknown if it was declared before we loaded, or with functions that we have not wrapped. */
   private beginSpec(): void {
     const spec = this.starting;
-    this.begin(() => spec && this.driver.beginTest(spec.place(), { test: spec, name: spec.name }));
+    this.begin(
+      () => spec && this.driver.beginTest(spec.place(), { test: spec, name: spec.name, facts: spec.facts }),
+    );
   }
 
   private async giveVerdict(): Promise<void> {

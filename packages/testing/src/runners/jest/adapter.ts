@@ -6,6 +6,7 @@ import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
 import { activeRunner, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
+import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import type { TestScope } from '../../scopes/test-scope';
 import { currentPosition, type Position } from '../../settings/configure';
 import type { UseFakeAsyncOptions } from '../../settings/options';
@@ -20,7 +21,7 @@ import {
   type CircusState,
   type CircusTest,
 } from './circus';
-import { wrapStep, type StepRunner } from './steps';
+import { asJestCalls, wrapStep, type StepRunner } from './steps';
 
 const NO_CIRCUS =
   "Tickzone cannot reach Jest's tests: it needs jest-circus, the default test runner, or jest-jasmine2, of Jest 29 or 30. " +
@@ -37,6 +38,10 @@ class JestRunner implements Runner {
   /** Without the set-up file, only tests under `useFakeAsync` are wrapped. */
   wrapsEveryTest = false;
   private readonly positions = new Map<CircusBlock | CircusTest, Position>();
+  /** The user's function for each test and hook that is wrapped. */
+  private readonly functions = new Map<CircusHook | CircusTest, AnyFunction>();
+  /** Jest adds errors after our last hook, as for `expect.assertions`. So a test's result is known only when the next begins. */
+  private unsettled: { scope: TestScope; errors: unknown[]; isConcurrent: boolean }[] = [];
   private listening = false;
   /** The timeout that the latest step was given, if any. */
   private stepTimeout: number | undefined;
@@ -114,12 +119,14 @@ class JestRunner implements Runner {
     const own = { parent: root, asyncError: new Error() };
     root.hooks.push(
       { ...own, type: 'afterEach', fn: () => this.giveVerdict() },
-      { ...own, type: 'afterAll', timeout: OWN_HOOK_TIMEOUT_MS, fn: () => this.driver.finishFile() },
+      { ...own, type: 'afterAll', timeout: OWN_HOOK_TIMEOUT_MS, fn: () => this.finishFile() },
     );
   }
 
   private wrap(step: CircusHook | CircusTest, findRunner: () => StepRunner | undefined): void {
-    step.fn = wrapStep(step.fn, step.type === 'test', () => {
+    const fn = asJestCalls(step.fn);
+    this.functions.set(step, fn);
+    step.fn = wrapStep(fn, step.type === 'test', () => {
       this.stepTimeout = step.timeout;
       return findRunner();
     });
@@ -129,7 +136,44 @@ class JestRunner implements Runner {
     const place = this.placeOf(test.parent, test);
     if (!this.wrapsEveryTest && !this.driver.optionsAt(place)) return undefined;
     this.driver.endAbandonedHook();
-    return this.driver.beginTest(place, { test, name: test.name, isConcurrent: test.concurrent });
+    this.noteResults(false);
+    const { name, concurrent: isConcurrent, errors } = test;
+    const scope = this.driver.beginTest(place, { test, name, isConcurrent, facts: this.factsOf(test) });
+    this.unsettled.push({ scope, errors, isConcurrent });
+    return scope;
+  }
+
+  private factsOf(test: CircusTest): TestFacts {
+    const hooksOf = (block: CircusBlock | undefined, type: CircusHook['type']): EachHook[] => {
+      if (!block || test.concurrent) return [];
+      const functions = block.hooks.flatMap((hook) => (hook.type === type && this.functions.get(hook)) || []);
+      const [own, outer] = [
+        functions.map((fn) => ({ fn, takesDone: fn.length > 0 })),
+        hooksOf(block.parent, type),
+      ];
+      return type === 'beforeEach' ? [...outer, ...own] : [...own, ...outer];
+    };
+    return {
+      body: this.functions.get(test),
+      declaredAt: test.asyncError,
+      titles: () => [...blocksFromTop(test.parent), test].map(({ name }) => name),
+      hooks: () => ({ before: hooksOf(test.parent, 'beforeEach'), after: hooksOf(test.parent, 'afterEach') }),
+    };
+  }
+
+  private noteResults(isFileOver: boolean): void {
+    this.unsettled = this.unsettled.filter(({ scope, errors, isConcurrent }) => {
+      if (isConcurrent && !isFileOver) return true;
+      scope.noteResult(
+        errors.map((entry) => (Array.isArray(entry) ? (entry[0] ?? entry[1]) : entry) as unknown),
+      );
+      return false;
+    });
+  }
+
+  private finishFile(): Promise<void> {
+    this.noteResults(true);
+    return this.driver.finishFile();
   }
 
   private serialRunner(): StepRunner | undefined {

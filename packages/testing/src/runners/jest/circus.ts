@@ -26,6 +26,7 @@ export interface CircusTest {
 
 export interface CircusBlock {
   type: 'describeBlock';
+  name: string;
   parent?: CircusBlock;
   children: (CircusBlock | CircusTest)[];
   hooks: CircusHook[];

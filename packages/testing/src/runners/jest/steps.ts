@@ -31,14 +31,17 @@ function enterPlain(test: TestScope, fn: AnyFunction, invocation: Invocation, is
   );
 }
 
+/** The function that Jest would make of the user's. */
+export function asJestCalls(fn: AnyFunction): AnyFunction {
+  return Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn;
+}
+
 /** `findRunner` decides on each call which test the step belongs to, if any. */
 export function wrapStep(
-  original: AnyFunction,
+  fn: AnyFunction,
   isBody: boolean,
   findRunner: () => StepRunner | undefined,
 ): AnyFunction {
-  const isGenerator = Object.prototype.toString.call(original) === '[object GeneratorFunction]';
-  const fn = isGenerator ? asAsyncFunction(original) : original;
   if (fn.length === 0) {
     return function (this: unknown) {
       const [run, invocation] = [findRunner(), { self: this, args: [] }];

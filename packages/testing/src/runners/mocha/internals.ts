@@ -3,7 +3,10 @@ import { nodeHost } from '@tickzone/core';
 import type { AnyFunction } from '../../scopes/call';
 
 export interface MochaSuite {
+  title: string;
   parent?: MochaSuite;
+  _beforeEach: Runnable[];
+  _afterEach: Runnable[];
   addTest(test: Runnable): unknown;
   beforeAll(title: unknown, fn?: unknown): unknown;
   _createHook(title: string, fn: unknown): Runnable;
@@ -16,6 +19,8 @@ export interface Runnable {
   title: string;
   file?: string;
   fn?: AnyFunction;
+  /** The `this` of its function. */
+  ctx: object;
   parent?: MochaSuite;
   pending: boolean;
   state?: string;
@@ -71,6 +76,13 @@ export function isUnderstood({ Runner, Suite }: MochaModule): boolean {
 /** The suites around `runnable`, the outermost first, without the root. */
 export function suitesAround({ parent }: { parent?: MochaSuite }): MochaSuite[] {
   return parent?.parent ? [...suitesAround(parent), parent] : [];
+}
+
+/** The `beforeEach` or `afterEach` hooks of `suite` and of those around it, in the order in which they run. */
+export function hooksAround(suite: MochaSuite | undefined, isBefore: boolean): Runnable[] {
+  if (!suite) return [];
+  const outer = hooksAround(suite.parent, isBefore);
+  return isBefore ? [...outer, ...suite._beforeEach] : [...suite._afterEach, ...outer];
 }
 
 /** The `describe` that is being declared. Mocha tells that only to a new hook, so one is declared, and dropped. */

@@ -4,12 +4,14 @@ import { Driver } from '../../driver/driver';
 import { describeValue, hideOwnFrames } from '../../reports/misuse';
 import { nextStep } from '../../scopes/conventions';
 import { giveFileWarnings } from '../../scopes/file-warnings';
+import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import type { TestScope } from '../../scopes/test-scope';
 import { around } from '../around';
 import { asOneError, isReport } from '../one-error';
 import type { Declaration, Outline } from '../../driver/outline';
 import { withLengthOf } from '../with-length';
 import {
+  hooksAround,
   suitesAround,
   type HooksCallback,
   type MochaModule,
@@ -52,6 +54,21 @@ function runInside(
   if (ended) callback(ended.error);
 }
 
+function factsOf(test: Runnable, declaration: Declaration | undefined): TestFacts {
+  const hooks = (isBefore: boolean): EachHook[] =>
+    hooksAround(test.parent, isBefore).map(({ fn, ctx }) => ({
+      fn: fn!,
+      self: ctx,
+      takesDone: fn!.length > 0,
+    }));
+  return {
+    body: test.fn,
+    declaredAt: declaration?.declaredAt,
+    titles: () => [...suitesAround(test), test].map(({ title }) => title),
+    hooks: () => ({ before: hooks(true), after: hooks(false) }),
+  };
+}
+
 /** Shows `afterEach` hooks the result that Mocha has not been given yet. Returns a function that takes it back. */
 function showResult(test: Runnable, error: unknown): () => void {
   const { pending } = test;
@@ -75,7 +92,7 @@ export class MochaTests {
   private readonly declarations = new WeakMap<Runnable, Declaration>();
   /** Mocha's own runner, once the run has begun. */
   private mochas: MochaRunner | undefined;
-  private current: { test: Runnable; scope: TestScope } | undefined;
+  private current: { test: Runnable; scope: TestScope; thrown: unknown[] } | undefined;
   private earlyTeardown: Parameters<HooksCallback> | undefined;
   private file: string | undefined;
 
@@ -122,20 +139,21 @@ export class MochaTests {
   private begin(test: Runnable): void {
     if (this.file !== undefined && this.file !== test.file) giveFileWarnings();
     this.file = test.file;
-    const place = this.outline.placeOf(
-      this.declarations.get(test.retriedTest?.() ?? test),
-      suitesAround(test),
-    );
-    this.current = {
-      test,
-      scope: this.driver.beginTest({ ...place, file: test.file }, { test, name: test.title }),
-    };
+    const declaration = this.declarations.get(test.retriedTest?.() ?? test);
+    const place = { ...this.outline.placeOf(declaration, suitesAround(test)), file: test.file };
+    const announcement = { test, name: test.title, facts: factsOf(test, declaration) };
+    this.current = { test, scope: this.driver.beginTest(place, announcement), thrown: [] };
   }
 
   private runStep(runnable: Runnable, run: Runnable['run'], callback: StepCallback): void {
     const { current } = this;
     if (typeof runnable.fn !== 'function') return run(callback);
-    if (current) return runInside(current.scope, runnable, runnable === current.test, run, callback);
+    if (current) {
+      return runInside(current.scope, runnable, runnable === current.test, run, (error) => {
+        if (error) current.thrown.push(error);
+        callback(error);
+      });
+    }
 
     const hook = this.driver.beginSuiteHook(
       this.outline.placeOf(this.declarations.get(runnable), suitesAround(runnable)),
@@ -177,7 +195,10 @@ export class MochaTests {
     const { current } = this;
     if (!current || (error && suite?.parent)) return callback([]);
     this.current = undefined;
-    afterwards(current.scope.finish(current.test.pending), callback);
+    afterwards(current.scope.finish(current.test.pending), (errors) => {
+      current.scope.noteResult([...current.thrown, ...errors]);
+      callback(errors);
+    });
   }
 
   private failRun(error: unknown, test: Runnable | undefined): void {

@@ -19,7 +19,7 @@ export interface NodeTest {
   parent: NodeTest | null;
   subtests: NodeTest[];
   hookType?: string;
-  hooks: { after: Hook[] };
+  hooks: { after: Hook[]; beforeEach: NodeTest[]; afterEach: NodeTest[] };
   concurrency: number;
   timeout: number | null;
   skipped: boolean;

@@ -8,6 +8,8 @@ import { hideOwnFrames } from '../../reports/misuse';
 import { inNextStep } from '../../scopes/conventions';
 import { relayDone, type Done } from '../../scopes/done';
 import type { Invocation } from '../../scopes/runner';
+import type { AnyFunction } from '../../scopes/call';
+import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import { isTestFunction } from '../../scopes/test-function';
 import { TestScope } from '../../scopes/test-scope';
 import { around } from '../around';
@@ -46,7 +48,8 @@ export class NodeTests {
   /** By the context that its hooks and its function get. */
   private readonly tests = new WeakMap<object, NodeTest>();
   private readonly blocksOfHooks = new WeakMap<object, NodeTest[]>();
-  private readonly wrapped = new WeakSet<NodeTest>();
+  /** The user's function for each test and hook that is wrapped. */
+  private readonly functions = new WeakMap<NodeTest, AnyFunction>();
   /** Whether node:test is calling a step from within the user's call that declares it. */
   private isStartedByUser = false;
   private prototype: NodeTest | undefined;
@@ -83,6 +86,7 @@ export class NodeTests {
     around(prototype, 'postRun', (test, postRun, error) => {
       // A test that was cancelled has no teardown.
       addToFailure(test, this.scopes.get(test)?.finishNow() ?? []);
+      this.scopes.get(test)?.noteResult(test.error ? [test.error.cause ?? test.error] : []);
       if (!test.parent) this.driver.endFile();
       postRun(error);
     });
@@ -128,10 +132,26 @@ export class NodeTests {
     const scope = this.driver.beginTest(this.placeOf(test, blocksAround(test)), {
       test,
       name: test.name,
+      facts: this.factsOf(test),
       ...kind,
     });
     this.attach(test, scope);
     return this.startedByUser(TestScope.current() !== undefined, () => inRootZone(run));
+  }
+
+  private factsOf(test: NodeTest): TestFacts {
+    // A block's lists include the hooks of the blocks around it.
+    const hooks = (name: 'beforeEach' | 'afterEach'): EachHook[] =>
+      test.parent!.hooks[name].map((hook) => {
+        const fn = this.functions.get(hook) ?? hook.fn;
+        return { fn, args: [this.scopes.get(test)!.invocation?.self], takesDone: fn.length === 2 };
+      });
+    return {
+      body: test.fn,
+      declaredAt: this.declarations.get(test)?.declaredAt,
+      titles: () => [...blocksAround(test), test].map(({ name }) => name),
+      hooks: () => ({ before: hooks('beforeEach'), after: hooks('afterEach') }),
+    };
   }
 
   private runHook(hook: NodeTest, run: NodeTest['run']): Promise<void> {
@@ -163,9 +183,9 @@ export class NodeTests {
   }
 
   private wrapStep(step: NodeTest): void {
-    if (this.wrapped.has(step)) return;
-    this.wrapped.add(step);
+    if (this.functions.has(step)) return;
     const { fn } = step;
+    this.functions.set(step, fn);
     step.fn = withLengthOf(fn, (context, done) => {
       const scope = this.scopes.get(step) ?? this.scopes.get(this.tests.get(context as object)!)!;
       const enter = (args: unknown[]): unknown => scope.enter(fn, { self: context, args }, !step.hookType);

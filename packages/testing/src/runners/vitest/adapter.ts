@@ -1,4 +1,5 @@
 import { inRootZone } from '@tickzone/core';
+import { profile } from '../../base/profile';
 import { Driver, type Place } from '../../driver/driver';
 import { raiseUncaught } from '../../errors/uncaught';
 import { moveNotesToMessage } from '../../reports/errors';
@@ -6,6 +7,7 @@ import { misuse } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
 import type { Library } from '../../scopes/library';
 import { abortSign, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
+import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import type { TestScope } from '../../scopes/test-scope';
 import { currentPosition, forgetConfiguration, type Position } from '../../settings/configure';
 import type { UseFakeAsyncOptions } from '../../settings/options';
@@ -19,6 +21,7 @@ import {
   lineage,
   mapPushes,
   onContextExpect,
+  reversesAfterHooks,
   stepTimeout,
   suiteOf,
   TestRunner,
@@ -39,7 +42,7 @@ const TOO_OLD =
   "Tickzone cannot reach Vitest's tests: the set-up file and useFakeAsync() need Vitest 4.1 or later. " +
   'Upgrade Vitest, or drop them and wrap each test in fakeAsync().';
 
-interface Declared {
+interface Declared extends Pick<TestFacts, 'body' | 'declaredAt'> {
   position: Position;
   /** Whether the user's function is wrapped itself, beneath Vitest's wrappers. */
   bodyIsWrapped: boolean;
@@ -69,6 +72,8 @@ class VitestRunner implements Runner {
   private readonly paths = new WeakMap<Collector, number[]>();
   private readonly declared = new WeakMap<object, Declared>();
   private readonly attempts = new WeakMap<VitestTest, Attempt>();
+  /** Each `beforeEach` and `afterEach` as Vitest had it, by our wrapper. */
+  private readonly hooks = new WeakMap<AnyFunction, AnyFunction>();
   private readonly rootedFixtures = new WeakSet<Fixture>();
   private file: VitestSuite | undefined;
   private running = false;
@@ -155,7 +160,11 @@ class VitestRunner implements Runner {
         const test = collector.tasks.at(-1) as VitestTest;
         const fixtures = this.fixtures?.get?.(suiteOf(collector));
         fixtures?.forEach(keepOutOfTests);
-        declared.set(test, { position, bodyIsWrapped, hasFixtures: fixtures?.size !== 0 });
+        const [body, declaredAt] = [
+          args.find((arg) => typeof arg === 'function'),
+          profile().observer?.declaring?.(),
+        ];
+        declared.set(test, { position, body, declaredAt, bodyIsWrapped, hasFixtures: fixtures?.size !== 0 });
       },
     };
   }
@@ -182,7 +191,11 @@ class VitestRunner implements Runner {
     const hooks = TestRunner!.getSuiteHooks(suite);
     if (!hooks) return;
     for (const name of ['beforeEach', 'afterEach'] as const) {
-      hooks[name] = hooks[name].map((hook) => disguised((...args) => this.runTestHook(hook, args), hook));
+      hooks[name] = hooks[name].map((hook) => {
+        const wrapper = disguised((...args) => this.runTestHook(hook, args), hook);
+        this.hooks.set(wrapper, hook);
+        return wrapper;
+      });
     }
     for (const name of ['beforeAll', 'afterAll'] as const) {
       hooks[name] = hooks[name].map((hook) =>
@@ -219,14 +232,50 @@ class VitestRunner implements Runner {
   private async runTestHook(hook: AnyFunction, args: unknown[]): Promise<unknown> {
     const attempt = this.attempts.get((args[0] as { task: VitestTest }).task);
     if (!attempt) return Promise.resolve(hook(...args)).catch(throwForVitest);
+    if (attempt.scope.skipsHooks) return undefined;
     const result = await attempt.runHook(hook, args);
-    return typeof result === 'function' ? () => attempt.runCleanup(result as AnyFunction) : result;
+    if (typeof result !== 'function') return result;
+    const cleanup = result as AnyFunction;
+    attempt.cleanups.push(cleanup);
+    return () => attempt.runCleanup(cleanup);
+  }
+
+  private factsOf(test: VitestTest): TestFacts {
+    const suites = lineage(test.suite ?? test.file);
+    const hooksOf = (suite: VitestSuite, name: 'beforeEach' | 'afterEach'): EachHook[] => {
+      const [args, isBefore] = [[test.context, suite], name === 'beforeEach'];
+      const functions = TestRunner!.getSuiteHooks(suite)![name].map((hook) => this.hooks.get(hook) ?? hook);
+      if (!isBefore && reversesAfterHooks()) functions.reverse();
+      return functions.map((fn) => ({ fn, args, returnsCleanup: isBefore }));
+    };
+    const cleanupsDue = (): EachHook[] => {
+      const attempt = this.attempts.get(test)!;
+      return attempt.cleanups
+        .toReversed()
+        .map((cleanup) => ({ fn: () => attempt.takeCleanup(cleanup) && cleanup() }));
+    };
+    const { body, declaredAt } = this.declared.get(test) ?? {};
+    return {
+      body,
+      declaredAt,
+      titles: () => [...suites.slice(1), test].map(({ name }) => name),
+      hooks: () => ({
+        before: suites.flatMap((suite) => hooksOf(suite, 'beforeEach')),
+        after: [...suites.toReversed().flatMap((suite) => hooksOf(suite, 'afterEach')), ...cleanupsDue()],
+      }),
+    };
   }
 
   private beginAttempt(test: VitestTest): void {
     const suite = test.suite ?? test.file;
     if (!this.isScoped(suite)) return;
-    const announcement = { test, name: test.name, isConcurrent: test.concurrent, stepsMayStartLate: true };
+    const announcement = {
+      test,
+      name: test.name,
+      isConcurrent: test.concurrent,
+      stepsMayStartLate: true,
+      facts: this.factsOf(test),
+    };
     const scope = this.driver.beginTest(placeOf(suite, this.declared.get(test)?.position), announcement);
     const attempt = new Attempt(test, scope);
     this.attempts.set(test, attempt);

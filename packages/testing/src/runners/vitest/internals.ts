@@ -8,6 +8,7 @@ import type { AnyFunction } from '../../scopes/call';
 import { zoneAware } from '../../time/host-functions';
 
 export interface VitestSuite {
+  readonly name: string;
   readonly suite?: VitestSuite;
   readonly file: VitestSuite;
   /** Only a file has one. */
@@ -21,6 +22,7 @@ export interface VitestTest {
   readonly suite?: VitestSuite;
   readonly file: VitestSuite;
   readonly timeout: number;
+  readonly context: object;
   readonly concurrent?: boolean;
   readonly result?: { state: string; pending?: boolean; errors?: unknown[] };
   /** Vitest calls these last first. */
@@ -83,7 +85,7 @@ export interface Vi {
 
 interface Config {
   browser?: { trackUnhandledErrors?: boolean };
-  sequence?: { seed?: number };
+  sequence?: { seed?: number; hooks?: string };
   fakeTimers?: { now?: unknown };
   expect?: { poll?: { timeout?: number; interval?: number } };
 }
@@ -123,6 +125,11 @@ export function safeTimers(): object {
 export function keepNextTickPatched(): void {
   const timers = safeTimers() as { nextTick?: unknown };
   if (timers.nextTick) patches.property(timers, 'nextTick', { value: zoneAware.nextTick, writable: true });
+}
+
+/** Whether the `afterEach` hooks of one suite run from the last to the first, as they do by default. */
+export function reversesAfterHooks(): boolean {
+  return (globals.__vitest_worker__?.config.sequence?.hooks ?? 'stack') === 'stack';
 }
 
 export function vitestSeed(): number | undefined {

@@ -64,6 +64,8 @@ export function enterStep(
 /** One try of a test. */
 export class Attempt {
   private lastHook: Promise<unknown> | undefined = undefined;
+  /** What the test's `beforeEach` hooks have returned, until it has run. */
+  readonly cleanups: AnyFunction[] = [];
   private fixturesStep: { end(): void; ended: Promise<unknown> } | undefined = undefined;
 
   constructor(
@@ -77,8 +79,15 @@ export class Attempt {
     return (this.lastHook = this.lastHook ? this.lastHook.then(run, run) : run());
   }
 
+  /** Returns whether `cleanup` was still to run. `explore` may have run it early. */
+  takeCleanup(cleanup: AnyFunction): boolean {
+    const index = this.cleanups.indexOf(cleanup);
+    return index >= 0 && this.cleanups.splice(index, 1).length > 0;
+  }
+
   /** For the function that a `beforeEach` returned. */
-  runCleanup(cleanup: AnyFunction): Promise<unknown> {
+  runCleanup(cleanup: AnyFunction): Promise<unknown> | undefined {
+    if (!this.takeCleanup(cleanup)) return undefined;
     return enterBare(this.scope, cleanup, []).catch(throwForVitest);
   }
 
@@ -106,6 +115,7 @@ export class Attempt {
     // `expect.soft` records its errors without throwing them.
     recorded?.forEach(hideOwnFrames);
     const errors = await this.scope.finish(state === 'skip' || pending === true);
+    this.scope.noteResult([...(recorded ?? []), ...errors]);
     if (errors.length > 0) await throwForVitest(...errors);
   }
 }
