@@ -1,6 +1,7 @@
 /** The modules of Node that Tickzone uses. */
 export interface Builtins {
   async_hooks: typeof import('node:async_hooks');
+  buffer: typeof import('node:buffer');
   child_process: typeof import('node:child_process');
   crypto: typeof import('node:crypto');
   diagnostics_channel: typeof import('node:diagnostics_channel');

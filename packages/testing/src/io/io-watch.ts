@@ -12,7 +12,7 @@ import { holdsTime, openLedgers, type IoLedger, type Operation, type Progress } 
 import { forgetSockets } from './peers';
 import { observeWebAssembly } from './promised-calls';
 import { hasRequests } from './requests';
-import { isNetworkTask, ResourceWatch } from './resources';
+import { isNetworkTask, observeAddOns, ResourceWatch } from './resources';
 import { Silence } from './silence';
 import { observeSockets } from './sockets';
 import { observeUndici } from './undici';
@@ -39,6 +39,7 @@ function observeHost(): void {
   observeChildren();
   observeMessages();
   observeWebAssembly();
+  observeAddOns();
   // A test that the runner gave up on never stops its watch.
   patches.onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
 }
@@ -94,7 +95,6 @@ export class IoWatch implements IoLedger {
     private readonly timeLimit = (): number | undefined => undefined,
   ) {}
 
-  /** For how many real milliseconds work that may never end is waited for. */
   patience(): number {
     const limit = this.timeLimit() ?? DEFAULT_TIMEOUT_MS;
     return (limit === Infinity ? UNLIMITED_TIMEOUT_MS : limit) * UNSURE_SHARE;

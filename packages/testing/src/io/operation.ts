@@ -47,6 +47,8 @@ export interface IoLedger {
   add(key: object, operation: Operation): void;
   /** Adds work that may never end. It is not waited for so long that the runner gives up. */
   addUnsure(key: object, source: string, progress: () => Progress, onGivingUp?: () => void): void;
+  /** For how many real milliseconds such work is waited for. */
+  patience(): number;
   get(key: object): Operation | undefined;
   describe(key: object): Work | undefined;
   /** Says that an operation has been given more to do. */

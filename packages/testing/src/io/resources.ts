@@ -1,7 +1,7 @@
 // What `async_hooks` tells of the host's work. A resource holds time until it calls back, unless it is idle in one of
 // the ways that this file lists. So work that nobody here has heard of, such as a native add-on's, holds time too.
 import type { AsyncHook, HookCallbacks } from 'node:async_hooks';
-import { nodeHost, Zone, type HostFunction, type Task } from '@tickzone/core';
+import { nodeHost, patches, Zone, type HostFunction, type Task } from '@tickzone/core';
 import { MAX_HOST_DEFERRAL_MS } from '../base/limits';
 import { currentClockOwner, isBackground } from '../clock/zone-keys';
 import { enableHook, enableLightHook } from './async-hook';
@@ -37,6 +37,22 @@ const NAMES: [type: RegExp, name: string][] = [
 
 /** The types of add-ons' resources that were waited for in vain. They are subscriptions, and no work. */
 const subscriptions = new Set<string>();
+
+let isLoadingAddOn = false;
+
+/** What an add-on sets up as it loads is its plumbing. */
+export function observeAddOns(): void {
+  patches.shared(nodeHost!.realProcess, 'dlopen', (dlopen) => {
+    return function (this: unknown, ...args) {
+      isLoadingAddOn = true;
+      try {
+        return dlopen.apply(this, args);
+      } finally {
+        isLoadingAddOn = false;
+      }
+    };
+  });
+}
 
 function progressOfTimer(timer: NodeJS.Timeout): Progress {
   if (isTimerOver(timer)) return 'over';
@@ -170,7 +186,7 @@ export class ResourceWatch {
 
   /** Node does not tell an add-on's job from a callback that it only keeps for later. */
   private watchAddOn(id: number, type: string): void {
-    if (subscriptions.has(type)) return;
+    if (isLoadingAddOn || subscriptions.has(type)) return;
     this.unanswered.add(id);
     const progress = (): Progress => (this.unanswered.has(id) ? 'out' : 'over');
     this.ledger.addUnsure({}, `${type} of a native add-on`, progress, () => subscriptions.add(type));

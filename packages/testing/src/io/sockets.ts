@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { patches } from '@tickzone/core';
 import { SOCKET_LINGER_MS, SOCKET_PATIENCE_MS } from '../base/limits';
 import { followChannels, onChannel } from './channels';
+import { Conversation } from './conversation';
 import { suspectLateReply } from './late-replies';
 import {
   asyncIdOf,
@@ -30,6 +31,11 @@ import { Silence } from './silence';
 let accepted = 0;
 /** Who has to hear of a write on a wire, or of its closing: the connections at either end. */
 const connectionsAt = new WeakMap<Wire, Set<Connection>>();
+
+interface Chunk {
+  readonly chunk: string | Buffer;
+  readonly encoding: BufferEncoding;
+}
 
 const isEnding = (socket: Socket): boolean => socket.destroyed || socket.writableEnded;
 
@@ -79,14 +85,17 @@ export class Connection implements Operation {
     return `socket${this.address}`;
   }
 
-  noteWrite(): void {
+  noteWrite(chunks: Chunk[]): void {
     const { ledger, socket } = this;
     const isRaw = !carriesHttp(socket);
     this.readAtLastWrite = isRaw ? socket.bytesRead : undefined;
     this.isSuspected = false;
     ledger.renew(socket);
+    if (!isRaw) return;
     // Whoever hears the reply goes on with the test's request, as a driver does that was connected before the test.
-    if (isRaw) ledger.adopt(asyncIdOf(socket));
+    ledger.adopt(asyncIdOf(socket));
+    if (!serverOf(socket))
+      for (const { chunk, encoding } of chunks) Conversation.noteWrite(socket, chunk, encoding);
   }
 
   /** Call when a protocol that writes past the socket's stream has something to send. */
@@ -149,10 +158,16 @@ export class Connection implements Operation {
       socket.readableFlowing === true || socket.listenerCount('readable') > 0 || hasOnRead(socket);
     const asks = hasReader && !serverOf(socket);
     if (asks && (this.readAtLastWrite === socket.bytesRead || socket.writableEnded)) return 'out';
-    // One 'end' listener is Node's own.
-    const wantsMore = asks && (socket.bytesRead === 0 || socket.listenerCount('end') > 1);
     const signs =
       socket.bytesRead + this.wire.bytesWritten + (this.peer || socket.bytesRead > 0 ? 0 : accepted);
+    const conversation = Conversation.on(socket);
+    if (asks && conversation?.owed && this.readAtLastWrite !== undefined) {
+      // The last of several requests may block until the test has moved on.
+      if (!this.silence.hasLasted(this.ledger.patience(), signs)) return 'lingering';
+      conversation.abandon();
+    }
+    // One 'end' listener is Node's own.
+    const wantsMore = asks && !conversation && (socket.bytesRead === 0 || socket.listenerCount('end') > 1);
     if (!this.silence.hasLasted(wantsMore ? SOCKET_PATIENCE_MS : SOCKET_LINGER_MS, signs)) {
       this.isSuspected = false;
       return 'lingering';
@@ -218,8 +233,11 @@ export function observeSockets(): void {
     };
     afterCall(prototype, 'connect', (socket) => (noteSocket(socket), onUse(socket)));
     afterCall(prototype, '_final', (socket) => onUse(socket));
-    for (const name of ['_write', '_writev'])
-      afterCall(prototype, name, (socket) => onUse(socket, (connection) => connection.noteWrite()));
+    const onWrite = (socket: Socket, chunks: unknown): void =>
+      onUse(socket, (connection) => connection.noteWrite(chunks as Chunk[]));
+    // Ahead of the write, which takes its list of chunks apart, and may call back and write again.
+    beforeCall(prototype, '_write', (socket, [chunk, encoding]) => onWrite(socket, [{ chunk, encoding }]));
+    beforeCall(prototype, '_writev', (socket, [chunks]) => onWrite(socket, chunks));
     beforeCall(prototype, '_destroy', (socket) => {
       onUse(socket, (connection) => connection.noteClosing());
       forgetSocket(socket);

@@ -19,7 +19,7 @@ export function warnOfLateReply(work: Work): void {
   warnAbout(
     [work],
     'Data arrived on a socket after virtual time had jumped past the request for it, so the result may depend on real time. ' +
-      'Nothing on the socket said that more was to come, as happens with pipelined queries.',
+      'Nothing on the socket said that more was to come, as with a reply in several parts, or pipelined queries.',
     'Await the reply in realTime(), which holds time until it has come: await realTime(() => Promise.all(queries)).',
   );
 }
