@@ -9,6 +9,7 @@ test('each I/O test has one verdict and one timeline in processes that stall', a
   const outcomes = await runAll([1, 2, 3], 1);
   expect(unsteady(outcomes)).toEqual([]);
   expect(Object.keys(outcomes).length).toBeGreaterThan(100);
+  expect(JSON.stringify(outcomes)).toContain('3600000 ran setTimeout 3600000');
 }, 600_000);
 
 describe('work that may never end', () => {

@@ -11,7 +11,7 @@ function recording(body, options) {
     return result?.finally(() => timelines.push(tickzone.timeline().map(describeEvent)));
   }, options);
 }
-const describeEvent = ({ time, type, source }) => `${time} ${type} ${source}`;
+const describeEvent = ({ at, event, source, delay }) => `${at} ${event} ${source} ${delay}`;
 require.cache[require.resolve('tickzone/testing')].exports = { ...tickzone, fakeAsync: recording };
 
 async function outcomeOf(body) {
