@@ -4,6 +4,7 @@ import { Origin } from '../reports/origin';
 import { OriginBudget } from '../reports/origin-budget';
 import { leftBehindNote, warnOfUnendingWork } from '../reports/real-work';
 import type { Work } from '../reports/work-list';
+import { isHookOff } from './async-hook';
 import { followChannels } from './channels';
 import { observeChildren } from './children';
 import { Exchange, observeExchanges } from './exchanges';
@@ -31,7 +32,7 @@ let observing = false;
 
 /** Not at start-up, which files that never ask for a clock would pay for. */
 function observeHost(): void {
-  if (observing) return followChannels();
+  if (observing) return isHookOff() ? followChannels() : undefined;
   observing = true;
   observeSockets();
   observeExchanges();

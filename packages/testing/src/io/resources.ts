@@ -1,10 +1,9 @@
 // What `async_hooks` tells of the host's work. A resource holds time until it calls back, unless it is idle in one of
 // the ways that this file lists. So work that nobody here has heard of, such as a native add-on's, holds time too.
-import type { AsyncHook, HookCallbacks } from 'node:async_hooks';
 import { nodeHost, patches, Zone, type HostFunction, type Task } from '@tickzone/core';
 import { MAX_HOST_DEFERRAL_MS } from '../base/limits';
 import { currentClockOwner, isBackground } from '../clock/zone-keys';
-import { enableHook, enableLightHook } from './async-hook';
+import { listenFully, listenLightly, type ResourceListener } from './async-hook';
 import { Http2Exchange } from './exchanges';
 import { isAbandoned, isTimerOver, oneShotDelayOf } from './node-internals';
 import { tap } from './observe';
@@ -38,6 +37,7 @@ const NAMES: [type: RegExp, name: string][] = [
 /** The types of add-ons' resources that were waited for in vain. They are subscriptions, and no work. */
 const subscriptions = new Set<string>();
 
+const asyncHooks = nodeHost?.builtin('async_hooks') as typeof import('node:async_hooks');
 let isLoadingAddOn = false;
 
 /** What an add-on sets up as it loads is its plumbing. */
@@ -63,39 +63,34 @@ function progressOfTimer(timer: NodeJS.Timeout): Progress {
  * Follows the async resources that one test makes. Work goes on for the test outside its zone too: the host works in the
  * root zone, and a driver in the zone that connected it. So what is made in a callback of the test's resources counts.
  */
-export class ResourceWatch {
+export class ResourceWatch implements ResourceListener {
   /** The task that the zone saw last. While its state is `scheduling`, the host is starting it. */
   latestTask: Task | undefined = undefined;
   /** How often the host has called back for the test's work, timers aside. */
   callbacks = 0;
-  private readonly asyncHooks = nodeHost!.builtin('async_hooks');
   /** By id, the resources in whose callbacks work is done for the test, and the epoch in which that was set off. */
   private readonly adopted = new Map<number, number>();
   /** Those of them that the host's I/O calls back. */
   private readonly ioSources = new Set<number>();
   /** Ids of the requests that have yet to call back. */
   private readonly unanswered = new Set<number>();
-  private readonly hookCallbacks: HookCallbacks = {
-    init: (id, type, _, resource) => this.init(id, type, resource),
-    before: (id) => this.before(id),
-  };
-  private lightHook: AsyncHook | undefined = enableLightHook(this.hookCallbacks);
-  private fullHook: AsyncHook | undefined = undefined;
+  private stopListening = listenLightly(this);
+  private mayFollowPromises = true;
 
   constructor(private readonly ledger: IoLedger) {}
 
   /** Call once there is real work, which may go on through promises outside the test's zone. */
   followPromises(): void {
-    if (!this.lightHook) return;
-    this.fullHook = enableHook(this.hookCallbacks);
-    this.lightHook.disable();
-    this.lightHook = undefined;
+    if (!this.mayFollowPromises) return;
+    this.mayFollowPromises = false;
+    this.stopListening();
+    this.stopListening = listenFully(this);
   }
 
   stop(): void {
-    (this.lightHook ?? this.fullHook)?.disable();
-    this.lightHook = this.fullHook = undefined;
-    this.adopted.clear();
+    this.mayFollowPromises = false;
+    this.stopListening();
+    if (this.adopted.size > 0) this.adopted.clear();
   }
 
   ownsCaller(): boolean {
@@ -103,7 +98,7 @@ export class ResourceWatch {
     return (zone !== Zone.root && this.ledger.owns(zone)) || this.isCalledOnBehalf(zone);
   }
 
-  adopt(id = this.asyncHooks.executionAsyncId()): void {
+  adopt(id = asyncHooks.executionAsyncId()): void {
     if (id <= 0) return;
     this.adopted.set(id, this.ledger.epoch);
     this.ioSources.add(id);
@@ -114,11 +109,11 @@ export class ResourceWatch {
     const { epoch } = this.ledger;
     const zone = Zone.current;
     if (epoch === 0 || this.latestTask?.state === 'scheduling' || !this.isCalledOnBehalf(zone)) return epoch;
-    return this.adopted.get(this.asyncHooks.executionAsyncId())!;
+    return this.adopted.get(asyncHooks.executionAsyncId())!;
   }
 
   disownCaller(): void {
-    if (this.adopted.size > 0) this.adopted.delete(this.asyncHooks.executionAsyncId());
+    if (this.adopted.size > 0) this.adopted.delete(asyncHooks.executionAsyncId());
   }
 
   /** Whether code outside the test's zone is working for it. */
@@ -126,21 +121,21 @@ export class ResourceWatch {
     const inRoot = zone === Zone.root;
     // Any other task than a network request stands for all the work beneath it.
     if (inRoot && this.latestTask?.state === 'scheduling') return isNetworkTask(this.latestTask);
-    if (this.adopted.size === 0 || !this.adopted.has(this.asyncHooks.executionAsyncId())) return false;
+    if (this.adopted.size === 0 || !this.adopted.has(asyncHooks.executionAsyncId())) return false;
     // A task of the test's goes to the root zone only for what is not its work.
     if (inRoot) return !Zone.currentTask || !this.ledger.drives(Zone.currentTask.zone);
     return !isBackground(zone) && !currentClockOwner() && !this.ledger.owns(zone);
   }
 
-  private before(id: number): void {
+  before(id: number): void {
     if (!this.ioSources.has(id)) return;
     this.unanswered.delete(id);
     this.callbacks++;
   }
 
-  private init(id: number, type: string, resource: object): void {
+  init(id: number, type: string, resource: object): void {
     // Code that was only put off. Zones carry it themselves, but for the microtasks of Node's modules. This is the hot path.
-    if (type === 'PROMISE' || type === 'TickObject' || resource instanceof this.asyncHooks.AsyncResource) {
+    if (type === 'PROMISE' || type === 'TickObject' || resource instanceof asyncHooks.AsyncResource) {
       if (type === 'Microtask' ? this.ownsCaller() : this.isCalledOnBehalf(Zone.current))
         this.adopted.set(id, this.epochOfCaller());
       return;
@@ -156,7 +151,7 @@ export class ResourceWatch {
   }
 
   private watchNative(id: number, type: string, resource: object): void {
-    if (!(type in this.asyncHooks.asyncWrapProviders)) return this.watchAddOn(id, type);
+    if (!(type in asyncHooks.asyncWrapProviders)) return this.watchAddOn(id, type);
     if (IDLE.has(type) || 'hasRef' in resource || IDLE_FAMILIES.test(type)) return;
     const starter = STARTERS.find((name) => name in resource);
     if (!starter) {
