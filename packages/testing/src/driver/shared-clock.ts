@@ -42,6 +42,7 @@ export class SharedClock extends Scope {
     this.settings = { ...settings, allowLeaks: [...new Set([...settings.allowLeaks, ...allowLeaks])] };
     fakeAsync.byHand = undefined;
     fakeAsync.jumpedAfterAdvance = false;
+    fakeAsync.forgetRealWork();
   }
 
   /** Moves the file's real timers to this clock. Each starts its delay anew, so that the machine's speed does not show. */

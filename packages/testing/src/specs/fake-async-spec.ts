@@ -132,6 +132,14 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     ));
   }
 
+  /** @internal For the next test on a shared clock, whose time no real work of an earlier one may hold. */
+  forgetRealWork(): void {
+    const earlier = this.ioWatch;
+    earlier?.stop();
+    this.ioWatch = undefined;
+    if (earlier?.sawHostWork) this.noteHostWork();
+  }
+
   /** @internal */
   holdFor(caller: string): Hold {
     return new AdvanceHold(this.io, caller, this.settings.stallLimit);
