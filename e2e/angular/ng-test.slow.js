@@ -128,23 +128,38 @@ describe('a zone.js application', () => {
   );
 });
 
-test.each(['vitest', 'karma'])(
-  'a zoneless application has fakeAsync on %s',
-  async (runner) => {
-    expect(await ngTest(`${runner}-zoneless`)).toMatchObject({
-      status: 1,
-      hasStrayError: false,
-      passed: 5,
-      failures: {
+describe('a zoneless application', () => {
+  const guide = path.join(project, 'src/zoneless/guide');
+
+  beforeAll(() => {
+    const page = fs.readFileSync(path.resolve(__dirname, '../../docs/angular.md'), 'utf8');
+    const examples = [...page.matchAll(/^```ts angular\n([^]*?)^```$/gm)];
+    writeFiles(guide, Object.fromEntries(examples.map(([, source], index) => [`${index}.spec.ts`, source])));
+  });
+  afterAll(() => fs.rmSync(guide, { recursive: true }));
+
+  test.each(['vitest', 'karma'])(
+    "has fakeAsync, Material's harnesses and the guide's examples on %s",
+    async (runner) => {
+      const { failures, ...outcome } = await ngTest(`${runner}-zoneless`);
+      expect(failures).toEqual({
         'must fail: a leak': leakAt(String.raw`startAutosave.*src/app/editor\.ts:\d+`),
         'must fail: a leak on real time': expect.stringMatching(/On real time[^]*startAutosave/),
         'must fail: a leak after an await': leakAt('setTimeout 1000 ms'),
         'must fail: a rejection after an await': containing('planted after an await'),
-      },
-    });
-  },
-  5 * MINUTES,
-);
+        'must fail: a snack bar that is yet to be announced': leakAt('setTimeout 150 ms'),
+        // Karma's bundle does not tell the user's code from a library's.
+        ...(runner === 'vitest' && { "fails outside a bundle: the user's own": leakAt('ngOnDestroy') }),
+      });
+      expect(outcome).toMatchObject({
+        status: 1,
+        hasStrayError: false,
+        passed: runner === 'vitest' ? 11 : 12,
+      });
+    },
+    5 * MINUTES,
+  );
+});
 
 test(
   'Karma passes the conformance suite',

@@ -9,6 +9,7 @@ import { patchRandom } from './explore/run/math-random';
 import { huntObserver } from './hunt/hunter';
 import { watchWholeFileCalls } from './io/requests';
 import { LIBRARIES } from './libraries';
+import { wouldMisleadAngular } from './libraries/angular';
 import { OWN_LIBRARY_TERMS } from './libraries/terms';
 import { joinRunner, RUNNER_FEATURES, RUNNERS } from './runners';
 import { BUN } from './runtimes/bun';
@@ -32,6 +33,7 @@ export function startHarness(): void {
     lenient: LENIENT_BEHAVIOURS,
     fakeableTask: declaredAsFakeable,
     performanceNow,
+    hidesZoneJsKey: wouldMisleadAngular,
     siteRules: libraries.flatMap(({ siteRule }) => siteRule ?? []),
     otherClocks: gatherOtherClocks(libraries.flatMap(({ otherClock }) => otherClock ?? [])),
     runners: RUNNERS,

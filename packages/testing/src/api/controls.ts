@@ -1,10 +1,37 @@
-import { nodeHost, patches } from '@tickzone/core';
+import { nodeHost, patches, Zone } from '@tickzone/core';
 import { profile } from '../base/profile';
 import { inOneJump, toLastDeadline, toNextFrame, untilNoneIsLeft, type GoalMaker } from '../clock/goals';
+import { FAKE_ASYNC_KEY, isInRealTime } from '../clock/zone-keys';
 import { checkArgument, DURATION } from '../settings/options';
 import { nextGoal, type TickOptions } from '../specs/clock-controls';
 import { currentFakeAsync, type FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { tellOtherClocks } from '../scopes/other-clocks';
+import { Scope } from '../scopes/scope';
+import { TestScope } from '../scopes/test-scope';
+
+/** The rest of a sentence, and the remedy. */
+function whyThereIsNoClock(): string {
+  const { current } = Zone;
+  const scope = Scope.of(current);
+  if (isInRealTime(current)) return ', in realTime(). Move the call out of that.';
+  if (current.get(FAKE_ASYNC_KEY) || (scope instanceof TestScope && scope.ended))
+    return ', after its test had ended. Await the work that makes the call.';
+  if (!(scope instanceof TestScope)) {
+    return (
+      ', or after its test had ended. It works only in a test, a beforeEach or an afterEach that is in fakeAsync() ' +
+      'or under useFakeAsync(), and not in the body of a describe.'
+    );
+  }
+  if (scope.kind === 'suite') {
+    return (
+      ", in a beforeAll or an afterAll. Those are off the tests' clocks. " +
+      "Move the call to a beforeEach or an afterEach, or give them all one clock with useFakeAsync({ clock: 'shared' })."
+    );
+  }
+  return scope.isOnClock
+    ? ', in a step that keeps real time, as one in waitForAsync() does. Take that wrapper off.'
+    : '. Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.';
+}
 
 export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   const spec = currentFakeAsync();
@@ -15,20 +42,19 @@ export function requireFakeAsync(caller: string): FakeAsyncZoneSpec {
   }
   throw profile().conventions.outsideClock(
     'The code should be running in the fakeAsync zone to call this function',
-    `${caller}() was called outside fakeAsync(), or after its test had ended. ` +
-      'Wrap the test or hook in fakeAsync(), or call useFakeAsync() in its describe.' +
+    `${caller}() was called outside fakeAsync()${whyThereIsNoClock()}` +
       (nodeHost
         ? ''
         : ' In a browser, code after a native await has left the zone: compile await away with the plug-in from tickzone/vite.'),
   );
 }
 
-function advance(caller: string, goal: GoalMaker): number {
-  return requireFakeAsync(caller).advancerByHand().advance(caller, goal);
+function advance(caller: string, goal: GoalMaker, call = caller): number {
+  return requireFakeAsync(caller).advanceByHand(call, goal);
 }
 
 function advanceAsync<T>(caller: string, goal: GoalMaker, result: (passed: number) => T): Promise<T> {
-  return requireFakeAsync(caller).advancerByHand().advanceAsync(caller, goal, result);
+  return requireFakeAsync(caller).advanceByHandAsync(caller, goal, result);
 }
 
 /** Whether the calling code is on a virtual clock. */
@@ -98,7 +124,7 @@ export function tickAllAsync(): Promise<number> {
 /** Lets `ms` pass as on a machine that sleeps. Each timer that fell due then runs once, and sees the late time. */
 export function jump(ms: number): void {
   checkArgument('jump', 'ms', ms, DURATION);
-  advance('jump', inOneJump(ms));
+  advance('jump', inOneJump(ms), `jump(${ms})`);
 }
 
 /** `jump`, for use after an `await`. */

@@ -1,5 +1,5 @@
 import { Zone } from '@tickzone/core';
-import { FAKE_ASYNC_KEY, inBackground, isBackground } from '../clock/zone-keys';
+import { FAKE_ASYNC_KEY, inBackground, isBackground, ZONE_JS_KEY } from '../clock/zone-keys';
 import { isThenable } from '../clock/real-waits';
 import { holdWhileAwaited } from '../io/awaited';
 import { checkArgument, FUNCTION } from '../settings/options';
@@ -21,7 +21,7 @@ export function realTime<T>(fn: () => T): T {
   const spec = currentFakeAsync();
   if (spec) tellOtherClocks('leave', spec);
   const result: T = Zone.current
-    .fork({ name: 'realTime', properties: { [FAKE_ASYNC_KEY]: undefined } })
+    .fork({ name: 'realTime', properties: { [FAKE_ASYNC_KEY]: undefined, [ZONE_JS_KEY]: undefined } })
     .run(fn);
   if (spec && isThenable(result) && !isBackground(Zone.current)) holdWhileAwaited(spec.io, result);
   return result;

@@ -8,9 +8,10 @@ import type { Site } from './trace';
  * What a call site has to do with a timer:
  * - `relay`: it only passed the call on, as a spy does;
  * - `plumbing`: the host, or a library that acts as one, set the timer for itself. It goes on the clock;
- * - `real-time plumbing`: the same, but the timer looks after something real, such as a socket, and stays off the clock.
+ * - `real-time plumbing`: the same, but the timer looks after something real, such as a socket, and stays off the clock;
+ * - `teardown`: plumbing that a framework set off as it cleared up after a test. Only this is known in a bundle too.
  */
-export type SitePart = 'relay' | 'plumbing' | 'real-time plumbing';
+export type SitePart = 'relay' | 'plumbing' | 'real-time plumbing' | 'teardown';
 
 /** What is known of one library. `sites` is the whole stack, and `task` is missing where the work is no timer. */
 export type SiteRule = (site: Site, task: Task | undefined, sites: readonly Site[]) => SitePart | undefined;
@@ -57,12 +58,19 @@ export function partOf(
   return site.file.startsWith('node:') || site.name === 'onScheduleTask' ? 'relay' : undefined;
 }
 
-/** The author is the innermost call that did more than pass the timer on. In a bundle, that is always the user. */
+/** The author is the innermost call that did more than pass the timer on. In a bundle, that counts as the user. */
 export function authorOf(sites: readonly Site[], task: Task | undefined, rules: readonly SiteRule[]): Author {
   for (const setter of sites) {
     const part = partOf(setter, task, sites, rules);
     if (part === 'relay') continue;
-    const kind = isBundled ? 'user' : part ? 'plumbing' : isDependency(setter.file) ? 'dependency' : 'user';
+    const kind =
+      isBundled && part !== 'teardown'
+        ? 'user'
+        : part
+          ? 'plumbing'
+          : isDependency(setter.file)
+            ? 'dependency'
+            : 'user';
     return { kind, keepsRealTime: kind === 'plumbing' && part === 'real-time plumbing', setter };
   }
   return USER;

@@ -140,9 +140,7 @@ export class Advancer {
       if (owner.closed) {
         // The runner has given up on a test whose advance had begun, and has said so.
         if (journey) return new ZonePromise<T>(() => {});
-        throw report(
-          `${caller}() was still pending when its test ended. Make the body async and await the call.`,
-        );
+        throw report(`${caller}() was still pending when its test ended. To let it run, await the call.`);
       }
       if (this.paused && this.paused !== journey) return inMacrotask(goOn, afterPause);
       this.paused = owner.clock.afterIo = undefined;

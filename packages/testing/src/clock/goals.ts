@@ -139,3 +139,18 @@ export function untilNoneIsLeft(waitsForMore = (): boolean => false): GoalMaker 
       clock.oneShots > 0 || hasForegroundInterval(clock) || waitsForMore() ? clock.next() : undefined,
   });
 }
+
+/** Towards another goal, but it stops where it is once `isCalledOff`. */
+export function unless(isCalledOff: () => boolean, makeGoal: GoalMaker): GoalMaker {
+  return (clock) => {
+    const goal = makeGoal(clock);
+    return {
+      ...goal,
+      runsAllUntil: undefined,
+      get end() {
+        return isCalledOff() ? undefined : goal.end;
+      },
+      next: () => (isCalledOff() ? undefined : goal.next()),
+    };
+  };
+}

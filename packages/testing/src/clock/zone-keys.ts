@@ -8,8 +8,9 @@ import type { Hold } from './real-waits';
 import type { Behaviour } from './rules';
 import type { VirtualClock } from './virtual-clock';
 
-/** Angular looks for this name. */
-export const FAKE_ASYNC_KEY = 'FakeAsyncTestZoneSpec';
+export const FAKE_ASYNC_KEY = 'tickzone.fakeAsync';
+/** Where code that was written for zone.js looks for the same. */
+export const ZONE_JS_KEY = 'FakeAsyncTestZoneSpec';
 export const BACKGROUND_KEY = 'tickzone.background';
 
 /** The spec that puts a zone on a clock. */
@@ -45,6 +46,11 @@ export function currentClock(): VirtualClock | undefined {
   const owner = currentClockOwner();
   if (owner === undefined || owner.settings.realTimeIn.length === 0) return owner?.clock;
   return keepsRealTime(new Origin(), owner.settings) ? undefined : owner.clock;
+}
+
+/** Whether `realTime()` has taken `zone` off the clock. */
+export function isInRealTime(zone: Zone): boolean {
+  return zone.getZoneWith(FAKE_ASYNC_KEY)?.name === 'realTime';
 }
 
 export function isBackground(zone: Zone): boolean {

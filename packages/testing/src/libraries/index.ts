@@ -1,4 +1,5 @@
 import type { Library } from '../scopes/library';
+import { ANGULAR } from './angular';
 import { HAPPY_DOM } from './dom/happy-dom';
 import { IMPORT_TIME_LISTENERS } from './dom/import-time-listeners';
 import { JSDOM } from './dom/jsdom';
@@ -35,4 +36,5 @@ export const LIBRARIES: readonly Library[] = [
   MOCK_TIMERS,
   JASMINE_CLOCK,
   OUTER_REALM,
+  ANGULAR,
 ];

@@ -2,6 +2,7 @@
 import { SHOWN } from '../base/limits';
 import { allowingEntry } from './allowed-leaks';
 import { misuse, report } from './misuse';
+import { Origin } from './origin';
 import { formatMs, listWork, type Work } from './work-list';
 
 function countLines(timers: Work[]): string {
@@ -36,6 +37,17 @@ function virtualRemedies(timers: Work[]): string {
   return lines.filter(Boolean).join('\n');
 }
 
+function realRemedies(timers: Work[]): string {
+  const it = pronoun(timers);
+  const onClock = timers.some((timer) => timer.setIn === 'plain hook')
+    ? `put the hook that set ${it} on the clock with useFakeAsync()`
+    : timers.some((timer) => timer.setIn === 'realTime')
+      ? `set ${it} outside realTime() and tick()`
+      : 'run the test in fakeAsync() and tick()';
+  const wait = timers.some((timer) => timer.setIn) ? 'await' : 'await or waitForAsync()';
+  return `Wait for ${it} with ${wait}, clear ${it}, start ${it} in background(), or ${onClock}.`;
+}
+
 function allowingAdvice(timers: Work[]): string {
   const samples = new Map(timers.map((timer) => [timer.origin, timer]));
   const entries = [...new Set([...samples.values()].flatMap((timer) => allowingEntry(timer) ?? []))];
@@ -44,17 +56,13 @@ function allowingAdvice(timers: Work[]): string {
 }
 
 export function leakReport(virtual: Work[], real: Work[] = []): Error {
-  const it = pronoun(real);
   return report(
     countLines([...virtual, ...real]),
     listWork(virtual),
     real.length > 0 ? `On real time:\n${listWork(real)}` : '',
     allowingAdvice([...virtual, ...real]),
     virtualRemedies(virtual),
-    real.length > 0
-      ? `Wait for ${it} with await or waitForAsync(), clear ${it}, start ${it} in background(), ` +
-          `or run the test in fakeAsync() and tick().`
-      : '',
+    real.length > 0 ? realRemedies(real) : '',
   );
 }
 
@@ -165,6 +173,14 @@ export function jumpWarning(timer: Work): string {
   ].join('\n\n');
 }
 
+export function passedHookTimerWarning(timer: Work): string {
+  return [
+    'A test advanced its clock past a timer that one of its hooks had set. That hook is off the clock, so the timer did not run.',
+    listWork([timer]),
+    'Call useFakeAsync() in the describe, or wrap the hook in fakeAsync(). If the timer is meant to be real, set it in realTime().',
+  ].join('\n\n');
+}
+
 export function unrunMicrotasksReport(microtasks: Work[]): Error {
   return report(
     `The body left ${microtasks.length} microtask(s) that no advance ran, so its assertions did not see them (strictMicrotasks).`,
@@ -198,18 +214,39 @@ export function timeoutReport(harness: string, state: WaitState, byRunner: boole
   );
 }
 
-const BLOCKED_AWAIT_REMEDY =
-  'The engine cannot be drained from inside a microtask, such as after an await, or where the host has no ' +
-  'way to. Make the body async and use await tickAsync(ms) or await flushAsync().';
-
-export function blockedAwaitError(caller: string): Error {
-  return misuse(`${caller}() cannot run a native await that is ready to continue. ${BLOCKED_AWAIT_REMEDY}`);
+/** `call` is an advance as the user wrote it, such as `tick(50)`, or only its name. */
+function splitCall(call: string): [name: string, args: string] {
+  const [name, args = ''] = call.split(/[()]/);
+  return [name!, args];
 }
 
-export function missedAwaitReport(advance: Work): Error {
+/** The advances whose async twin does not have their name. */
+const TWINS: Record<string, string> = {
+  flushMicrotasks: 'tickAsync',
+  flushOnlyPendingTimers: 'tickPendingAsync',
+};
+
+function blockedAwaitRemedy(call: string, { sites }: Origin): string {
+  const cause =
+    'The engine cannot be drained from inside a microtask, such as after an await, or where the host has no way to.';
+  const [name, args] = splitCall(call);
+  if (name === 'fakeAsync') return `${cause} End the body with await tickAsync(ms) or await flushAsync().`;
+  const twin = `${TWINS[name] ?? `${name}Async`}(${args})`;
+  const line = sites.some((site) => site.name === 'act') ? `await act(() => ${twin});` : `await ${twin};`;
+  return `${cause} An async advance, such as tickAsync, waits until it can. Write this instead:\n\n  ${line}`;
+}
+
+export function blockedAwaitError(call: string): Error {
+  return misuse(
+    `${splitCall(call)[0]}() cannot run a native await that is ready to continue. ${blockedAwaitRemedy(call, new Origin())}`,
+  );
+}
+
+export function missedAwaitReport({ source: call, origin }: { source: string; origin: Origin }): Error {
+  const [source] = splitCall(call);
   return report(
-    `${advance.source}() went past a native await that was ready to continue.`,
-    listWork([advance]),
-    BLOCKED_AWAIT_REMEDY,
+    `${source}() went past a native await that was ready to continue.`,
+    listWork([{ source, origin }]),
+    blockedAwaitRemedy(call, origin),
   );
 }

@@ -17,6 +17,8 @@ export interface Work {
   readonly periodic?: boolean;
   /** It seems to set its own successor, so that no `flush` would end. */
   readonly rearms?: boolean;
+  /** For a real timer that would be real in a `fakeAsync` body too. */
+  readonly setIn?: 'plain hook' | 'realTime';
 }
 
 const UNDELAYED = new Set(['setImmediate', 'requestAnimationFrame', 'requestIdleCallback']);

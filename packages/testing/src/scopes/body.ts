@@ -1,4 +1,5 @@
 import { patches, Zone } from '@tickzone/core';
+import { unless, type GoalMaker } from '../clock/goals';
 import { ABANDONED, LEFT_RUNNING, moveFrameLoops } from '../clock/left-running';
 import { isThenable, rootPromise } from '../clock/real-waits';
 import { inBackground } from '../clock/zone-keys';
@@ -9,6 +10,7 @@ import { zoneAware } from '../time/host-functions';
 import { AsyncBody } from './async-body';
 import type { Call } from './call';
 import { Delegation } from './delegation';
+import { warnOfHookTimers } from './hook-timers';
 import { OpenPromises } from './open-promises';
 import { tellOtherClocks } from './other-clocks';
 import type { Scope } from './scope';
@@ -50,6 +52,8 @@ export class Body {
     this.unrun = spec.settings.strictMicrotasks ? new UnrunMicrotasks(spec) : undefined;
     spec.clock.afterIo = undefined;
     spec.timeLimit = call.timeLimit;
+    const hookTimers = call.test?.ledger.hookTimers;
+    spec.onAdvanceByHand = hookTimers && ((goal) => warnOfHookTimers(hookTimers, goal, spec));
   }
 
   /** A synchronous body has ended on return. For one that returns a promise, the clock is kept until that settles. */
@@ -123,22 +127,27 @@ export class Body {
         }
       });
       call.waits?.beginWait(wait, () => this.delegation.release(ABANDONED));
-      pace.begin?.(() =>
-        this.errorsOf(() => this.advanceAfterBody()).forEach((error) => spec.errors.report(error)),
-      );
+      pace.begin?.(() => this.flushAtFirstWait());
     });
+  }
+
+  /** As zone.js does. But a body that awaits an advance of its own wants time to move by that, and no further. */
+  private flushAtFirstWait(): void {
+    const { advancer, behaviour, errors } = this.spec;
+    const goal = behaviour.afterBody && unless(() => advancer.asyncAdvances > 0, behaviour.afterBody);
+    for (const error of this.errorsOf(() => this.advanceAfterBody(goal))) errors.report(error);
   }
 
   /** What follows a body: its microtasks, and the `flush` option. */
   private wrapUp(): void {
     this.unrun?.check();
-    this.advanceAfterBody();
+    this.advanceAfterBody(this.spec.behaviour.afterBody);
   }
 
-  private advanceAfterBody(): void {
+  private advanceAfterBody(goal: GoalMaker | undefined): void {
     const { spec } = this;
     tellOtherClocks('update', spec);
-    spec.advancer.advance('fakeAsync', spec.behaviour.afterBody);
+    spec.advancer.advance('fakeAsync', goal);
   }
 
   private succeed(value: unknown): unknown {

@@ -1,7 +1,7 @@
 import type { Task, TimerTask, Zone } from '@tickzone/core';
 import { EXPLAINED_IN_FULL } from '../base/limits';
 import type { VirtualTimer } from '../clock/virtual-timer';
-import { isBackground } from '../clock/zone-keys';
+import { isBackground, isInRealTime } from '../clock/zone-keys';
 import { isAllowed, namesOf } from '../reports/allowed-leaks';
 import type { Origin } from '../reports/origin';
 import { sourceText } from '../reports/source-text';
@@ -48,6 +48,8 @@ function rearms(
 export class Ledger {
   /** Each with its whole stack, unless nobody will ask who set it. */
   private real: Map<TimerTask, Origin | undefined> | undefined = undefined;
+  /** Those that were set by a hook which is off the clock. The origin goes once an advance has passed the timer. */
+  hookTimers: Map<TimerTask, Origin | undefined> | undefined = undefined;
 
   constructor(private readonly scope: LedgerOwner) {}
 
@@ -55,12 +57,14 @@ export class Ledger {
     return !this.real?.size && !this.scope.fakeAsync?.clock.size;
   }
 
-  addReal(task: TimerTask, origin: Origin | undefined): void {
+  addReal(task: TimerTask, origin: Origin | undefined, isFromPlainHook = false): void {
     (this.real ??= new Map()).set(task, origin);
+    if (origin && isFromPlainHook) (this.hookTimers ??= new Map()).set(task, origin);
   }
 
   forgetReal(task: TimerTask): void {
     this.real?.delete(task);
+    this.hookTimers?.delete(task);
   }
 
   /** The real timers that have yet to fire, with their origins. */
@@ -126,7 +130,16 @@ export class Ledger {
       const { source, callback, data } = task;
       if (!virtual) {
         const origin = stacks === 'none' ? undefined : this.real!.get(task as TimerTask);
-        return { source, callback, delay: Number(data!.delay) || 0, periodic: data!.isPeriodic, origin };
+        const isFromHook = this.hookTimers?.has(task as TimerTask);
+        const setIn = isFromHook ? 'plain hook' : isInRealTime(task.zone) ? 'realTime' : undefined;
+        return {
+          source,
+          callback,
+          delay: Number(data!.delay) || 0,
+          periodic: data!.isPeriodic,
+          origin,
+          setIn,
+        };
       }
       const work = clock!.describe(virtual);
       if (index >= EXPLAINED_IN_FULL) return work;

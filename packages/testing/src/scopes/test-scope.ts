@@ -4,7 +4,7 @@ import { POLL_MS, REAL_LAST_ROUNDS, REAL_ROUND_MS } from '../base/limits';
 import { profile } from '../base/profile';
 import { ABANDONED, countRunningTests, LEFT_RUNNING } from '../clock/left-running';
 import { inMacrotask, rootPromise } from '../clock/real-waits';
-import { isBackground } from '../clock/zone-keys';
+import { FAKE_ASYNC_KEY, isBackground } from '../clock/zone-keys';
 import { isHeardBesideRunner } from '../errors/process-listeners';
 import { throwIfAny } from '../reports/errors';
 import { Origin } from '../reports/origin';
@@ -227,7 +227,8 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     const hasFate =
       this.kind !== 'suite' &&
       ((this.checksRealTimers ??= this.settings.realTimerLeaks) || isBackground(task.zone));
-    this.ledger.addReal(task, hasFate ? new Origin(task) : undefined);
+    const isFromPlainHook = !this.isInBody && task.zone.getZoneWith(FAKE_ASYNC_KEY) === null;
+    this.ledger.addReal(task, hasFate ? new Origin(task) : undefined, isFromPlainHook);
   }
 
   takeError(error: unknown): boolean {

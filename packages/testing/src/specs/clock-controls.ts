@@ -1,6 +1,6 @@
 import { hostTime } from '@tickzone/core';
 import type { Advancer } from '../clock/advancer';
-import { byDeadlines, byTime, toLastDeadline, type GoalMaker } from '../clock/goals';
+import { byDeadlines, byTime, toLastDeadline, type Goal, type GoalMaker } from '../clock/goals';
 import type { Behaviour, Waiting } from '../clock/rules';
 import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
@@ -44,10 +44,29 @@ export abstract class ClockControls {
   abstract readonly advancer: Advancer;
   /** @internal */
   byHand: Waiting['byHand'] = undefined;
+  /** @internal Hears of the goal of each advance that the test asks for. */
+  onAdvanceByHand: ((goal: Goal) => void) | undefined = undefined;
 
-  /** @internal Call when the test advances the clock through another library's timers. */
-  noteForeignAdvance(): void {
-    this.byHand = 'foreign';
+  /** @internal Notes that the test asks for an advance, with our functions or through another library's timers. */
+  askedFor(makeGoal: GoalMaker, through: 'own' | 'foreign' = 'own'): GoalMaker {
+    if (this.byHand !== 'foreign') this.byHand = through;
+    const listener = this.onAdvanceByHand;
+    if (listener === undefined) return makeGoal;
+    return (clock) => {
+      const goal = makeGoal(clock);
+      listener(goal);
+      return goal;
+    };
+  }
+
+  /** @internal `call` is what the user wrote, such as `tick(50)`, for the errors. */
+  advanceByHand(call: string, makeGoal: GoalMaker): number {
+    return this.advancer.advance(call, this.askedFor(makeGoal));
+  }
+
+  /** @internal */
+  advanceByHandAsync<T>(caller: string, makeGoal: GoalMaker, result: (passed: number) => T): Promise<T> {
+    return this.advancer.advanceAsync(caller, this.askedFor(makeGoal), result);
   }
 
   /** Drains microtasks, then runs each timer that is due within `ms`. */
@@ -56,27 +75,25 @@ export abstract class ClockControls {
   tick(ms: number, onElapsed: ((ms: number) => void) | null | undefined, options?: TickOptions): void;
   tick(ms = 0, second?: TickOptions | ((ms: number) => void) | null, third?: TickOptions): void {
     const options = typeof second === 'function' ? third : (second ?? third);
-    const passed = this.advancerByHand().advance('tick', this.tickGoal('tick', ms, options));
+    const goal = this.tickGoal('tick', ms, options);
+    const passed = this.advanceByHand(`tick(${ms})`, goal);
     if (typeof second === 'function') second(passed);
   }
 
   /** `tick`, for use after an `await`. */
   tickAsync(ms = 0, options?: TickOptions): Promise<void> {
-    return this.advancerByHand().advanceAsync(
-      'tickAsync',
-      this.tickGoal('tickAsync', ms, options),
-      () => undefined,
-    );
+    return this.advanceByHandAsync('tickAsync', this.tickGoal('tickAsync', ms, options), () => undefined);
   }
 
   /** Advances to the next `steps` distinct deadlines. */
   tickToNext(steps = 1): void {
-    this.advancerByHand().advance('tickToNext', nextGoal('tickToNext', steps));
+    const goal = nextGoal('tickToNext', steps);
+    this.advanceByHand(`tickToNext(${steps})`, goal);
   }
 
   /** With `toLastTimer`, zone.js's form, it goes once to the last deadline that is queued. */
   flush(maxTurns?: number, toLastTimer = false): number {
-    return this.advancerByHand().advance(
+    return this.advanceByHand(
       'flush',
       toLastTimer ? toLastDeadline(true) : this.flushGoal('flush', maxTurns),
     );
@@ -84,11 +101,7 @@ export abstract class ClockControls {
 
   /** `flush`, for use after an `await`. */
   flushAsync(maxTurns?: number): Promise<number> {
-    return this.advancerByHand().advanceAsync(
-      'flushAsync',
-      this.flushGoal('flushAsync', maxTurns),
-      (passed) => passed,
-    );
+    return this.advanceByHandAsync('flushAsync', this.flushGoal('flushAsync', maxTurns), (passed) => passed);
   }
 
   /** Runs every microtask. Time stands still. */
@@ -98,7 +111,7 @@ export abstract class ClockControls {
 
   /** Runs the timers that are pending now, and none that they set. */
   flushOnlyPendingTimers(): number {
-    return this.advancerByHand().advance('flushOnlyPendingTimers', toLastDeadline(false));
+    return this.advanceByHand('flushOnlyPendingTimers', toLastDeadline(false));
   }
 
   /** Cancels the pending intervals. */
@@ -161,12 +174,6 @@ export abstract class ClockControls {
 
   set pendingPeriodicTimers(ids: number[]) {
     this.excuseAllBut(ids, true);
-  }
-
-  /** @internal The loop, for an advance that the test asks for. */
-  advancerByHand(): Advancer {
-    this.byHand ??= 'own';
-    return this.advancer;
   }
 
   private owedTimers(periodic: boolean): VirtualTimer[] {

@@ -12,6 +12,7 @@ import {
 } from '@tickzone/core';
 import { isShort } from '../authors/author';
 import { DEFAULT_TASK_LIMIT, LONG_CHAIN } from '../base/limits';
+import { profile } from '../base/profile';
 import { Advancer } from '../clock/advancer';
 import { Inbox } from '../errors/inbox';
 import { isHeardByTest } from '../errors/process-listeners';
@@ -20,7 +21,13 @@ import type { Behaviour } from '../clock/rules';
 import { delayOf } from '../clock/task-kinds';
 import { VirtualClock } from '../clock/virtual-clock';
 import { VirtualTimer, type Holder, type TimerRole } from '../clock/virtual-timer';
-import { currentClockOwner, FAKE_ASYNC_KEY, isBackground, keepsRealTime } from '../clock/zone-keys';
+import {
+  currentClockOwner,
+  FAKE_ASYNC_KEY,
+  isBackground,
+  keepsRealTime,
+  type ZONE_JS_KEY,
+} from '../clock/zone-keys';
 import { AdvanceHold } from '../io/advance-hold';
 import { IoWatch } from '../io/io-watch';
 import { Origin } from '../reports/origin';
@@ -32,6 +39,13 @@ import type { Settings } from '../settings/policy';
 import { patchForClock } from '../time/install';
 import { behaviourOf } from './behaviour';
 import { ClockControls } from './clock-controls';
+
+declare module '../base/profile' {
+  interface Profile {
+    /** Whether the zones of a new clock go without the property by which zone.js marks them. */
+    hidesZoneJsKey(): boolean;
+  }
+}
 
 /** @internal Marks a microtask of a virtual clock, and remembers where it was queued. */
 export class HeldMicrotask {
@@ -48,10 +62,10 @@ const noTimeLimit = (): undefined => undefined;
 export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   readonly name: string = 'fakeAsync';
   // A computed key would cost a short test a tenth of its time.
-  readonly properties: Record<string, Untyped> = { FakeAsyncTestZoneSpec: this } satisfies Record<
-    typeof FAKE_ASYNC_KEY,
-    unknown
-  >;
+  readonly properties: Record<string, Untyped> = {
+    'tickzone.fakeAsync': this,
+    FakeAsyncTestZoneSpec: profile().hidesZoneJsKey() ? undefined : this,
+  } satisfies Record<typeof FAKE_ASYNC_KEY | typeof ZONE_JS_KEY, unknown>;
   /** @internal */
   settings: Settings;
   /** @internal */

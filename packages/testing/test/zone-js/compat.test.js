@@ -184,6 +184,25 @@ describe('what it keeps of Tickzone', () => {
     test('follows a native await', () => expect(finished).toBe(true));
   });
 
+  test.each([
+    ['at once', () => undefined, 10],
+    ['after a microtask', () => Promise.resolve(), 10],
+    ['after a timer', () => sleep(5), 15],
+  ])(
+    'tickAsync takes its own time, and no flush runs beside it, when it is called %s',
+    async (_, first, ms) => {
+      const late = jest.fn();
+      await fakeAsync(async () => {
+        const [start, waiting] = [Date.now(), first()];
+        setTimeout(late, 3_600_000);
+        if (waiting) await waiting;
+        await harness.tickAsync(10);
+        expect([Date.now() - start, late.mock.calls]).toEqual([ms, []]);
+      })();
+      expect(late).toHaveBeenCalledTimes(1);
+    },
+  );
+
   test('an async body keeps its clock after an await', fakeAsync(async () => {
     await null;
     const fired = jest.fn();

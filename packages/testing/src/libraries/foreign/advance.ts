@@ -3,6 +3,5 @@ import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 
 /** A synchronous advance through another library's API. A native `await` that cannot run yet is left for later, as they leave it. */
 export function advanceForForeignClock(spec: FakeAsyncZoneSpec, goal: GoalMaker): void {
-  spec.noteForeignAdvance();
-  spec.advancer.advance(undefined, goal);
+  spec.advancer.advance(undefined, spec.askedFor(goal, 'foreign'));
 }

@@ -104,8 +104,8 @@ function routeControls(foreign: ForeignClock): void {
       return spec.clock.wallNow;
     });
     control(`${name}Async`, (spec, amount) => {
-      spec.noteForeignAdvance();
-      return spec.advancer.advanceAsync(`${name}Async`, goalFor(foreign, amount), () => spec.clock.wallNow);
+      const goal = spec.askedFor(goalFor(foreign, amount), 'foreign');
+      return spec.advancer.advanceAsync(`${name}Async`, goal, () => spec.clock.wallNow);
     });
   }
   control('runMicrotasks', ({ advancer }) => void advancer.advance(undefined));
