@@ -20,9 +20,10 @@ import { drainAfterOutermostTask, drainMicrotasks, insideMicrotask } from './mic
 import { beforeEventLoop, engineDrainWorks } from './microtasks/engine-drain';
 import { watchHiddenJobs } from './microtasks/host-jobs';
 import { queueEngineJob } from './microtasks/intrinsics';
-import { promoteLightJobs, setDormant } from './microtasks/light-jobs';
+import { promoteLightJobs } from './microtasks/light-jobs';
 import { microtaskCounts } from './microtasks/microtask';
 import { currentRejection, divertUnhandledRejections, presentRejectionsAs } from './microtasks/rejections';
+import { needTracking, setDormant } from './microtasks/tracking';
 import { watchPromiseWaits } from './microtasks/wait-watch';
 import { jsdomImplementationOf } from './patches/dom/jsdom';
 import { rootListeners } from './patches/dom/listener-task';
@@ -61,6 +62,7 @@ export const engine = {
   watchHiddenJobs,
   captureAsyncContext,
   setDormant,
+  needTracking,
   promoteLightJobs,
   hideAsyncIds,
 };

@@ -5,6 +5,7 @@ import { refuseZoneJs } from './host/refuse-zone-js';
 import { patchingModules } from './host/shared';
 import { watchAsyncLocalStorage } from './microtasks/async-context';
 import { patchAbortSignalTimeout } from './patches/abort-signal';
+import { patchArrayFromAsync } from './patches/array-from-async';
 import { patchCanvas } from './patches/dom/canvas';
 import { patchCustomElements } from './patches/dom/custom-elements';
 import { patchEventTarget } from './patches/dom/event-target';
@@ -14,11 +15,14 @@ import { patchObserver } from './patches/dom/observers';
 import { patchEventHandlers, patchOnPropertiesOf } from './patches/dom/on-properties';
 import { patchXhr } from './patches/dom/xhr';
 import { patchFunctionText } from './patches/function-text';
+import { patchAbortListener } from './patches/node/abort-listener';
 import { patchCrypto } from './patches/node/crypto';
 import { patchDns } from './patches/node/dns';
 import { patchEventEmitter } from './patches/node/event-emitter';
 import { patchFs } from './patches/node/fs';
+import { patchNativeCallbacks } from './patches/node/native-callbacks';
 import { patchNextTick } from './patches/node/next-tick';
+import { patchPerformanceObserver } from './patches/node/performance-observer';
 import { patchStreams } from './patches/node/streams';
 import { patchNodeTimers } from './patches/node/timers';
 import { patchPromise } from './patches/promise';
@@ -48,6 +52,7 @@ function patchHandlers(): void {
 const EVERYWHERE: Patch[] = [
   ['FunctionText', patchFunctionText],
   ['ZoneAwarePromise', patchPromise],
+  ['fromAsync', patchArrayFromAsync],
   ['handleUnhandledPromiseRejection', patchUncaught],
   ['queueMicrotask', patchQueueMicrotask],
   ['AbortSignal', patchAbortSignalTimeout],
@@ -79,6 +84,9 @@ const ON_NODE: Patch[] = [
   ['crypto', patchCrypto],
   ['dns', patchDns],
   ['streams', patchStreams],
+  ['addAbortListener', patchAbortListener],
+  ['PerformanceObserver', patchPerformanceObserver],
+  ['native_callbacks', patchNativeCallbacks],
 ];
 
 /** Sets the global `Zone` and patches whatever the host has. */

@@ -10,6 +10,8 @@ export interface Builtins {
   events: typeof import('node:events');
   fs: typeof import('node:fs');
   http: typeof import('node:http');
+  http2: typeof import('node:http2');
+  https: typeof import('node:https');
   module: typeof import('node:module');
   net: typeof import('node:net');
   perf_hooks: typeof import('node:perf_hooks');
@@ -19,6 +21,7 @@ export interface Builtins {
   test: typeof import('node:test');
   timers: typeof import('node:timers');
   'timers/promises': typeof import('node:timers/promises');
+  tls: typeof import('node:tls');
   util: typeof import('node:util');
   v8: typeof import('node:v8');
   vm: typeof import('node:vm');

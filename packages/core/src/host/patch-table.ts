@@ -2,9 +2,9 @@
 import { keepAfterTeardown } from './jest-sandbox';
 import { nodeHost } from './node';
 
-/** A host function, seen from the patch that stands in for it. */
+/** A function of the host's, or a patch of one. */
 export type HostFunction = (this: unknown, ...args: unknown[]) => unknown;
-/** Makes the function that stands in for `original`. */
+/** Makes the function that replaces `original`. */
 export type Patch = (original: HostFunction) => HostFunction;
 type Members = Record<PropertyKey, unknown>;
 
@@ -63,7 +63,7 @@ interface Replacement {
 }
 
 const replacements: Replacement[] = [];
-/** Those that runners and fake timers save and restore, often in the middle of a test. */
+/** The replacements that runners and fake timers save and restore, often in the middle of a test. */
 const globalReplacements: Replacement[] = [];
 const refusals: string[] = [];
 const standsFor = new WeakMap<object, object>();
@@ -73,15 +73,15 @@ function isGlobal(target: object): boolean {
   return target === globalThis || target === nodeHost?.process;
 }
 
-function noteStandIn(patched: unknown, original: unknown): boolean {
+function noteOriginal(patched: unknown, original: unknown): boolean {
   if (typeof patched !== 'function' || typeof original !== 'function' || patched === original) return false;
-  // An original that is put back over its patch stands for nothing.
+  // Putting an original back over its patch must not record the patch as its original.
   if (!standsFor.has(patched) && unpatched(original) !== patched) standsFor.set(patched, original);
   return true;
 }
 
 function noteReplacement(target: object, key: PropertyKey, original: unknown, patched: unknown): void {
-  if (!noteStandIn(patched, original)) return;
+  if (!noteOriginal(patched, original)) return;
   const replacement = { target: target as Members, key, original, patched };
   replacements.push(replacement);
   if (isGlobal(target)) globalReplacements.push(replacement);
@@ -94,7 +94,7 @@ function putBack(list: Replacement[]): void {
   }
 }
 
-/** Reads by name, which costs a tenth of what the table's reads by key do. */
+/** The globals that schedule work or tell the time. A read by name costs a tenth of one by a computed key. */
 function readSchedulers(): unknown[] {
   const global = globalThis as Partial<typeof globalThis>;
   const process = nodeHost?.process;
@@ -137,7 +137,7 @@ export function unpatched<T>(value: T): T {
   return original ? unpatched(original as T) : value;
 }
 
-/** It costs less than to redefine a property, and works on some that cannot be redefined. */
+/** An assignment costs less than redefining a property, and works on some that cannot be redefined. */
 function assign(target: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.set(target, key, value) && (target as Members)[key] === value;
 }
@@ -185,8 +185,8 @@ export function replaceProperty(target: object, key: PropertyKey, descriptor: Pr
   const previous = Object.getOwnPropertyDescriptor(target, key);
   if (!define(target, key, descriptor, previous)) return noteRefusal(target, key);
   noteReplacement(target, key, previous?.value, descriptor.value);
-  noteStandIn(descriptor.get, previous?.get);
-  noteStandIn(descriptor.set, previous?.set);
+  noteOriginal(descriptor.get, previous?.get);
+  noteOriginal(descriptor.set, previous?.set);
 }
 
 /** Sets `target[name]` until `uninstall`. Returns whether the host allowed it. */
@@ -217,7 +217,7 @@ export function disguise<F extends object>(patched: F, original: object): F {
     if (key !== 'name' && key !== 'length' && Object.hasOwn(patched, key)) continue;
     Object.defineProperty(patched, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
-  noteStandIn(patched, original);
+  noteOriginal(patched, original);
   return patched;
 }
 

@@ -1,7 +1,10 @@
 import { nodeHost } from '../host/node';
-import { watchMethod } from '../host/patch-table';
+import { watchMethod, type HostFunction } from '../host/patch-table';
+import { engineCarriesStores } from '../host/runtimes/node';
 import { watchShared } from '../host/shared';
-import { context } from '../zone/context';
+import { context, inRootZone, withZone } from '../zone/context';
+import type { Zone } from '../zone/zone';
+import { tracksOnDemand } from './tracking';
 
 /** The `AsyncLocalStorage` stores of one moment. */
 export interface AsyncContext {
@@ -24,8 +27,11 @@ export const Snapshot =
     }
   };
 
+// A copy from before the patch, so that our own use of a snapshot does not count as the user's.
+if (asyncHooks) Snapshot!.prototype.runInAsyncScope = asyncHooks.AsyncResource.prototype.runInAsyncScope;
+
 let enteredInZone = false;
-let drainScope: AsyncContext | undefined;
+let drainScope: AsyncContext | undefined = tracksOnDemand ? new Snapshot!() : undefined;
 
 /**
  * For work that Tickzone runs itself, where the host would have carried the stores along. A capture
@@ -36,17 +42,26 @@ export function captureAsyncContext(): AsyncContext | undefined {
   return enteredInZone ? new Snapshot!() : undefined;
 }
 
-/** From Node 24 a promise job leaves every store empty behind it. This puts the caller's back. */
-export function keepingStores(drain: () => void): void {
-  if (drainScope) drainScope.runInAsyncScope(drain);
-  else drain();
+/**
+ * Jobs that belong to no zone must not inherit the caller's. And where the engine carries the stores, a job leaves
+ * them all empty behind it, so the caller's are put back.
+ */
+export function drainInRootZone(drain: () => void): void {
+  // The snapshot is from the root zone, and entering it costs less than setting the zone.
+  if (tracksOnDemand) drainScope!.runInAsyncScope(drain);
+  else inRootZone(drainScope ? () => drainScope!.runInAsyncScope(drain) : drain);
+}
+
+function keepingZone(work: HostFunction, zone: Zone): HostFunction {
+  return function (this: unknown, ...args) {
+    return withZone(zone, () => work.apply(this, args));
+  };
 }
 
 export function watchAsyncLocalStorage(): void {
   if (!asyncHooks) return;
   const { prototype } = asyncHooks.AsyncLocalStorage;
-  // The older kind keeps its stores on resources, where a job cannot touch them.
-  const jobsClearStores = !('_propagate' in prototype);
+  const jobsClearStores = engineCarriesStores(nodeHost!);
   for (const name of ['run', 'enterWith', 'withScope']) {
     watchMethod(prototype, name, (original) => {
       return function (this: unknown, ...args) {
@@ -59,10 +74,13 @@ export function watchAsyncLocalStorage(): void {
   // A snapshot or a bound function enters the stores of another moment.
   watchShared(asyncHooks.AsyncResource.prototype, 'runInAsyncScope', (original) => {
     return function (this: unknown, ...args) {
-      if (context.zone !== context.root) {
-        enteredInZone = true;
-        if (jobsClearStores) drainScope ??= new Snapshot!();
-      }
+      const { zone } = context;
+      if (zone === context.root) return original.apply(this, args);
+      enteredInZone = true;
+      if (jobsClearStores) drainScope ??= new Snapshot!();
+      // Its stores include the zone, but a function that a module bound at import must not take its caller off the clock.
+      if (tracksOnDemand && typeof args[0] === 'function')
+        args[0] = keepingZone(args[0] as HostFunction, zone);
       return original.apply(this, args);
     };
   });

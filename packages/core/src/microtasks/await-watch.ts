@@ -6,7 +6,7 @@ import type { Zone } from '../zone/zone';
 import { isObject, making, NativePromise, peeking, Stamp } from './intrinsics';
 import { PromiseJob } from './shadow';
 
-/** Stands in the zone's queue for the code after an `await`, which a drain can neither run nor pass. */
+/** Holds the place, in the zone's queue, of the code after an `await`, which a drain can neither run nor pass. */
 class AwaitMarker extends PromiseJob {
   constructor(home: Zone) {
     super(home);

@@ -5,6 +5,7 @@ import { announceSuspectedJob, engineJobs } from './engine-jobs';
 import { lightJobs } from './light-jobs';
 import { jobQueue, microtaskCounts, tickQueue, type Microtask, type MicrotaskQueue } from './microtask';
 import { hasKnownRejections, reportKnownRejections } from './rejections';
+import { trackEveryZoneWhile, tracksOnDemand } from './tracking';
 
 /** Runs the tasks of `queue` that `accepts`, in order, until none is left or one `blocks`. */
 function runQueue(
@@ -35,7 +36,8 @@ const any = (): boolean => true;
  * Runs every pending microtask now: through the engine where it can be drained, or else from the
  * zone's queue, which cannot resume a native `await`.
  *
- * It throws what a tick of no zone throws meanwhile. Returns `false`, with later microtasks unrun, on reaching such an `await` in a zone that `blocks`.
+ * Returns `false`, with later microtasks unrun, on reaching such an `await` in a zone that `blocks`. It throws what a
+ * callback of an unpatched `process.nextTick` throws meanwhile.
  */
 export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
   drainEngine();
@@ -47,15 +49,16 @@ export function drainMicrotasks(blocks: (zone: Zone) => boolean): boolean {
     if (jobs === 'blocked') return false;
     if (jobs === 'idle') break;
   }
-  // Where the engine can be drained, no job is left and the suspicion was wrong.
+  // The engine may hold a job that no hook announced, unless it can be drained from here.
   if (engineJobs.suspectedIn && !engineDrainWorks()) return !blocks(engineJobs.suspectedIn);
   if (!jobQueue.first) reportKnownRejections();
   return true;
 }
 
-/** Whether the code that is running now is known to be inside a microtask. */
+/** Whether the code that is running now is known to be inside a microtask. Call it after a drain. */
 export function insideMicrotask(): boolean {
-  return engineJobs.depth > 0 || microtaskCounts.running > 0;
+  // A job that began before the promise hooks went on is not counted.
+  return engineJobs.depth > 0 || microtaskCounts.running > 0 || (tracksOnDemand && !engineDrainWorks());
 }
 
 /**
@@ -68,6 +71,7 @@ export function drainAfterOutermostTask(isOn: () => boolean, isHeld: (task: Task
     announceSuspectedJob();
     return true;
   };
+  trackEveryZoneWhile(isOn);
   setAfterOutermostTask(() => {
     if (microtaskCounts.running > 0) return;
     if (!(jobQueue.first || lightJobs.first || hasKnownRejections()) || !isOn()) return;

@@ -2,16 +2,16 @@ import { repairAsyncStack } from '../host/async-stack';
 import { runtime } from '../host/runtimes/current';
 import { context, inRootZone } from '../zone/context';
 import { hostTime } from '../zone/host-time';
-import { keepingStores } from './async-context';
+import { drainInRootZone } from './async-context';
 import { queueEngineJob } from './intrinsics';
 
 let depth = 0;
-/** What ticks that went past our patch have thrown out of a drain. */
+/** What callbacks of an unpatched `process.nextTick` have thrown out of a drain. */
 const strayErrors: unknown[] = [];
-/** Callbacks of `beforeEventLoop` whose tick a drain got to first, with its caller's code still on the stack. */
+/** Callbacks of `beforeEventLoop` that came due inside a drain. They wait until it ends, as its caller is on the stack. */
 const overtaken: (() => void)[] = [];
 
-/** Throws such an error, if there is one that nobody has been given yet. */
+/** Throws what a callback of an unpatched `process.nextTick` threw during a drain, if nobody has been given it yet. */
 export function throwStrayError(): void {
   if (strayErrors.length > 0) throw strayErrors.shift();
 }
@@ -31,16 +31,13 @@ function drainPastErrors(): void {
 /** Runs the engine's queues until they are empty, where the host allows it. */
 export function drainEngine(): void {
   if (!runtime.drain) return;
-  const { zone, task } = context;
-  // Jobs that belong to no zone must not inherit the caller's.
-  context.zone = context.root;
+  const { task } = context;
   context.task = null;
   depth++;
   try {
-    keepingStores(drainPastErrors);
+    drainInRootZone(drainPastErrors);
   } finally {
     depth--;
-    context.zone = zone;
     context.task = task;
     if (depth === 0 && overtaken.length > 0) overtaken.splice(0).forEach(beforeEventLoop);
   }

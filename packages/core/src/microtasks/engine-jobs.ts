@@ -1,14 +1,16 @@
-// Carries zones across the jobs that the engine makes for itself: native `await`, and `then` on
-// promises of another realm. All of it rests on promise hooks, so browsers have none of it.
+// Makes tasks of the jobs that the engine queues by itself, and runs them in their zone: native `await`, and `then` on
+// promises of another realm. A job of the second kind whose handler is the host's, and which is ready at once, is
+// "hidden": it keeps its zone but is no task. All of it rests on promise hooks, so browsers have none of it.
 import type { PromiseHooks } from '../host/runtimes/runtime';
 import { context } from '../zone/context';
 import type { Task } from '../zone/task';
 import type { Zone } from '../zone/zone';
-import { hostJobs, type Backlog } from './host-jobs';
+import { enterBacklog, hostJobs, leaveBacklog, passedBy, type Backlog } from './host-jobs';
 import { making, NativePromise, SETTLED_UNSEEN, Stamp } from './intrinsics';
 import { beginLightJob, lightJobs, type LightJob } from './light-jobs';
-import { Microtask, throwLater } from './microtask';
+import { jobQueue, Microtask, microtaskCounts, throwLater } from './microtask';
 import { PromiseJob, Shadow, type Waiter } from './shadow';
+import { stopTracking, tracking, tracksOnDemand } from './tracking';
 import { waitWatch, type WaitListener } from './wait-watch';
 
 interface EngineJobs {
@@ -37,8 +39,8 @@ export function suspectJobOn(awaited: Shadow): void {
   suspect = awaited;
 }
 
-/** Stands for a suspected job in its zone's counts. Its ticket is behind that job in the engine's queue. */
-class StandIn extends Microtask {
+/** An empty task that keeps a zone busy until a job that no hook announced has run, by being queued behind it. */
+class SuspectedJob extends Microtask {
   constructor() {
     super('Promise.then', () => {});
   }
@@ -48,21 +50,21 @@ class StandIn extends Microtask {
   }
 }
 
-let standIn: StandIn | undefined;
+let announced: SuspectedJob | undefined;
 
 /** Call before a microtask that may be ahead of the suspected job, or it would find that job's zone idle. */
 export function announceSuspectedJob(): void {
   const zone = engineJobs.suspectedIn;
-  if (!zone?.delegate.isWatched() || (standIn?.zone === zone && standIn.state === 'scheduled')) return;
+  if (!zone?.delegate.isWatched() || (announced?.zone === zone && announced.state === 'scheduled')) return;
   try {
-    zone.scheduleTask((standIn = new StandIn()));
+    zone.scheduleTask((announced = new SuspectedJob()));
   } catch (error) {
     throwLater(error);
   }
 }
 
 /**
- * The engine runs the code between two hooks of its own, so no zone hook can wrap it. The task is
+ * The task for the code after an `await`. The engine runs that between two promise hooks, so no zone hook can wrap it. The task is
  * scheduled when the job is ready, is the current task while it runs, and is invoked, empty, straight
  * after. A zone that acts on leaving a task therefore sees what the code did.
  */
@@ -88,7 +90,7 @@ class Resumption extends Shadow implements Waiter, LightJob {
   isLight = false;
   nextLight: LightJob | undefined = undefined;
   task: Continuation | undefined = undefined;
-  /** Set where a hidden job that a drain passed by has made this one ready. */
+  /** Set if this job is ready because of one that a drain passed by. */
   backlog: Backlog | undefined = undefined;
   private readonly backlogsBefore = hostJobs.backlogs;
 
@@ -103,13 +105,15 @@ class Resumption extends Shadow implements Waiter, LightJob {
   }
 
   schedule(): void {
+    // With the hooks off, the job may run, or may have run, unseen.
+    if (this.period !== tracking.period) return;
     this.noteReady();
     if (this.zone.delegate.wantsJobs()) this.promote();
     else lightJobs.push(this);
   }
 
   noteReady(): void {
-    const backlog = hostJobs.running;
+    const backlog = hostJobs.running ?? backlogOfUnseenJob();
     if (backlog && (this.isHosts || this.backlogsBefore < backlog.number)) this.backlog = backlog;
   }
 
@@ -137,7 +141,7 @@ interface Frame {
 
 const frames: Frame[] = [];
 
-/** Most hooks are about the promise of the hook before, and reading a stamp is a good part of their cost. */
+/** Most hooks are about the promise of the hook before, and looking its shadow up is a good part of their cost. */
 function ifLatest(promise: Promise<unknown>): Shadow | undefined {
   return latest !== undefined && latest.promise === promise ? latest : undefined;
 }
@@ -147,7 +151,21 @@ function isResumption(shadow: Shadow): shadow is Resumption {
   return shadow.constructor === Resumption;
 }
 
+/** The backlog of the code that is running, if no hook has seen it begin. */
+function backlogOfUnseenJob(): Backlog | undefined {
+  return engineJobs.depth + microtaskCounts.running === 0 ? passedBy() : undefined;
+}
+
+/**
+ * No hook is called before the code after an `await` that began while they were off. That code shows itself by what
+ * it does: it goes on until it makes a promise or settles its own.
+ */
+function checkForUnseenJob(promise: Promise<unknown>): void {
+  if (tracksOnDemand && promise instanceof NativePromise) backlogOfUnseenJob()?.onHeldUp(context.zone);
+}
+
 function init(promise: Promise<unknown>, parent: Promise<unknown> | undefined): void {
+  if (hostJobs.open !== undefined) checkForUnseenJob(promise);
   if (making.own) return;
   const { zone } = context;
   if (zone === context.root) {
@@ -188,6 +206,7 @@ function noteAwait(awaited: Shadow): void {
 }
 
 function settled(promise: Promise<unknown>): void {
+  if (hostJobs.open !== undefined) checkForUnseenJob(promise);
   if (making.own) return;
   const shadow = ifLatest(promise) ?? Stamp.read(promise);
   if (shadow === undefined) return Stamp.add(promise, SETTLED_UNSEEN);
@@ -205,12 +224,16 @@ function before(promise: Promise<unknown>): void {
   const shadow = ifLatest(promise) ?? Stamp.read(promise);
   if (engineJobs.suspectedIn && shadow !== suspect) announceSuspectedJob();
   engineJobs.suspectedIn = suspect = latest = undefined;
-  if (shadow && shadow.opaque && shadow.zone !== context.root) enter(promise, shadow);
+  if (shadow === SETTLED_UNSEEN || shadow?.opaque === false) return;
+  if (shadow?.period === tracking.period) {
+    if (shadow.zone !== context.root) enter(promise, shadow.zone, isResumption(shadow) ? shadow : undefined);
+  } else if (tracksOnDemand && context.zone !== context.root) {
+    if (promise instanceof NativePromise) passedBy()?.onHeldUp(context.zone);
+    enter(promise, context.zone, undefined);
+  }
 }
 
-function enter(subject: Promise<unknown>, shadow: Shadow): void {
-  const { zone } = shadow;
-  const resumption = isResumption(shadow) ? shadow : undefined;
+function enter(subject: Promise<unknown>, zone: Zone, resumption: Resumption | undefined): void {
   const isHosts = resumption ? resumption.isHosts : !(subject instanceof NativePromise);
   const hidden = isHosts && resumption?.awaited === undefined;
   let continuation = resumption?.stopWaiting();
@@ -219,7 +242,7 @@ function enter(subject: Promise<unknown>, shadow: Shadow): void {
   continuation?.queue?.remove(continuation);
 
   const backlog = resumption?.backlog ?? (hidden ? hostJobs.open : undefined);
-  if (isHosts) hostJobs.running = backlog;
+  if (backlog && isHosts) enterBacklog(backlog);
   else backlog?.onHeldUp(zone);
 
   const frame = (frames[engineJobs.depth] ??= { continuation, outerZone: undefined, outerTask: null });
@@ -237,12 +260,17 @@ function after(): void {
     const { continuation } = frame;
     context.zone = frame.outerZone;
     context.task = frame.outerTask;
-    frame.continuation = frame.outerZone = hostJobs.running = undefined;
+    frame.continuation = frame.outerZone = undefined;
+    if (hostJobs.running) leaveBacklog();
     frame.outerTask = null;
     continuation?.finish();
   }
   // The hooks may have been switched on in the middle of a job.
   if (engineJobs.depth > 0) engineJobs.depth--;
+  if (tracking.isSpare && engineJobs.depth === 0 && !jobQueue.first && !lightJobs.first && !hostJobs.open) {
+    engineJobs.suspectedIn = suspect = suspectedBy = latest = undefined;
+    stopTracking();
+  }
 }
 
 export const promiseHooks: PromiseHooks = { init, settled, before, after };

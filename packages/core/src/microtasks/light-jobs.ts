@@ -69,13 +69,3 @@ export function beginLightJob(zone: Zone): Task {
     runCount: 1,
   }));
 }
-
-/**
- * Says whether the hooks of `zone`'s own spec can do, for now, without promise jobs, and without an emitter's
- * listeners except where another zone sets them off.
- * Wake a zone before its hooks start to listen, and they find its pending jobs in the counts.
- */
-export function setDormant(zone: Zone, dormant: boolean): void {
-  if (!dormant) lightJobs.promoteAll();
-  zone.delegate.dormant = dormant;
-}

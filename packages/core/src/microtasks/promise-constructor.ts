@@ -32,7 +32,7 @@ function announce(shadow: Shadow, listener: WaitListener): void {
   if (shadow.status === 'pending') listener('new Promise', () => shadow.status === 'pending');
 }
 
-/** Stands in front of the engine's constructor. What it makes is a native promise, with a shadow. */
+/** The global `Promise`. What it makes is a native promise, with a shadow that records its state. */
 export const ZonePromise = function (executor: unknown): Promise<unknown> {
   if (!new.target) throw new TypeError("Promise constructor cannot be invoked without 'new'");
   if (typeof executor !== 'function') return new NativePromise(executor as never);

@@ -1,9 +1,10 @@
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
-import { constructorOf, isObject, NativePromise, nativeThen } from './intrinsics';
+import { constructorOf, isObject, NativePromise, nativeThen, Stamp } from './intrinsics';
 import { promiseResolve, ZonePromise } from './promise-constructor';
 import { react } from './reaction';
 import { Shadow, type Settle } from './shadow';
+import { tracking } from './tracking';
 
 function speciesOf(promise: object): PromiseConstructor {
   const constructor = constructorOf(promise);
@@ -23,7 +24,7 @@ function thenOnFrozen(promise: Promise<unknown>, ...handlers: unknown[]): Promis
   return nativeThen.call(promise, onFulfilled, onRejected);
 }
 
-/** `react`, without the engine making a second instance of the subclass for the ticket. */
+/** `react`, without the native `then` inside it making a second instance of the subclass. */
 function reactWithoutSpecies(
   promise: Promise<unknown>,
   onFulfilled: unknown,
@@ -71,15 +72,34 @@ function thenOnSubclass(
   return derived;
 }
 
+/** Most calls of `then` extend the chain of the call before, and looking for a shadow costs as much as the call. */
+let lastUnshadowed: unknown;
+
+/**
+ * While no zone needs to see promise jobs, whether to leave a `then` to the engine. Two kinds keep their shadow, because a clock that
+ * starts later may have to run what follows from them: one that waits for a `new Promise`, and one of a module's set-up.
+ */
+function needsNoShadow(promise: object): boolean {
+  if (promise === lastUnshadowed) return true;
+  const shadow = Stamp.read(promise);
+  if (shadow) {
+    if (shadow.status === 'pending' && !shadow.opaque) return false;
+    shadow.handled = true;
+  }
+  return context.zone !== context.root;
+}
+
 /** `catch` needs no patch: the engine's calls `then`. */
 export const promiseMethods = {
   then(this: Promise<unknown>, onFulfilled: unknown, onRejected: unknown): Promise<unknown> {
     if (!isObject(this)) return nativeThen.call(this);
+    if (!tracking.isOn && needsNoShadow(this))
+      return (lastUnshadowed = nativeThen.call(this, onFulfilled as never, onRejected as never));
     if (constructorOf(this) === NativePromise) return react(this, onFulfilled, onRejected);
     return thenOnSubclass(this, onFulfilled, onRejected);
   },
 
-  // The engine's own `finally` waits on a promise without a shadow, which the zone's queue could not pass.
+  // The engine's own `finally` waits on a promise whose state we cannot see, so only the engine could finish it.
   finally(this: Promise<unknown>, onFinally: unknown): Promise<unknown> {
     if (!isObject(this)) throw new TypeError('Promise.prototype.finally called on non-object');
     const Species = speciesOf(this);

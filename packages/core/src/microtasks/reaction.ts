@@ -30,8 +30,9 @@ class ReactionJob extends PromiseJob {
 }
 
 /**
- * One call of `then`, and the shadow of the promise that it returns. Its ticket is the native reaction.
- * Its task is made only when it is ready to run, and only if it needs one: a long chain is held in memory, and its size is its cost.
+ * One call of `then`, and the shadow of the promise that it returns. It runs once: from the zone's queue, or from its
+ * ticket, the native reaction that is registered with it. Its task is made only when it is ready to run, and only if a
+ * hook or a drain needs one: a long chain is held in memory, and its size is its cost.
  */
 class Reaction extends Shadow implements Waiter, LightJob {
   parent: Shadow | undefined = undefined;
@@ -128,7 +129,7 @@ class Reaction extends Shadow implements Waiter, LightJob {
     task?.useTicket();
     if (this.status === 'fulfilled') return this.value;
     if (this.status === 'rejected') throw this.value;
-    return this.standIn();
+    return this.asThenable();
   }
 }
 

@@ -3,6 +3,7 @@ import type { Zone } from '../zone/zone';
 import { queueEngineJob, Stamp } from './intrinsics';
 import { throwLater } from './microtask';
 import type { Shadow } from './shadow';
+import { needTracking } from './tracking';
 
 /** A rejection that had no handler when the microtask queue ran empty. It may gain one later. */
 export interface Rejection {
@@ -12,7 +13,7 @@ export interface Rejection {
   isHandled(): boolean;
 }
 
-/** Rejected by code that the shadows can see, since the engine last ran. */
+/** The promises that were rejected with no handler since the engine last ran. The host has yet to report them. */
 const known = new Set<Shadow>();
 /** For each promise that was offered to its zone: whether the host is to be kept from hearing of it. */
 const offered = new WeakMap<Shadow, boolean>();
@@ -36,6 +37,8 @@ export function currentRejection(error: unknown): Rejection | undefined {
 /** Offers `take` the rejections that no zone takes, except an async function's, before the host hears of them. */
 export function divertUnhandledRejections(take: (reason: unknown, zone: Zone) => boolean): void {
   fallback = take;
+  // With the promise hooks off, the promise of a `then` cannot be told from that of an async function.
+  needTracking(take);
 }
 
 function forgetKnown(): void {
@@ -48,7 +51,8 @@ export function noteRejection(shadow: Shadow): void {
   known.add(shadow);
 }
 
-function offer(shadow: Shadow, reason: unknown): boolean {
+/** Offers the rejection to its zone, once. Returns whether the host is to be kept from hearing of it. */
+export function offer(shadow: Shadow, reason: unknown): boolean {
   known.delete(shadow);
   let taken = offered.get(shadow);
   if (taken !== undefined) return taken;
@@ -85,12 +89,6 @@ export function reportKnownRejections(): void {
 
 function shadowOf(promise: unknown): Shadow | undefined {
   return (typeof promise === 'object' && promise !== null && Stamp.read(promise)) || undefined;
-}
-
-/** The host found `promise` unhandled. Returns whether a zone took the error. */
-export function takeUnhandledRejection(promise: unknown, reason: unknown): boolean {
-  const shadow = shadowOf(promise);
-  return shadow !== undefined && offer(shadow, reason);
 }
 
 /** The host saw `promise` gain a handler late. Returns whether a zone had taken its error. */

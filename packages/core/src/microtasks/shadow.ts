@@ -1,3 +1,4 @@
+import { hasSettled } from '../host/promise-state';
 import { context } from '../zone/context';
 import type { Callback } from '../zone/types';
 import type { Zone } from '../zone/zone';
@@ -6,10 +7,14 @@ import { isObject, SETTLED_UNSEEN, Stamp } from './intrinsics';
 import { beginLightJob, lightJobs, type LightJob } from './light-jobs';
 import { jobQueue, Microtask, microtaskCounts, throwLater } from './microtask';
 import { noteRejection, rejectionWatch } from './rejections';
+import { tracking, tracksOnDemand } from './tracking';
 
 /** `settled` is a promise of the engine's making whose outcome no reaction has seen yet. */
 export type Status = 'pending' | 'fulfilled' | 'rejected' | 'settled';
 export type Settle = (value: unknown) => void;
+
+/** The period of a promise whose making no hook recorded. */
+const NO_PERIOD = -1;
 
 /** Whatever waits for a promise to settle. */
 export interface Waiter {
@@ -19,7 +24,7 @@ export interface Waiter {
 /** A microtask that a promise schedules, in the zone where it was registered. */
 export abstract class PromiseJob extends Microtask implements Waiter {
   readonly home: Zone;
-  /** Whether the ticket has come and gone, so that scheduling the job now needs a new one. */
+  /** Whether its native job has run already, so that scheduling it now needs a new one. */
   protected ticketSpent = false;
 
   constructor(home: Zone, asyncContext?: AsyncContext) {
@@ -59,7 +64,7 @@ function performJob(this: unknown): void {
   (this instanceof PromiseJob ? this : (context.task as PromiseJob)).perform();
 }
 
-/** Runs a light job in its zone. `perform` must not throw. */
+/** Runs a job in its zone without making a task of it. `perform` must not throw. */
 export function performLightly(job: { perform(isLight: true): void }, home: Zone): void {
   const { zone, task } = context;
   context.zone = home;
@@ -118,7 +123,10 @@ export class Shadow {
   status: Status = 'pending';
   value: unknown = undefined;
   handled = false;
+  /** `tracking.period` when the promise was made. If that has changed, the promise hooks may have missed something. */
+  period = tracking.period;
   promise = undefined as unknown as Promise<unknown>;
+  declare private caughtUpIn?: number;
   private adoption: Adoption | undefined = undefined;
   private waiting: Waiter | Waiter[] | undefined = undefined;
   private resolveNative: Settle | undefined = undefined;
@@ -140,10 +148,25 @@ export class Shadow {
   /** The shadow of `promise`, made on first need. */
   static of(promise: Promise<unknown>): Shadow {
     const stamped = Stamp.read(promise);
-    if (stamped) return stamped;
-    const shadow = new Shadow(context.root, true).follow(promise);
+    if (stamped && stamped.period === tracking.period) return stamped;
+    const shadow = stamped || Shadow.late(promise);
     if (stamped === SETTLED_UNSEEN) shadow.status = 'settled';
+    else if (tracksOnDemand && tracking.isOn) shadow.catchUp();
     return shadow;
+  }
+
+  /** A shadow for a promise that was made unseen, perhaps while tracking was off. */
+  static late(promise: Promise<unknown>): Shadow {
+    const shadow = new Shadow(context.root, true).follow(promise);
+    if (tracksOnDemand) shadow.period = NO_PERIOD;
+    return shadow;
+  }
+
+  /** Finds out whether the promise settled while the promise hooks were off. */
+  private catchUp(): void {
+    if (!this.opaque || this.status !== 'pending' || this.caughtUpIn === tracking.period) return;
+    this.caughtUpIn = tracking.period;
+    if (hasSettled(this.promise)) this.settle('settled', undefined);
   }
 
   /** Schedules `job` once the promise has settled. */
@@ -204,11 +227,13 @@ export class Shadow {
   }
 
   reject(reason: unknown): void {
-    if (context.zone !== context.root) this.zone = context.zone;
+    const { zone } = context;
+    if (zone !== context.root) this.zone = zone;
     rejectionWatch.listener?.(reason);
     this.rejectNative?.(reason);
     this.settle('rejected', reason);
-    if (!this.handled) noteRejection(this);
+    // An `await` that no hook saw may have handled it. Then only the host can tell.
+    if (!this.handled && tracking.isOn && this.period === tracking.period) noteRejection(this);
   }
 
   /** Records the outcome and schedules the jobs that wait for it. */
@@ -231,8 +256,11 @@ export class Shadow {
     this.adoption?.useTicket();
   }
 
-  /** What to resolve the native promise with while the outcome is open. The engine's call of it is the adoption's ticket. */
-  standIn(): object {
+  /**
+   * What to resolve the native promise with while this one follows a thenable. The engine calls its `then` just when it
+   * would have called that thenable's, which keeps the engine's order.
+   */
+  asThenable(): object {
     return { then: (resolve: Settle, reject: Settle) => this.connect(resolve, reject) };
   }
 
@@ -241,7 +269,7 @@ export class Shadow {
     this.resolveNative = this.rejectNative = undefined;
     microtaskCounts.created++;
     const adoption = (this.adoption = new Adoption(this, thenable, then));
-    resolveNative?.(this.standIn());
+    resolveNative?.(this.asThenable());
     adoption.schedule();
   }
 }

@@ -1,3 +1,5 @@
+import { needTracking } from './tracking';
+
 /** Hears, in the zone concerned, of a promise being made or awaited while it is pending. */
 export type WaitListener = (source: 'new Promise' | 'await', isOpen: () => boolean) => void;
 
@@ -6,4 +8,5 @@ export const waitWatch: { listener: WaitListener | undefined } = { listener: und
 /** For diagnosing a wait that never ends. It slows every promise down, so pass `undefined` when done. */
 export function watchPromiseWaits(listener: WaitListener | undefined): void {
   waitWatch.listener = listener;
+  needTracking(waitWatch, listener !== undefined);
 }

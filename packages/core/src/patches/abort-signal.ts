@@ -7,7 +7,7 @@ import { timerKind } from './timers/patch-timers';
 import { TimerTask, type TimerKind } from './timers/timer-task';
 
 const MAX_NODE_DELAY = 2 ** 32 - 1;
-/** Real timers that have yet to fire. The host holds its own weakly; ours would hold a sandbox. */
+/** Real timers that have yet to fire. They are cancelled when a Jest file ends, or they would keep its sandbox alive. */
 const onHost = new Set<TimerTask>();
 
 function timeoutMessage(signalClass: typeof AbortSignal): string {

@@ -12,13 +12,13 @@ class QueuedMicrotask extends RequestedMicrotask {
     super('queueMicrotask', callback);
   }
 
-  // The host's own function makes the ticket, so an error that no zone takes is reported as the host would.
+  // Through the host's own function, so that an error which no zone takes is reported as the host would.
   override scheduleOnHost(): void {
     jobQueue.push(this);
     inRootZone(() => this.queueOnHost.call(globalThis, () => this.redeem()));
   }
 
-  // No promise hook sees this job begin.
+  // No promise hook sees this job begin, so it must itself tell the zone of a promise job that may be queued behind it.
   protected override run(): void {
     announceSuspectedJob();
     super.run();

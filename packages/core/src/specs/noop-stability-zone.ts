@@ -2,7 +2,7 @@ import type { Untyped } from '../zone/types';
 import { Emitter, type Subscribable } from './emitter';
 import type { StabilityTracker } from './stability-tracker';
 
-/** Stands in for a `StabilityZone` where nothing is to be tracked: it is always stable, and never emits. */
+/** Takes the place of a `StabilityZone` where nothing is to be tracked: it is always stable, and never emits. */
 export class NoopStabilityZone implements StabilityTracker {
   readonly onUnstable: Subscribable = new Emitter();
   readonly onMicrotaskEmpty: Subscribable = new Emitter();

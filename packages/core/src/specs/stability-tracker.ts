@@ -6,21 +6,21 @@ type Work<T> = (...args: Untyped[]) => T;
 /**
  * What `StabilityZone` and `NoopStabilityZone` have in common.
  *
- * A *turn* begins when code enters the zone, and ends when that code and every microtask that it led
- * to have run. The events mark turns, as `NgZone`'s do. The zone is *stable* when it is between turns
+ * A *round* begins when code enters the zone, and ends when that code and every microtask that it led
+ * to have run. The events mark rounds, as `NgZone`'s do. The zone is *stable* when it is between rounds
  * and has no macrotask or hold pending. Event listeners do not count: they may never be called.
  */
 export interface StabilityTracker {
-  /** A turn begins. Listeners run outside the zone. */
+  /** A round begins. Listeners run outside the zone. */
   readonly onUnstable: Subscribable;
-  /** The turn has no microtask left: the time to render. Listeners run inside the zone, and may prolong the turn. */
+  /** The round has no microtask left: the time to render. Listeners run inside the zone, and may prolong the round. */
   readonly onMicrotaskEmpty: Subscribable;
-  /** The turn has ended, though timers may be pending. Listeners run outside the zone. */
+  /** The round has ended, though timers may be pending. Listeners run outside the zone. */
   readonly onStable: Subscribable;
   /** An uncaught error or unhandled rejection. With no listener it goes on to the parent zone. */
   readonly onError: Subscribable<Untyped>;
 
-  /** Whether no turn is under way and no macrotask or hold is pending. */
+  /** Whether no round is under way and no macrotask or hold is pending. */
   readonly isStable: boolean;
   /** Whether a microtask of the zone is waiting to run. */
   readonly hasPendingMicrotasks: boolean;

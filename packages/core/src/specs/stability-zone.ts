@@ -11,7 +11,7 @@ import type { StabilityTracker } from './stability-tracker';
 export interface StabilityZoneOptions {
   /** The zone's name. Defaults to `stability`. */
   name?: string;
-  /** Keeps the turn open after an event, until the next frame or timeout, so that a burst of events is one turn. */
+  /** Keeps the round open after an event, until the next frame or timeout, so that a burst of events is one round. */
   coalesceEvents?: boolean;
   /** The same after every `run` and task, events included. */
   coalesceRuns?: boolean;
@@ -49,10 +49,10 @@ export class StabilityZone implements StabilityTracker {
   private readonly inner: Zone;
   private depth = 0;
   private inTurn = false;
-  private turns = 0;
+  private rounds = 0;
   private coalescing = false;
   private microtasksPending = false;
-  // `onHasTask` would still count the last timer while the turn that it began is ending.
+  // `onHasTask` would still count the last timer while the round that it began is ending.
   private readonly macrotasks = new Set<Task>();
   private holds = 0;
   private waiters: (() => void)[] = [];
@@ -162,7 +162,7 @@ export class StabilityZone implements StabilityTracker {
   private countsChanged({ change, microTask, macroTask }: HasTaskState): void {
     if (change === 'microTask') {
       this.microtasksPending = microTask;
-      // No hook precedes the code after a native `await`, so its turn begins as it becomes ready.
+      // No hook precedes the code after a native `await`, so its round begins as it becomes ready.
       if (microTask) this.beginTurn();
       else this.endTurnIfDone();
     } else if (change === 'macroTask' && !macroTask) {
@@ -185,7 +185,7 @@ export class StabilityZone implements StabilityTracker {
   private beginTurn(): void {
     if (this.inTurn) return;
     this.inTurn = true;
-    this.turns++;
+    this.rounds++;
     this.turnBegan.emit(this.outer, undefined, this.reportOutside);
   }
 
@@ -214,15 +214,15 @@ export class StabilityZone implements StabilityTracker {
 
   /**
    * The engine queues a job unannounced when an async function returns a promise or awaits a thenable.
-   * Such a job is ahead of this check in the queue, and begins a turn when it runs.
+   * Such a job is ahead of this check in the queue, and begins a round when it runs.
    */
   private wakeWaitersIfStable(): void {
     if (this.waiters.length === 0 || !this.isStable) return;
-    const { turns } = this;
+    const { rounds } = this;
     const { hiddenRuns } = hostJobs;
     context.root.scheduleMicroTask('StabilityZone.whenStable', () => {
-      if (this.turns !== turns || !this.isStable) return;
-      // Another realm's jobs begin no turn, but may lead to one.
+      if (this.rounds !== rounds || !this.isStable) return;
+      // In a sandbox, the jobs of Node's modules and jsdom are no tasks and begin no round, but may lead to one.
       if (hostJobs.hiddenRuns !== hiddenRuns) return this.wakeWaitersIfStable();
       for (const resolve of this.waiters.splice(0)) resolve();
     });
@@ -237,7 +237,7 @@ export class StabilityZone implements StabilityTracker {
   private readonly reportOutside = (error: unknown): void => report(this.outer, error);
 }
 
-/** A listener's error is not the fault of the code that happened to end the turn. */
+/** A listener's error is not the fault of the code that happened to end the round. */
 function report(zone: Zone, error: unknown): void {
   try {
     if (withZone(zone, () => zone.delegate.handleError(zone, error))) throwLater(error);

@@ -16,8 +16,8 @@ export class ZoneDelegate {
   readonly spec: ZoneSpec;
   /** @internal */
   readonly parent: ZoneDelegate | undefined;
-  /** @internal While this is set, the spec's hooks can do without what `setDormant` lists. */
-  dormant = false;
+  /** @internal While this is set, the spec's hooks need not hear of promise jobs or of an emitter's listeners. Only a harness says either way. */
+  dormant: boolean | undefined = undefined;
   /** @internal */
   private readonly createZone: (parent: Zone, spec: ZoneSpec) => Zone;
 
@@ -37,12 +37,21 @@ export class ZoneDelegate {
   /** @internal Whether a hook, from `zone` outwards, would hear of each task. If none would, work needs no task. */
   isWatched(): boolean {
     for (let link = this as ZoneDelegate; link.parent !== undefined; link = link.parent) {
-      if (link.dormant) continue;
-      const { spec } = link;
-      if (spec.onScheduleTask || spec.onInvokeTask || spec.onInvoke || spec.onHasTask || spec.onCancelTask)
-        return true;
+      if (!link.dormant && link.hasTaskHook()) return true;
     }
     return false;
+  }
+
+  /** @internal Whether the zone's own spec has a hook that hears of tasks. */
+  hasTaskHook(): boolean {
+    const { spec } = this;
+    return !!(
+      spec.onScheduleTask ||
+      spec.onInvokeTask ||
+      spec.onInvoke ||
+      spec.onHasTask ||
+      spec.onCancelTask
+    );
   }
 
   /** @internal Whether a promise job of `zone` has to be a task. */

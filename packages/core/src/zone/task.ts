@@ -140,6 +140,7 @@ export interface LightCall {
   toTask(): Task;
 }
 
+/** The current task during a `LightCall`, until somebody asks for it. */
 const UNMADE = new Task('eventTask', 'unmade', () => {});
 let lightCall: LightCall | undefined;
 
@@ -149,12 +150,17 @@ export function currentTask(): Task | null {
   return context.task;
 }
 
-/** `invokeTask` past every hook but `onHandleError`. */
-export function invokeLightly(call: LightCall, applyThis: unknown, applyArgs: unknown[]): unknown {
-  const { zone: caller, task: outerTask } = context;
+/** `invokeTask` past every hook but `onHandleError`. `caller` is the current zone. */
+export function invokeLightly(
+  call: LightCall,
+  caller: Zone,
+  applyThis: unknown,
+  applyArgs: unknown[],
+): unknown {
+  const outerTask = context.task;
   const outerCall = lightCall;
   const { zone } = call;
-  context.zone = zone;
+  if (zone !== caller) context.zone = zone;
   context.task = UNMADE;
   lightCall = call;
   invocationDepth++;
@@ -164,7 +170,7 @@ export function invokeLightly(call: LightCall, applyThis: unknown, applyArgs: un
     if (zone.delegate.handleError(zone, error)) throw error;
     return undefined;
   } finally {
-    context.zone = caller;
+    if (zone !== caller) context.zone = caller;
     context.task = outerTask;
     lightCall = outerCall;
     endInvocation();

@@ -9,7 +9,7 @@ type TaskFn = (task: Task) => void;
 
 let makeMicrotask: (source: string, callback: Callback) => Task;
 
-/** The model has no queue. The floor above says what `scheduleMicroTask` makes. */
+/** Sets how `scheduleMicroTask` makes its task. The queue that such a task joins is no part of this folder. */
 export function makeMicrotasksWith(make: typeof makeMicrotask): void {
   makeMicrotask = make;
 }
@@ -32,9 +32,9 @@ export class Zone {
   private readonly properties: Record<string, unknown>;
   /** @internal */
   readonly delegate: ZoneDelegate;
-  /** @internal What `Zone.currentTask` gives during the zone's light jobs. */
+  /** @internal What `Zone.currentTask` gives during a promise job that is no task. */
   lightTask: Task | undefined = undefined;
-  /** @internal What stands for the zone in objects that may outlive its sandbox. */
+  /** @internal What is held in its place by whatever may outlive its sandbox. */
   token: object | undefined = undefined;
   /** @internal */
   private microTasks = 0;
@@ -55,7 +55,7 @@ export class Zone {
   }
 
   static {
-    context.root = context.zone = context.caller = new this(null, { name: '<root>' });
+    context.zone = context.caller = context.root = new this(null, { name: '<root>' });
   }
 
   /** The outermost zone, which acts as the platform does. */

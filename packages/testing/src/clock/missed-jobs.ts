@@ -1,4 +1,4 @@
-import { engine, type Microtask, type Zone } from '@tickzone/core';
+import { engine, Zone, ZonePromise, type Microtask } from '@tickzone/core';
 import { missedAwaitReport } from '../reports/messages';
 import { Origin } from '../reports/origin';
 import type { Inbox } from '../errors/inbox';
@@ -9,6 +9,7 @@ import type { Inbox } from '../errors/inbox';
  */
 export class MissedJobWatch {
   private readonly origin = new Origin();
+  private readonly zone = Zone.current;
   private reported = false;
   private newcomers: Set<Microtask> | undefined = new Set();
 
@@ -17,7 +18,10 @@ export class MissedJobWatch {
     private readonly errors: Inbox,
     owns: (zone: Zone) => boolean,
   ) {
-    engine.watchHiddenJobs((zone) => owns(zone) && this.report());
+    // A `fakeAsync` that is called by hand owns its caller's zone only until it returns.
+    const ownedNow: Zone[] = [];
+    for (let zone: Zone | null = this.zone; zone; zone = zone.parent) if (owns(zone)) ownedNow.push(zone);
+    engine.watchHiddenJobs((zone) => (owns(zone) || ownedNow.includes(zone)) && this.report());
     engine.queueJob(() => (this.newcomers = undefined));
   }
 
@@ -32,6 +36,9 @@ export class MissedJobWatch {
   private report(): void {
     if (this.reported) return;
     this.reported = true;
-    this.errors.report(missedAwaitReport({ source: this.caller, origin: this.origin }));
+    const error = missedAwaitReport({ source: this.caller, origin: this.origin });
+    // If the clock has given its verdict, this becomes an unhandled rejection of the test around it.
+    if (!this.errors.report(error))
+      engine.queueJob(() => void this.zone.run(() => ZonePromise.reject(error)));
   }
 }

@@ -30,6 +30,7 @@ export function coerceDelay(task: Task): number {
   if (typeof given === 'number' && given >= 0 && given <= MAX_DELAY) return Math.trunc(given);
   const delay = (given ?? 0) * 1;
   const onNode = task instanceof TimerTask && task.kind.hasObjectHandles();
+  if (onNode) task.kind.warnOf(delay);
   if (onNode && delay > MAX_DELAY) return 1;
   // Browsers wrap at 32 bits.
   return onNode && !(delay > 0) ? 0 : Math.max(0, delay | 0);

@@ -89,3 +89,11 @@ export function keepOffTestClock<F extends object>(fn: F): F {
 export function keepsOwnTime(fn: object): boolean {
   return keepingOwnTime.has(fn);
 }
+
+// Not a WeakSet: adding to one is a good part of what a short test costs.
+export const IS_TEST_FUNCTION = Symbol('tickzone.testFunction');
+
+/** Whether `fakeAsync`, `waitForAsync` or `explore` made `fn`. */
+export function isTestFunction(fn: object): boolean {
+  return IS_TEST_FUNCTION in fn;
+}

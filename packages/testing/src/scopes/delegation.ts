@@ -19,7 +19,7 @@ export class Delegation {
   ) {
     const present = ProxyZoneSpec.get();
     this.proxy = (wholeTest && present) || new ProxyZoneSpec();
-    this.zone = this.proxy === present ? Zone.current : Zone.current.fork(this.proxy);
+    this.zone = this.proxy === present ? Zone.current : this.proxy.forkFrom(Zone.current);
     this.outer = this.proxy === present ? undefined : present;
     this.previous = this.proxy.getDelegate();
     this.proxy.setDelegate(spec);

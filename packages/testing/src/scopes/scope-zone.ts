@@ -27,13 +27,11 @@ export class ScopeZone implements ZoneSpec {
   readonly properties: Record<string, unknown> = { [SCOPE_KEY]: this };
   readonly proxy = new ProxyZoneSpec();
   /** The proxy's zone, in which the scope's code runs. */
-  readonly zone = Zone.root.fork(this).fork(this.proxy);
+  readonly zone = this.proxy.forkFrom(Zone.root.fork(this));
 
   constructor(public scope: ZonedScope) {
-    // Until the proxy has a delegate, no hook needs to hear of promise jobs, and a plain test pays little for them.
+    // The hooks below need not hear of promise jobs, so a plain test pays little for them.
     engine.setDormant(this.zone.parent!, true);
-    engine.setDormant(this.zone, true);
-    this.proxy.beforeDelegating = (spec) => engine.setDormant(this.zone, spec === null);
   }
 
   /** Call it when the scope ends. `afterlife` takes what still happens in the zone. */

@@ -2,8 +2,9 @@
 import { enterTestFile } from '../authors/packages';
 import { profile } from '../base/profile';
 import { currentFakeAsync } from '../specs/fake-async-spec';
-import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
+import { dispatchCall, IS_TEST_FUNCTION, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { inNextStep } from './conventions';
+import { noteClockWanted } from './preparation';
 import { expectCall, noteCall } from './file-warnings';
 import { activeRunner, runnerCalling, type Invocation, type Runner } from './runner';
 import { TestScope } from './test-scope';
@@ -31,17 +32,10 @@ function callerOf(
   return activeRunner() || self !== undefined || args.length > 0 ? runnerCalling(fn) : undefined;
 }
 
-// Not a WeakSet: adding to one is a good part of what a short test costs.
-const IS_TEST_FUNCTION = Symbol('tickzone.testFunction');
-
-/** Whether `fakeAsync`, `waitForAsync` or `explore` made `fn`. */
-export function isTestFunction(fn: object): boolean {
-  return IS_TEST_FUNCTION in fn;
-}
-
 /** Returns a function that stands for `fn` towards the runner, and passes each call to `run`. */
 export function testFunction(fn: AnyFunction, run: (call: Call) => unknown): AnyFunction {
   const file = TestScope.current() ? undefined : activeRunner()?.testFile?.();
+  noteClockWanted();
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const [test, invocation] = [TestScope.current(), { self: this, args }];
     const runner = callerOf(wrapper, test, invocation);

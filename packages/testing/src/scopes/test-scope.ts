@@ -14,9 +14,10 @@ import type { Settings } from '../settings/policy';
 import { behaviourOf } from '../specs/behaviour';
 import { currentFakeAsync, FakeAsyncZoneSpec } from '../specs/fake-async-spec';
 import { Body } from './body';
-import { dispatchCall, keepsOwnTime, type AnyFunction, type Call } from './call';
+import { dispatchCall, isTestFunction, keepsOwnTime, type AnyFunction, type Call } from './call';
 import { TestWatch } from './escapes';
 import type { TestObserver } from './observer';
+import { trackPreparation } from './preparation';
 import { runnerCalling, type Invocation, type Runner } from './runner';
 import { Scope } from './scope';
 import type { ScopeZone, ZonedScope } from './scope-zone';
@@ -144,6 +145,7 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     const fn = this.profile.conventions.stepFor(step, isBody);
     const { zone } = this.zone;
     patches.restoreAll();
+    trackPreparation(this, !isBody || isTestFunction(fn));
     this.abandonWaits();
     this.checksRealTimers = undefined;
     [this.starting, this.invocation, this.isInBody] = [fn, invocation, isBody];
@@ -285,6 +287,7 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     this.zone.close(
       cutShort ? ABANDONED : this.borrowsClock ? fakeAsync! : leftRunning ? LEFT_RUNNING : null,
     );
+    trackPreparation(this, false);
     countRunningTests(-1);
     this.observer?.end(this);
     return errors;

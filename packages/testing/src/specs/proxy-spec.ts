@@ -9,6 +9,7 @@ import {
   type ZoneDelegate,
   type ZoneSpec,
 } from '@tickzone/core';
+import { ABANDONED, LEFT_RUNNING } from '../clock/left-running';
 import { misuse } from '../reports/misuse';
 
 /**
@@ -20,10 +21,9 @@ export class ProxyZoneSpec implements ZoneSpec {
   readonly properties: Record<string, Untyped> = { ProxyZoneSpec: this };
   /** What `onHasTask` last heard. */
   lastTaskState: HasTaskState | null = null;
-  /** @internal Hears of each new delegate, before that is in charge. */
-  beforeDelegating: ((spec: ZoneSpec | null) => void) | undefined = undefined;
   /** @internal The delegate's. */
   jobAllowance: JobAllowance | undefined = undefined;
+  private ownZone: Zone | undefined = undefined;
   private delegateSpec: ZoneSpec | null = null;
   /** A new delegate has missed the news that tasks are pending. */
   private delegateIsBehind = false;
@@ -52,6 +52,13 @@ export class ProxyZoneSpec implements ZoneSpec {
     );
   }
 
+  /** @internal Forks the proxy's one zone. Its promises cost little while no delegate has to hear of their jobs. */
+  forkFrom(parent: Zone): Zone {
+    this.ownZone = parent.fork(this);
+    engine.setDormant(this.ownZone, true);
+    return this.ownZone;
+  }
+
   /** The spec that is in charge now. */
   getDelegate(): ZoneSpec | null {
     return this.delegateSpec;
@@ -60,7 +67,8 @@ export class ProxyZoneSpec implements ZoneSpec {
   /** Puts `spec`, with its hooks and properties, in charge. */
   setDelegate(spec: ZoneSpec | null): void {
     engine.promoteLightJobs();
-    this.beforeDelegating?.(spec);
+    // The specs of a test that has ended see only to its timers.
+    if (this.ownZone) engine.setDormant(this.ownZone, !spec || spec === LEFT_RUNNING || spec === ABANDONED);
     this.jobAllowance = spec?.jobAllowance;
     for (const key in this.delegateSpec?.properties) delete this.properties[key];
     this.delegateSpec = spec;

@@ -1,7 +1,6 @@
 // zone.js can take a runner's own fake timers being turned on as a request for `fakeAsync` around each later step.
 import { fakeAsync } from '../api/fake-async';
-import type { AnyFunction } from '../scopes/call';
-import { isTestFunction } from '../scopes/test-function';
+import { isTestFunction, type AnyFunction } from '../scopes/call';
 
 export const impliedClock = {
   isOn: false,

@@ -1,6 +1,6 @@
 // Bun has no promise hooks, but it can run its queues from anywhere, and its `AsyncLocalStorage` is the engine's own.
 import type { NodeHost } from '../node';
-import { nodeRuntime } from './node';
+import { nodeRuntime, storeCarriers } from './node';
 import type { Runtime } from './runtime';
 
 export function bunRuntime(host: NodeHost): Runtime {
@@ -9,11 +9,10 @@ export function bunRuntime(host: NodeHost): Runtime {
     throw new Error(
       `Tickzone needs drainMicrotasks from bun:jsc, which Bun ${host.process.versions.bun} lacks.`,
     );
-  const storage = new (host.builtin('async_hooks').AsyncLocalStorage)<unknown>();
   return {
     ...nodeRuntime(host),
     drain: drainMicrotasks,
     hookPromises: undefined,
-    carrier: { get: storage.getStore.bind(storage), set: storage.enterWith.bind(storage) },
+    createCarrier: storeCarriers(host),
   };
 }

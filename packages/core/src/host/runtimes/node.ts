@@ -2,7 +2,7 @@
 // queues on the spot (DEP0134).
 import type { NodeHost } from '../node';
 import { originalOf } from '../patch-table';
-import type { Runtime } from './runtime';
+import type { Carrier, Runtime } from './runtime';
 
 /** Under --pending-deprecation Node wraps the function in one that warns. */
 function callQuietly(tickCallback: () => void, flags: { noDeprecation?: boolean }): void {
@@ -15,7 +15,25 @@ function callQuietly(tickCallback: () => void, flags: { noDeprecation?: boolean 
   }
 }
 
-export function nodeRuntime({ process, realProcess, builtin }: NodeHost): Runtime {
+/** Makes carriers of `AsyncLocalStorage`. They go past the patches that its methods get later. */
+export function storeCarriers({ builtin }: NodeHost): <Value>() => Carrier<Value> {
+  const { AsyncLocalStorage } = builtin('async_hooks');
+  const { getStore, enterWith } = AsyncLocalStorage.prototype;
+  return () => {
+    const storage = new AsyncLocalStorage();
+    return { get: getStore.bind(storage), set: enterWith.bind(storage) };
+  };
+}
+
+/** The older kind of `AsyncLocalStorage` is built on promise hooks, and keeps its stores on async resources. */
+export function engineCarriesStores({ builtin }: NodeHost): boolean {
+  return !('_propagate' in builtin('async_hooks').AsyncLocalStorage.prototype);
+}
+
+export function nodeRuntime(host: NodeHost): Runtime {
+  const { process, realProcess, builtin } = host;
+  // Earlier versions have the newer kind only as an experiment.
+  const carries = host.name === 'node' && parseInt(process.versions.node) >= 24 && engineCarriesStores(host);
   const owner = process as { _tickCallback?: () => void };
   const warns = owner._tickCallback?.name === 'deprecated';
   return {
@@ -29,6 +47,7 @@ export function nodeRuntime({ process, realProcess, builtin }: NodeHost): Runtim
       if (warns) callQuietly(tickCallback, realProcess);
       else tickCallback();
     },
+    createCarrier: carries ? storeCarriers(host) : undefined,
     hookPromises: (hooks) => builtin('v8').promiseHooks.createHook(hooks) as () => void,
   };
 }

@@ -6,6 +6,12 @@ export interface PromiseHooks {
   after(promise: Promise<unknown>): void;
 }
 
+/** A value that the engine itself carries across each `await`, and the host to its callbacks. */
+export interface Carrier<Value> {
+  get(): Value | undefined;
+  set(value: Value | undefined): void;
+}
+
 /** What a JavaScript runtime offers. Its functions are the host's own, whatever is patched or faked later. */
 export interface Runtime {
   readonly timers: Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'>;
@@ -18,8 +24,7 @@ export interface Runtime {
   drain?(): void;
   /** Whether uncaught errors and unhandled rejections arrive as events on the global. */
   readonly reportsByEvents?: true;
-  /** Without promise hooks: a value that the engine itself carries across each `await` and callback. */
-  readonly carrier?: { get(): unknown; set(value: unknown): void };
+  createCarrier?<Value>(): Carrier<Value>;
   /** Returns a function that takes the hooks off. */
   hookPromises?(hooks: PromiseHooks): () => void;
 }

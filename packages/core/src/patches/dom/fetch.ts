@@ -1,9 +1,11 @@
+import { nodeHost } from '../../host/node';
 import { patchMethod } from '../../host/patch-table';
-import { NativePromise, nativeThen } from '../../microtasks/intrinsics';
+import { isObject, NativePromise, nativeThen } from '../../microtasks/intrinsics';
 import { throwLater } from '../../microtasks/microtask';
 import { ZonePromise } from '../../microtasks/promise-constructor';
 import { context, inRootZone } from '../../zone/context';
 import { invokeTask } from '../../zone/task';
+import { iterableIn, streamIn } from '../iterables';
 import { prototypeOf } from './globals';
 import { HostTask } from './host-task';
 
@@ -61,6 +63,16 @@ function urlOf(input: unknown): string {
   }
 }
 
+/** The host works on a request in the root zone, and would read there a body that the user's code produces. */
+function withBodyInZone(init: unknown): unknown {
+  const body = (init as RequestInit | null | undefined)?.body;
+  if (nodeHost?.name !== 'node' || !isObject(body) || !(Symbol.asyncIterator in body)) return init;
+  // Node refuses a body that has been read from, in its own words.
+  if (body.locked || nodeHost.builtin('stream').Readable.isDisturbed(body as never)) return init;
+  const inZone = 'getReader' in body ? streamIn(context.zone, body) : iterableIn(context.zone, body);
+  return Object.setPrototypeOf({ ...(init as RequestInit), body: inZone }, Object.getPrototypeOf(init));
+}
+
 function patchBodyReaders(): void {
   const prototype = prototypeOf('Response');
   if (!prototype) return;
@@ -91,6 +103,7 @@ export function patchFetch(): void {
         inRootZone(patchBodyReaders);
       }
       if (context.zone === context.root) return fetch.apply(this, args);
+      if (args.length > 1) args[1] = withBodyInZone(args[1]);
       return asTask('fetch', urlOf(args[0]), () => fetch.apply(this, args));
     };
   });

@@ -33,7 +33,7 @@ function handlerStoreOf(sample: object): HandlerStore | undefined {
 
 /**
  * Puts `patch` off until an `on…` property is first set on something like one of `samples`, and then sets
- * it again through the patch. Returns `false` where jsdom's seam is missing.
+ * it again through the patch. Returns `false` where jsdom has no such method to watch.
  *
  * V8 rebuilds a prototype that is in use for each accessor that is redefined, which for `Document` and
  * `HTMLElement` takes milliseconds, and most test files never set a handler.

@@ -10,7 +10,7 @@ export const bypass = { active: false };
 /** A harness may have the root zone's listeners run in the zone that dispatches the event, as an emitter's do. */
 export const rootListeners = { followDispatcher: (): boolean => false };
 
-/** Hosts build one way to listen on another, and only the outermost may make a task. */
+/** A host may implement `onclick` through `addEventListener`, and only the call that the user made may make a task. */
 export function withoutListenerTasks<T>(work: () => T): T {
   const previous = bypass.active;
   bypass.active = true;

@@ -115,7 +115,7 @@ export function patchEventHandlers(): void {
   const document = globalThis.document as Document | undefined;
   const patchDocuments = (): void => patchOnPropertiesOf('Document');
   if (!onFirstHandler([document], patchDocuments)) patchDocuments();
-  // These go together, because the body shares handlers with the window.
+  // The window, documents and elements are patched at one time, because the body shares handlers with the window.
   const svg = document?.createElementNS('http://www.w3.org/2000/svg', 'g');
   const samples = [globalThis, document?.documentElement, svg];
   if (!onFirstHandler(samples, patchWindowAndElements)) patchWindowAndElements();

@@ -1,6 +1,6 @@
 import type { HostFunction } from '../../host/patch-table';
 import { patchShared } from '../../host/shared';
-import { context, inRootZone } from '../../zone/context';
+import { context, inRootZone, withZone } from '../../zone/context';
 import { invokeTask, Task } from '../../zone/task';
 import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
@@ -73,13 +73,47 @@ function bindToZone(callback: HostFunction, zone: Zone, source: string): Callbac
   return bound;
 }
 
+/** Changes `args` so that its last function runs in the calling zone. */
+export function bindLastCallback(args: unknown[], source: string): unknown[] {
+  const index = callbackIndex(args);
+  if (index >= 0) args[index] = bindToZone(args[index] as HostFunction, context.zone, source);
+  return args;
+}
+
 /** Makes the callback of `target[name]` run in the calling zone. It is no task, as it may never be called. */
 export function patchToKeepZone(target: object, name: string, source: string): void {
   patchShared(target, name, (original) => {
     return function (this: unknown, ...args) {
-      const index = callbackIndex(args);
-      if (index >= 0) args[index] = bindToZone(args[index] as HostFunction, context.zone, source);
-      return Reflect.apply(original, this, args);
+      return Reflect.apply(original, this, bindLastCallback(args, source));
+    };
+  });
+}
+
+/** `value`, or a copy in which the function at `path` runs in `zone`. What that throws is the host's to handle. */
+function bindAt(value: unknown, [key, ...rest]: string[], zone: Zone): unknown {
+  if (key === undefined) {
+    if (typeof value !== 'function') return value;
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return withZone(zone, () => value.apply(this, args));
+    };
+  }
+  // A path may be a Buffer, which has a `filter` too.
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
+  const member = (value as Record<string, unknown>)[key];
+  const bound = bindAt(member, rest, zone);
+  return bound === member
+    ? value
+    : Object.setPrototypeOf({ ...value, [key]: bound }, Object.getPrototypeOf(value));
+}
+
+/** Makes the functions among the options of `target[name]` run in the calling zone. A path is like `onread.callback`. */
+export function patchOptionsToKeepZone(target: object, name: string, paths: string[]): void {
+  patchShared(target, name, (original) => {
+    return function (this: unknown, ...args) {
+      const { zone } = context;
+      if (zone !== context.root)
+        for (const path of paths) args = args.map((arg) => bindAt(arg, path.split('.'), zone));
+      return original.apply(this, args);
     };
   });
 }

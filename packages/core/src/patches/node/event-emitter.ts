@@ -14,6 +14,8 @@ const { apply } = Reflect;
 
 /** The scheduled tasks of each emitter, by wrapper. A listener that no hook would have heard added has none. */
 const tasksByEmitter = new WeakMap<object, Map<Listener, Task>>();
+/** Until there is one, no emitter has to be looked up there. */
+let anyHasTasks = false;
 let rawListeners: (this: unknown, type: unknown) => Listener[];
 let wrappers: ListenerWrappers;
 
@@ -56,20 +58,25 @@ class UnscheduledCall implements LightCall {
   }
 }
 
+function tasksOf(emitter: unknown): Map<Listener, Task> | undefined {
+  return anyHasTasks ? tasksByEmitter.get(emitter as object) : undefined;
+}
+
 function taskOf(emitter: unknown, stored: Listener): Task | undefined {
-  return tasksByEmitter.get(emitter as object)?.get(stored);
+  return tasksOf(emitter)?.get(stored);
 }
 
 function dispatch(emitter: unknown, binding: Binding, args: unknown[]): unknown {
   const scheduled = taskOf(emitter, binding.wrapper);
   if (scheduled?.state === 'scheduled' || scheduled?.state === 'running')
     return invokeTask(scheduled, emitter, args);
-  const zone = wrappers.zoneOf(binding)!;
+  const caller = context.zone;
+  const zone = wrappers.zoneOf(binding, caller)!;
   const call = new UnscheduledCall(zone, binding.given, emitter as EventEmitter, binding);
-  const fromOtherZone = context.zone !== zone && context.zone !== context.root;
+  const fromOtherZone = caller !== zone && caller !== context.root;
   return fromOtherZone || zone.delegate.isWatched()
     ? invokeTask(call.toTask(), emitter, args)
-    : invokeLightly(call, emitter, args);
+    : invokeLightly(call, caller, emitter, args);
 }
 
 /** Ends the task of a listener that the emitter does not hold. */
@@ -84,6 +91,7 @@ function addAsTask(emitter: EventEmitter, add: HostFunction, method: string, sha
   const { type, given } = shared;
   let tasks = tasksByEmitter.get(emitter);
   if (!tasks) tasksByEmitter.set(emitter, (tasks = new Map()));
+  anyHasTasks = true;
   const binding = tasks.has(shared.wrapper) ? wrappers.bind(zone, type, given, false) : shared;
   const task = new EmitterTask(emitter, method, binding);
   let thrown: { error: unknown } | undefined;
@@ -120,6 +128,7 @@ function patchAdding(prototype: EventEmitter, method: string, process: object): 
 /** The only use of an emitter's `_events`. The public way copies the list, which would make many removals quadratic. */
 function storedListeners(emitter: unknown, type: unknown): readonly Listener[] {
   const stored = (emitter as { _events?: Record<EventName, unknown> })._events?.[type as EventName];
+  if (typeof stored === 'function') return [stored as Listener];
   return Array.isArray(stored) ? stored : apply(rawListeners, emitter, [type]);
 }
 
@@ -136,10 +145,7 @@ function patchRemoving(prototype: EventEmitter): void {
   patchShared(prototype, 'removeListener', (remove) => {
     return function (this: unknown, type, given) {
       // Node finds a plain listener behind its wrapper.
-      if (
-        typeof given !== 'function' ||
-        (!(given as Listener).listener && !tasksByEmitter.has(this as object))
-      )
+      if (typeof given !== 'function' || (!(given as Listener).listener && !tasksOf(this)))
         return apply(remove, this, [type, given]);
       const all = storedListeners(this, type);
       const stored = lastMatch(all, given);
@@ -159,7 +165,7 @@ function patchRemoving(prototype: EventEmitter): void {
   });
   patchShared(prototype, 'removeAllListeners', (removeAll) => {
     return function (this: unknown, ...args) {
-      if (!tasksByEmitter.has(this as object)) return removeAll.apply(this, args);
+      if (!tasksOf(this)) return removeAll.apply(this, args);
       const types = args.length > 0 ? [args[0]] : prototype.eventNames.call(this);
       const tasks = types
         .flatMap((type) => apply(rawListeners, this, [type]))

@@ -1,5 +1,5 @@
 import { patchModule } from '../../host/shared';
-import { patchAsMacrotask, patchToKeepZone } from './callbacks';
+import { patchAsMacrotask, patchOptionsToKeepZone, patchToKeepZone } from './callbacks';
 
 export function patchFs(): void {
   patchModule('fs', (fs) => {
@@ -9,6 +9,9 @@ export function patchFs(): void {
       const name = twin.slice(0, -'Sync'.length);
       patchAsMacrotask(fs, name, `fs.${name}`);
     }
+    // A task starts its work in the root zone, and these call the user's code in the middle of it.
+    patchOptionsToKeepZone(fs, 'cp', ['filter']);
+    patchOptionsToKeepZone(fs, 'glob', ['exclude']);
     patchAsMacrotask(fs.realpath, 'native', 'fs.realpath.native');
     for (const name of ['read', 'close']) patchToKeepZone(fs.Dir.prototype, name, `Dir.${name}`);
   });

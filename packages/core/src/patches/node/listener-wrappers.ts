@@ -1,7 +1,7 @@
 // An emitter stores a wrapper whose `listener` property is the user's function, as it does for `once`.
 import { onUninstall, type HostFunction } from '../../host/patch-table';
 import { evaluateInHostOnce } from '../../host/shared';
-import { context } from '../../zone/context';
+import { tokenOf, zoneOfToken } from '../../zone/tokens';
 import type { Zone } from '../../zone/zone';
 
 export type Listener = HostFunction & { listener?: Listener };
@@ -79,7 +79,6 @@ const HOST_SIDE = `(() => {
 /** Makes wrappers that call `dispatch`, and tells what one stands for. */
 export class ListenerWrappers {
   private readonly host = evaluateInHostOnce<HostSide>(HOST_SIDE);
-  private readonly zones = new WeakMap<object, Zone>();
   private readonly link = this.host.newObject() as Link;
 
   constructor(dispatch: Dispatch) {
@@ -90,10 +89,10 @@ export class ListenerWrappers {
   /** With `shared`, the wrapper may be one that an emitter holds already. */
   bind(zone: Zone, type: EventName, given: Listener, shared: boolean): Binding {
     const { host, link } = this;
-    if (zone.token === undefined) this.zones.set((zone.token = host.newObject()), zone);
+    const token = tokenOf(zone);
     return shared && given.listener === undefined
-      ? host.bindShared(link, zone.token, type, given)
-      : host.bind(link, zone.token, type, given);
+      ? host.bindShared(link, token, type, given)
+      : host.bind(link, token, type, given);
   }
 
   bindingOf(stored: Listener): Binding | undefined {
@@ -101,8 +100,8 @@ export class ListenerWrappers {
   }
 
   /** It has none if an earlier sandbox made it. */
-  zoneOf(binding: Binding): Zone | undefined {
-    return binding.token === context.zone.token ? context.zone : this.zones.get(binding.token);
+  zoneOf(binding: Binding, likely?: Zone): Zone | undefined {
+    return binding.token === likely?.token ? likely : zoneOfToken(binding.token);
   }
 
   /** The listener that `stored` stands for, or `stored` itself if it is no wrapper of ours. */

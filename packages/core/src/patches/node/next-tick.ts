@@ -1,7 +1,9 @@
 import type { NodeHost } from '../../host/node';
 import { patchMethod, type HostFunction } from '../../host/patch-table';
 import { isDrainingEngine } from '../../microtasks/engine-drain';
+import { enterBacklog, hostJobs, leaveBacklog } from '../../microtasks/host-jobs';
 import { RequestedMicrotask, throwLater, tickQueue } from '../../microtasks/microtask';
+import { tracking } from '../../microtasks/tracking';
 import { context, withZone } from '../../zone/context';
 import type { Callback } from '../../zone/types';
 import type { Zone } from '../../zone/zone';
@@ -14,6 +16,19 @@ function callGuarded(callback: Callback, args: unknown[]): void {
   } catch (error) {
     throwLater(error);
   }
+}
+
+/** Where the runtime carries the zone, all that a tick with no task needs is that the zone gets its error. */
+function callInCarriedZone(zone: Zone, callback: Callback, args: unknown[]): void {
+  try {
+    callback(...args);
+  } catch (error) {
+    callGuarded(offerError, [zone, error]);
+  }
+}
+
+function offerError(zone: Zone, error: unknown): void {
+  if (zone.delegate.handleError(zone, error)) throw error;
 }
 
 function redeem(task: RequestedMicrotask): void {
@@ -46,18 +61,23 @@ class Tick extends RequestedMicrotask {
  * writing a log line would otherwise start Angular's change detection.
  */
 class HostTick extends Tick {
+  private readonly backlog = hostJobs.running;
+
   scheduleIn(zone: Zone): void {
     (this as { zone: Zone }).zone = zone;
     this.scheduleOnHost();
   }
 
   protected override run(): void {
-    const { zone } = this;
+    const { zone, backlog } = this;
+    if (backlog) enterBacklog(backlog);
     withZone(zone, () => {
       try {
         this.callback(...this.args);
       } catch (error) {
-        if (zone.delegate.handleError(zone, error)) throw error;
+        offerError(zone, error);
+      } finally {
+        if (backlog) leaveBacklog();
       }
     });
   }
@@ -68,6 +88,7 @@ function patchProcess(process: NodeJS.Process, usedByHostOnly: boolean): void {
     const { zone } = context;
     if (typeof callback !== 'function') nextTick(callback);
     else if (zone === context.root) nextTick(callGuarded, callback, args);
+    else if (usedByHostOnly && !tracking.isOn) nextTick(callInCarriedZone, zone, callback, args);
     else if (usedByHostOnly) new HostTick(callback, args, nextTick).scheduleIn(zone);
     else zone.scheduleTask(new Tick(callback, args, nextTick));
   });

@@ -80,10 +80,18 @@ function startAbortable(
 }
 
 function once(kind: TimerKind, delay: unknown, value: unknown, options: TimerOptions = {}): Promise<unknown> {
-  return new ZonePromise((resolve, reject) => {
-    if (options.signal?.aborted) reject(abortErrorFor(options.signal));
-    else startAbortable(kind, delay, options, () => resolve(value), reject);
+  const { signal } = options;
+  if (signal?.aborted) return ZonePromise.reject(abortErrorFor(signal));
+  const timed = new ZonePromise((resolve, reject) => {
+    startAbortable(kind, delay, options, () => resolve(value), reject);
   });
+  // Node takes its listener off the signal in a `finally` between two more promises. This takes as many microtasks.
+  return signal
+    ? timed
+        .then()
+        .finally(() => {})
+        .then()
+    : timed;
 }
 
 async function* repeatedly(
@@ -96,12 +104,14 @@ async function* repeatedly(
   const { signal } = options;
   if (signal?.aborted) throw abortErrorFor(signal);
   let owed = 0;
-  let wake: (() => void) | undefined;
+  let wake: ((outcome?: Promise<void>) => void) | undefined;
   const countBeat = (): void => {
     owed++;
     wake?.();
+    wake = undefined;
   };
-  const stop = withZone(zone, () => startAbortable(kind, delay, options, countBeat, () => wake?.()));
+  const abort = (error: unknown): void => wake?.(ZonePromise.reject(error));
+  const stop = withZone(zone, () => startAbortable(kind, delay, options, countBeat, abort));
   try {
     while (!signal?.aborted) {
       if (owed === 0) await new ZonePromise<void>((resolve) => (wake = resolve));

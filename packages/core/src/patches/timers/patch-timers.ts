@@ -44,7 +44,16 @@ export function timerKind(target: object, source: TimerName): TimerKind | undefi
     clear.call(globalThis, handle);
     return (objectHandles = typeof handle === 'object');
   };
-  return { source, periodic: source === 'setInterval', delayed, set, clear, byId, hasObjectHandles };
+  const warnOf = (delay: unknown): void => {
+    if (delayed)
+      inRootZone(() =>
+        clear.call(
+          globalThis,
+          set.call(globalThis, () => {}, delay),
+        ),
+      );
+  };
+  return { source, periodic: source === 'setInterval', delayed, set, clear, byId, hasObjectHandles, warnOf };
 }
 
 /** Schedules a timer in the current zone and returns its handle. */
@@ -54,6 +63,8 @@ export function startTimer(
   delay: unknown,
   extraArgs: unknown[],
 ): unknown {
+  // The task's delay is 0 for this one, of which Node would not warn.
+  if (Number.isNaN(delay)) kind.warnOf(delay);
   const data = {
     isPeriodic: kind.periodic,
     delay: (kind.delayed ? delay || 0 : undefined) as number | undefined,

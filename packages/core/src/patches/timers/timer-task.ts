@@ -16,6 +16,8 @@ export interface TimerKind {
   readonly byId: Map<number, TimerTask>;
   /** Whether the host returns objects, as Node does, rather than numbers. */
   hasObjectHandles(): boolean;
+  /** Has the host give whatever warning it has for a timer with this delay. */
+  warnOf(delay: unknown): void;
 }
 
 export interface TimerData extends TaskData {
@@ -26,8 +28,8 @@ export interface TimerData extends TaskData {
 /** A timeout, interval, immediate, animation frame or idle callback. */
 export class TimerTask extends Task {
   /**
-   * A spec may leave a step here while it schedules a timer. It runs as the patched function returns, where a
-   * stack trace has the fewest frames of ours to pay for. On the task it would give hot code a second shape.
+   * A spec that takes a timer over may leave a step here, such as recording the caller's stack. It runs as `setTimeout`
+   * returns, where the stack has the fewest frames of ours. It is no field of the task, as few tasks have one.
    */
   static readonly afterSet: { task?: TimerTask; step?: (task: TimerTask) => void } = {
     task: undefined,
