@@ -95,7 +95,35 @@ export const STACK_BUDGET = { firstTasks: 100, laterKinds: 100, delaysPerName: 4
 /** A callback that has had this many deep stacks in a file gets only four frames of ours, its line and its caller. */
 export const HOT_CALLBACK = { deepCaptures: 200, shallowDepth: 6, callbacksCounted: 1000 };
 
-// Hunting
+// Searching and hunting
+
+/** What bounds a search of `explore`. The numbers that only tune which order comes next stand beside that code. */
+export const EXPLORE = {
+  /** Extra runs for a body that reads the clock and then sets a timer. They show whether the delay comes from the reading. */
+  checkingRuns: 8,
+  /** The `stallLimit` of a run that is expected to stall: enough for the event loop to turn a few times. */
+  hastyStallMs: 2,
+  /** A stack costs more than a short run does, and a failure lists only the first few choices. */
+  outcomesTraced: 20,
+  /** Whether a draw comes from a source map's code costs a stack capture to tell, so only this many draws are checked. */
+  drawsChecked: 1000,
+  /** Shrinking stops after this many runs. */
+  shrinkingRuns: 2000,
+  /** Or after this much real time, well inside the 5 s that runners give a test. */
+  shrinkingMs: 1500,
+  /** For shrinking a failure and finding the order to blame, inside the 5 s that runners give a test. */
+  investigationMs: 4000,
+  /** Passing runs are kept, to compare a failure with, until they hold this many waits. Shrinking supplies nearer ones anyway. */
+  passingWaitsKept: 5000,
+  /** If the very first run fails, this many look for a passing one to compare it with. */
+  runsToFindPass: 20,
+  /** How many runs go to ruling out the pairs of waits whose order does not matter. */
+  contrastRuns: 30,
+  /** How many steps of past runs a search keeps: some hundred megabytes. */
+  stepsKept: 1_000_000,
+  /** The default of `maxRuns`: all orders of seven waits, in a few seconds. */
+  maxRuns: 10_000,
+};
 
 /** Each step of a hunt runs the whole test command, so there are few. */
 export const HUNT = {

@@ -1,4 +1,5 @@
 import { hostTime, inRootZone, patches } from '@tickzone/core';
+import { EXPLORE } from '../base/limits';
 import { realTime } from '../api/off-clock';
 import { profile } from '../base/profile';
 import { separateErrors } from '../reports/errors';
@@ -75,8 +76,6 @@ const RULES_FOR_ALL: typeof RULES = {
   runs: { accepts: (value) => value === 'all', expected: `${COUNT.expected}, or 'all'` },
 };
 
-const DEFAULT_MAX_RUNS = 10_000;
-
 const running = new Set<TrialRunner>();
 // With no set-up file, nothing else ends a search that the runner has given up on.
 patches.onUninstall(() => running.forEach((runner) => runner.stop()));
@@ -152,7 +151,7 @@ export function explore<This, Args extends unknown[]>(
   checkArgument('explore', 'fn', fn, FUNCTION);
   const {
     runs = DEFAULT_RUNS,
-    maxRuns = DEFAULT_MAX_RUNS,
+    maxRuns = EXPLORE.maxRuns,
     timeBudget = Infinity,
     seed,
     jitter = 0,

@@ -1,4 +1,5 @@
 import { hostTime } from '@tickzone/core';
+import { EXPLORE } from '../base/limits';
 import type { Work } from '../reports/work-list';
 import { warnOnce } from '../reports/warnings';
 import {
@@ -22,8 +23,6 @@ import { extrasOf, type Trace } from './model/trace';
 import type { Trial, TrialRunner } from './run/trial';
 
 export const DEFAULT_RUNS = 100;
-/** Extra runs for a body that reads the clock and then sets a timer. They show whether the delay comes from the reading. */
-const CHECKING_RUNS = 8;
 
 /** What one call of an `explore` function does. */
 export interface Exploration {
@@ -50,8 +49,11 @@ export class Search implements Exploration {
   private readonly planner: Planner;
   private readonly passes = new Passes();
   private investigation: Investigation | undefined = undefined;
-  /** Whether a run called `Math.random()`, whose numbers differ from run to run. */
-  private hasDrawn = false;
+  /**
+   * The paths whose latest run called `Math.random()`, which gives each run other numbers. A library that draws only
+   * when it is first used, as React does, leaves none once that path has run again.
+   */
+  private readonly drawingPaths = new Set<number>();
   private mayDeriveDelays = false;
   private realRival: Work | undefined = undefined;
   private readonly startedAt = hostTime.now();
@@ -71,7 +73,9 @@ export class Search implements Exploration {
       if (this.isOutOfTime) break;
       this.started++;
       const trial = await this.check(planner.next());
-      this.hasDrawn ||= trial.random !== undefined && runner.fixedRandom === undefined;
+      if (trial.random === undefined || runner.fixedRandom !== undefined)
+        this.drawingPaths.delete(trial.trace.path);
+      else this.drawingPaths.add(trial.trace.path);
       this.mayDeriveDelays ||= trial.mayDeriveDelays;
       this.realRival ??= trial.realRival;
       planner.learn(trial);
@@ -99,13 +103,17 @@ export class Search implements Exploration {
     return `run ${this.started}${runs === 'all' ? '' : ` of ${runs}`} (seed: ${seed})`;
   }
 
+  private get hasDrawn(): boolean {
+    return this.drawingPaths.size > 0;
+  }
+
   private get isInDoubt(): boolean {
     return this.planner.surprise !== undefined || !this.planner.isExact;
   }
 
   /** Whether the time ran out before the runs that show if delays come from the clock. */
   private get lacksChecks(): boolean {
-    return this.isOutOfTime && this.mayDeriveDelays && this.planner.lengthRuns < CHECKING_RUNS;
+    return this.isOutOfTime && this.mayDeriveDelays && this.planner.lengthRuns < EXPLORE.checkingRuns;
   }
 
   private wantsRun(): boolean {
@@ -114,7 +122,8 @@ export class Search implements Exploration {
     if (runs !== 'all') return started < runs;
     if (started >= maxRuns) return false;
     if (!this.isInDoubt && this.planner.hasOrdersLeft()) return true;
-    if (this.mayDeriveDelays && !this.isInDoubt && this.planner.lengthRuns < CHECKING_RUNS) return true;
+    if (this.mayDeriveDelays && !this.isInDoubt && this.planner.lengthRuns < EXPLORE.checkingRuns)
+      return true;
     // Where there can be no proof, the test still gets the search that it would by default.
     return (this.isInDoubt || this.hasDrawn) && started < DEFAULT_RUNS;
   }

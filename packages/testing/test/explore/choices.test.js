@@ -46,6 +46,7 @@ describe('choose', () => {
         "choose('two') gave 'lost'",
         "choose('three') gave 'sent', its first value",
       ]);
+      expect(error.message).toContain("The outcomes that led to it:\n  two: 'lost'\n\n");
       expect(error.stack).toMatch(/gave 'lost'\n +at .*choices\.test\.js/);
       expect((await failureOf(body, { replay: replayIn(error) })).stack).toContain("gave 'lost'");
     }
@@ -192,6 +193,13 @@ describe('a wait that the search cannot vary', () => {
     const [summary] = await Promise.all([prove(() => Promise.all([latency(1, 9), latency(1, 9)])), beside()]);
     expect(summary.complete).toBe(true);
   });
+});
+
+test('a number that a library draws once, when it is first used, keeps no search from being complete', async () => {
+  let key;
+  const summary = await prove(() => ((key ??= Math.random()), Promise.all([latency(1, 9), latency(1, 9)])));
+  expect(summary).toMatchObject({ orders: 2, complete: true });
+  expect([summary.runs < 10, warnings()]).toEqual([true, '']);
 });
 
 describe('a deadlock', () => {

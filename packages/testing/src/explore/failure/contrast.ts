@@ -1,11 +1,11 @@
 // What sets a failing order apart from a passing one.
+import { EXPLORE } from '../../base/limits';
 import { likeIn } from '../model/lengths';
 import type { Plan } from '../run/schedule';
 import { Solver } from '../model/solver';
 import { precedence, type Trace, type Wait } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
 
-const MAX_RUNS = 30;
 /** How far towards the failing order to go from the passing one. A later share is tried if the earlier are no use. */
 const SHARES = [0.5, 0.75, 0.25, 0.9, 0.1];
 
@@ -101,7 +101,7 @@ export class Contrast {
   /** A wait that is late passes others that do not matter. Runs in between show which reversals do. */
   async narrow(runner: TrialRunner, hasTime: () => boolean): Promise<void> {
     let attempt = 0;
-    for (let runs = 0; runs < MAX_RUNS && attempt < SHARES.length && hasTime(); runs++) {
+    for (let runs = 0; runs < EXPLORE.contrastRuns && attempt < SHARES.length && hasTime(); runs++) {
       const { failing, passing } = this;
       if (!passing || this.distance === 1) return;
       const trial = await runner.run(between(failing, passing, SHARES[attempt]!));

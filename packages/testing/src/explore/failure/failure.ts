@@ -49,8 +49,19 @@ function errorsOf({ failures }: Trial): unknown[] {
   return failures.map(({ error }) => error);
 }
 
-/** The trial's own error, with the schedule told between `intro` and `advice`. */
-export function explainFailure(trial: Trial, intro: string, advice: string): unknown {
+/** A paragraph with each `choose` that did not give its first value, if there is one. */
+function listOutcomes(choices: readonly Choice[]): string[] {
+  const lines = choices.flatMap(({ outcome, extra }) =>
+    outcome && extra > 0 ? `  ${plainText(outcome.title)}: ${outcome.value}` : [],
+  );
+  return lines.length > 0
+    ? [['The outcomes that led to it:', ...lines.slice(0, CHOICES_SHOWN)].join('\n')]
+    : [];
+}
+
+/** The trial's own error, with the schedule told between `opening` and `advice`. */
+export function explainFailure(trial: Trial, opening: string, advice: string): unknown {
+  const intro = [opening, ...listOutcomes(trial.choices)].join('\n\n');
   const errors = errorsOf(trial);
   const chart = drawTimeline(trial.events, trial.elapsed);
   const note = [intro, listChoices(trial.choices), chart, advice].join('\n\n');

@@ -1,4 +1,5 @@
 import { hostTime } from '@tickzone/core';
+import { EXPLORE } from '../../base/limits';
 import { Contrast } from './contrast';
 import { explainFailure, replayAdvice, UNREPEATABLE_ADVICE } from './failure';
 import { Fingerprint } from '../model/hash';
@@ -8,12 +9,6 @@ import { formatReplay } from '../run/replay';
 import { following, Shrinker } from './shrink';
 import type { Trace } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
-
-/** Passing runs are kept, to compare a failure with, until they hold this many waits. Shrinking supplies nearer ones anyway. */
-const WAITS_KEPT = 5000;
-/** For shrinking a failure and finding the order to blame, inside the 5 s that runners give a test. */
-const MAX_REAL_MS = 4000;
-const RUNS_TO_FIND_A_PASS = 20;
 
 function scheduleOf({ choices, random }: Trial): number {
   const fingerprint = new Fingerprint().add(random ?? -1);
@@ -36,7 +31,7 @@ export class Passes {
     const { trace } = trial;
     if (this.orders.has(trace.order)) return;
     this.orders.add(trace.order);
-    if (this.waitsKept > WAITS_KEPT) return;
+    if (this.waitsKept > EXPLORE.passingWaitsKept) return;
     this.waitsKept += trace.waits.length;
     this.traces.push(trace);
   }
@@ -54,7 +49,7 @@ export class Passes {
 /** From a run that failed to the test's failure: does it repeat, how simple can it be, and which order is to blame. */
 export class Investigation {
   private readonly shrinker: Shrinker;
-  private readonly deadline = hostTime.now() + MAX_REAL_MS;
+  private readonly deadline = hostTime.now() + EXPLORE.investigationMs;
 
   /** `progress` says where the search had got to. */
   constructor(
@@ -135,9 +130,9 @@ export class Investigation {
 
   /** For when the very first run fails. */
   private async findPass(failure: Trial, hasTime: () => boolean): Promise<Trace[]> {
-    const planner = new Planner(0, RUNS_TO_FIND_A_PASS, failure.trace.random);
+    const planner = new Planner(0, EXPLORE.runsToFindPass, failure.trace.random);
     planner.learn(failure);
-    for (let runs = 0; runs < RUNS_TO_FIND_A_PASS && hasTime() && planner.hasOrdersLeft(); runs++) {
+    for (let runs = 0; runs < EXPLORE.runsToFindPass && hasTime() && planner.hasOrdersLeft(); runs++) {
       const trial = await this.runner.run(planner.next());
       if (trial.symptom === undefined) return [trial.trace];
       planner.learn(trial);

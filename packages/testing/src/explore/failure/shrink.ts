@@ -1,12 +1,10 @@
 import { hostTime } from '@tickzone/core';
+import { EXPLORE } from '../../base/limits';
 import { Prefix } from '../orders/prefix';
 import type { Plan } from '../run/schedule';
 import type { Trace } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
 
-const MAX_RUNS = 2000;
-/** Well inside the 5 s that runners give a test. */
-const MAX_REAL_MS = 1500;
 const SMALL_EXTRAS = [1, 2, 3, 4, 5, 6, 7, 8];
 const MAX_LEAPS = 40;
 
@@ -38,7 +36,7 @@ export class Shrinker {
   /** The runs on the way that passed. The last of them are close to `best`. */
   readonly passes: Trace[] = [];
   private runs = 0;
-  private readonly deadline = hostTime.now() + MAX_REAL_MS;
+  private readonly deadline = hostTime.now() + EXPLORE.shrinkingMs;
 
   constructor(
     private readonly runner: TrialRunner,
@@ -116,7 +114,7 @@ export class Shrinker {
 
   /** Runs the best schedule with some extras changed, and keeps the run if it is a better example. */
   private async attempt(changes: [index: number, extra: number][]): Promise<boolean> {
-    this.exhausted ||= ++this.runs > MAX_RUNS || hostTime.now() > this.deadline;
+    this.exhausted ||= ++this.runs > EXPLORE.shrinkingRuns || hostTime.now() > this.deadline;
     if (this.exhausted) return false;
     const { best } = this;
     const extras = best.choices.map(({ extra }) => extra);

@@ -1,10 +1,8 @@
+import { EXPLORE } from '../../base/limits';
 import { Branch, type Fork } from './branch';
 import type { Lengths } from '../model/lengths';
 import { below, type Random } from '../model/random';
 import { extrasOf, gapBetween, holds, isDecision, isSameStep, type Trace, type Wait } from '../model/trace';
-
-/** Some hundred megabytes. */
-const MAX_STEPS_KEPT = 1_000_000;
 
 function firstToEnd(pending: Map<number, Wait>, values: readonly number[]): number {
   let first: Wait | undefined;
@@ -30,7 +28,7 @@ export class OrderTree {
 
   /** A full tree keeps only the branches with outcomes left, and searches depth first, so that those stay few. */
   get isFull(): boolean {
-    return this.stepsKept > MAX_STEPS_KEPT;
+    return this.stepsKept > EXPLORE.stepsKept;
   }
 
   /** Takes in the run that was made for `fork`. Returns whether it followed the earlier run up to the fork, and then left it as planned. */

@@ -1,11 +1,9 @@
 // `Math.random()` follows the option `random` of the calling zone's clock.
 import { host, patches } from '@tickzone/core';
+import { EXPLORE } from '../../base/limits';
 import { currentClockOwner, type ClockOwner } from '../../clock/zone-keys';
 import { sourceText } from '../../reports/source-text';
 import { randomNumbers, type Random } from '../model/random';
-
-/** Whether a draw comes from a source map's code costs a stack capture to tell, so only this many draws are checked. */
-const DRAWS_CHECKED = 1000;
 
 interface Sequence {
   readonly seed: number;
@@ -30,7 +28,7 @@ function draw(owner: ClockOwner, seed: number): number | undefined {
     sequences.set(owner, (sequence = { seed, next: randomNumbers(String(seed)), draws: 0 }));
   // Jest sorts a source map with random pivots when a stack first needs it, as in a `console.log`.
   // That happens in one run only, so it must not use up the test's numbers.
-  if (canSeeCallers && sequence.draws < DRAWS_CHECKED && !seesCallers()) return undefined;
+  if (canSeeCallers && sequence.draws < EXPLORE.drawsChecked && !seesCallers()) return undefined;
   sequence.draws++;
   return sequence.next();
 }

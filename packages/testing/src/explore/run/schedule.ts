@@ -1,4 +1,5 @@
 import { TimerTask } from '@tickzone/core';
+import { EXPLORE } from '../../base/limits';
 import { HOST_TIMERS } from '../../clock/rules';
 import { FRAME_MS, LATENCY } from '../../clock/task-kinds';
 import type { VirtualClock } from '../../clock/virtual-clock';
@@ -58,9 +59,6 @@ export interface Variation {
   readonly jitter: number;
   readonly replies: Span | undefined;
 }
-
-/** A stack costs more than a short run does, and a failure lists only the first few choices. */
-const OUTCOMES_TRACED = 20;
 
 /** What a wait stands for: a timer, or an advance of so many milliseconds. */
 export type Subject = VirtualTimer | number;
@@ -131,7 +129,7 @@ export class Schedule extends Decider {
     const name = mix(this.nextName(), -span);
     const choice = this.choose({ label, name, earliest: this.clock.elapsed, span });
     const { stacks } = this.owner.settings;
-    const isTraced = stacks === 'all' || (stacks === 'budget' && this.outcomes++ < OUTCOMES_TRACED);
+    const isTraced = stacks === 'all' || (stacks === 'budget' && this.outcomes++ < EXPLORE.outcomesTraced);
     choice.outcome = {
       title,
       value: describeValue(values[choice.extra]),

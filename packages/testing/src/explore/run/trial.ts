@@ -1,4 +1,5 @@
 import { hostTime, inRootZone, Zone } from '@tickzone/core';
+import { EXPLORE } from '../../base/limits';
 import { inMacrotask, rootPromise } from '../../clock/real-waits';
 import { separateErrors, takeNotes } from '../../reports/errors';
 import { foreignFrames, isLibrary, isWorthShowing } from '../../reports/frames';
@@ -43,9 +44,6 @@ export interface Trial {
 
 /** How many frames tell one failure from another. Two, so that the callers of one assertion helper differ. */
 const TELLING_FRAMES = 2;
-
-/** The `stallLimit` of a run that is expected to stall: enough for the event loop to turn a few times. */
-const HASTY_STALL_MS = 2;
 
 export interface RunOptions extends Variation {
   readonly settings: Settings;
@@ -102,7 +100,7 @@ export class TrialRunner {
 
   run(plan: Plan, stacks = this.settings.stacks): Promise<Trial> {
     const settings = { ...this.settings, random: plan.random, stacks };
-    if (this.isHasty) settings.stallLimit = Math.min(settings.stallLimit, HASTY_STALL_MS);
+    if (this.isHasty) settings.stallLimit = Math.min(settings.stallLimit, EXPLORE.hastyStallMs);
     return rootPromise((resolve, reject) => {
       const start = (): unknown => this.stopped || this.zone.run(() => this.start(plan, settings, resolve));
       inMacrotask(start).catch(reject);
