@@ -1,3 +1,4 @@
+import type { Task } from '@tickzone/core';
 import type { VirtualTimer } from './virtual-timer';
 
 /** How a goal depends on time. From this `explore` knows what else an advance could have done. */
@@ -18,6 +19,8 @@ export interface ClockWatcher {
   /** The timer, or a round of an interval, is about to be queued. The watcher may move it back in line. */
   arming(timer: VirtualTimer): void;
   cancelled(timer: VirtualTimer): void;
+  /** A macrotask of the test's is about to be scheduled on real time. */
+  leavingToHost?(task: Task): void;
   /** The user's code reads the time. */
   reading?(): void;
   /** An advance is about to run `timer`, or to stop if there is none. */

@@ -280,6 +280,7 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     if (role === 'background') return false;
     this.noteHostWork();
     this.io.track(task);
+    this.clock.watcher?.leavingToHost?.(task);
     return false;
   }
 

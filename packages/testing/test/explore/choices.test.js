@@ -169,6 +169,9 @@ describe('a wait that the search cannot vary', () => {
   test('such as a real timer that others have to wait for gives no complete search', async () => {
     const body = () => Promise.all([realTime(() => sleep(20)), latency(1, 50)]);
     expect(await prove(body)).toMatchObject({ complete: false });
+    expect(await prove(() => Promise.all([latency(1, 50), realTime(() => sleep(2))]))).toMatchObject({
+      complete: false,
+    });
     expect(warnings()).toMatch(/waits on real time[^]*setTimeout 20 ms/);
   });
 

@@ -1,4 +1,4 @@
-import { TimerTask } from '@tickzone/core';
+import { TimerTask, type Task } from '@tickzone/core';
 import { EXPLORE } from '../../base/limits';
 import { HOST_TIMERS } from '../../clock/rules';
 import { FRAME_MS, LATENCY } from '../../clock/task-kinds';
@@ -7,7 +7,6 @@ import type { VirtualTimer } from '../../clock/virtual-timer';
 import type { Reach } from '../../clock/watcher';
 import { describeValue } from '../../reports/misuse';
 import { Origin } from '../../reports/origin';
-import type { Work } from '../../reports/work-list';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { Decider, type OpenWait, type Span } from '../choices/decider';
 import { noteStray } from '../choices/strays';
@@ -15,6 +14,7 @@ import { delayReplies } from '../replies';
 import { mix } from '../model/hash';
 import { Jitter, type Placing } from './jitter';
 import { Races } from './races';
+import { RealRivals } from './real-rivals';
 import { Recorder } from './recorder';
 import { after, type Moment, type Trace, type Wait } from '../model/trace';
 
@@ -80,8 +80,7 @@ export class Schedule extends Decider {
   wasAdjusted = false;
   /** Whether a timer was set right after a look at a time that the choices decide. Its delay may come from that. */
   mayDeriveDelays = false;
-  /** A timer on real time that held the clock while other waits were pending. Which ends first was not chosen. */
-  realRival: Work | undefined = undefined;
+  readonly realRivals = new RealRivals();
   /** A global that the run replaced, so that its first requests got no latency. */
   replacedGlobal: string | undefined = undefined;
   private readonly clock: VirtualClock;
@@ -166,6 +165,11 @@ export class Schedule extends Decider {
     this.timers[wait.id] = timer;
     if (timer.periodic) this.lastRounds.set(timer, wait);
     this.races.add(timer, wait);
+    this.realRivals.addWait();
+  }
+
+  leavingToHost(task: Task): void {
+    this.realRivals.addReal(task, this.clock.size > 0);
   }
 
   cancelled(timer: VirtualTimer): void {
@@ -175,7 +179,6 @@ export class Schedule extends Decider {
   stepping(goal: Reach, timer: VirtualTimer | undefined): void {
     this.hasReadTime = false;
     this.races.step(goal, timer);
-    if (goal.stopsAt === 'now' && !timer) this.realRival ??= this.findRealRival();
     const [replaced] = this.replies ? delayReplies() : [];
     if (replaced) this.replacedGlobal = replaced;
   }
@@ -204,11 +207,6 @@ export class Schedule extends Decider {
     const choice = { question, extra: Math.max(0, Math.min(wanted, Math.ceil(question.span))) };
     this.choices.push(choice);
     return choice;
-  }
-
-  private findRealRival(): Work | undefined {
-    const timers = this.owner.io.pending().filter(({ delay = 0 }) => delay > 1);
-    return this.clock.size > 0 ? timers[0] : undefined;
   }
 
   private nextName(): number {

@@ -137,7 +137,7 @@ export class TrialRunner {
         wasAdjusted: schedule.wasAdjusted,
         mayDeriveDelays: schedule.mayDeriveDelays,
         hasStalled: cutShort && hostTime.now() - startedAt >= settings.stallLimit,
-        realRival: schedule.realRival,
+        realRival: schedule.realRivals.first,
         subjectOf: (wait) => schedule.subjectOf(wait),
       };
       if (schedule.replacedGlobal)
