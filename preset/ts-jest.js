@@ -38,14 +38,19 @@ function locateTsJest(rootDir) {
   }
 }
 
+function loadTransformer(config, options) {
+  const location = locateTsJest(config.rootDir);
+  const tsconfig = overridesFor(config);
+  // Before 29.3 only an option of its own keeps ts-jest from checking types. Later versions warn of that option.
+  const { version } = require(findUp(path.dirname(location), 'package.json'));
+  const skipsChecks = /^29\.[0-2]\./.test(version) && tsconfig?.isolatedModules && { isolatedModules: true };
+  return require(location).default.createTransformer({ tsconfig, ...skipsChecks, ...options });
+}
+
 exports.createTransformer = (options) => {
   let transformer;
   const delegate = (method) => (source, file, context) => {
-    const { config } = context;
-    transformer ??= require(locateTsJest(config.rootDir)).default.createTransformer({
-      tsconfig: overridesFor(config),
-      ...options,
-    });
+    transformer ??= loadTransformer(context.config, options);
     return transformer[method](source, file, context);
   };
   const methods = ['getCacheKey', 'getCacheKeyAsync', 'process', 'processAsync'];

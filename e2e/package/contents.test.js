@@ -88,17 +88,15 @@ test.each([
   expect(/\/\*![^]*?\*\//.exec(code)[0]).toMatch(new RegExp(`^${name}\n\n(?:.*\n){0,3}.*Copyright`, 'm'));
 });
 
-test('the peer ranges are the major versions that we test', () => {
-  const { peerDependencies } = require('./node_modules/tickzone/package.json');
-  const tested = ['conformance', 'jest29'].flatMap((project) =>
-    Object.entries(require(`../${project}/package.json`).devDependencies).map(([name, range]) =>
-      range.startsWith('npm:') ? range.slice('npm:'.length) : `${name}@${range}`,
-    ),
-  );
-  for (const [name, range] of Object.entries(peerDependencies)) {
-    const majors = tested.flatMap((entry) => new RegExp(`^${name}@\\^(\\d+)`).exec(entry)?.[1] ?? []);
-    expect([name, range.match(/(?<=\^)\d+/g)]).toEqual([name, [...new Set(majors)].sort((a, b) => a - b)]);
-  }
+// A runner that is too old for its set-up file still runs `fakeAsync`, and a new one may well work.
+test('no version of a peer blocks an install, and none has to be there', () => {
+  const { peerDependencies, peerDependenciesMeta } = require('./node_modules/tickzone/package.json');
+  for (const [name, range] of Object.entries(peerDependencies))
+    expect([name, range.split(' || ').at(-1), peerDependenciesMeta[name]]).toEqual([
+      name,
+      '*',
+      { optional: true },
+    ]);
 });
 
 test('CommonJS, ES modules and a second load share one runtime', async () => {
