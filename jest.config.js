@@ -5,6 +5,7 @@ const inProcess = {
   ...shared,
   transform: { '/src/.*\\.ts$': '<rootDir>/scripts/transform-source.js' },
   moduleNameMapper: { '^@tickzone/core$': '<rootDir>/dist/core.cjs' },
+  globalSetup: '<rootDir>/scripts/build-if-stale.js',
   dependencyExtractor: '<rootDir>/scripts/extract-dependencies.js',
 };
 const endToEnd = { ...shared, globalSetup: '<rootDir>/e2e/support/install-packed.js' };

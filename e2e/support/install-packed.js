@@ -2,10 +2,12 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const buildIfStale = require('../../scripts/build-if-stale');
 
 const root = path.resolve(__dirname, '../..');
 
 function installPacked() {
+  buildIfStale();
   const destination = path.join(root, '.tmp');
   fs.mkdirSync(destination, { recursive: true });
   const flags = ['pack', '--ignore-scripts', '--silent', '--pack-destination', destination];
