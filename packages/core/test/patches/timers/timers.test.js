@@ -1,8 +1,8 @@
 require('tickzone');
 const { promisify } = require('node:util');
-const { runProgram } = require('../support/child');
-const { pause, until } = require('../support/time');
-const { catchingZone, countingZone, holdingZone, noop, thrower } = require('../support/zones');
+const { runProgram } = require('../../support/child');
+const { pause, until } = require('../../support/time');
+const { catchingZone, countingZone, holdingZone, noop, thrower } = require('../../support/zones');
 
 const dispose = Symbol.dispose ?? Symbol.for('nodejs.dispose');
 const ONCE = ['+macroTask', '-macroTask'];

@@ -1,8 +1,8 @@
 require('tickzone');
 const vm = require('node:vm');
-const { runProgram } = require('./support/child');
-const { pause, sleep } = require('./support/time');
-const { catchingZone, countingZone, holdingZone, noop, thrower } = require('./support/zones');
+const { runProgram } = require('../support/child');
+const { pause, sleep } = require('../support/time');
+const { catchingZone, countingZone, holdingZone, noop, thrower } = require('../support/zones');
 
 const zone = Zone.root.fork({ name: 'zone' });
 const other = Zone.root.fork({ name: 'other' });

@@ -1,4 +1,4 @@
-const { runProgram } = require('./support/child');
+const { runProgram } = require('../support/child');
 
 function linesOf(program) {
   const { lines, stderr } = runProgram(program);

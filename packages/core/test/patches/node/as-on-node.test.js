@@ -1,5 +1,5 @@
 // Each program runs on bare Node and in a zone, and has to print the same.
-const { runNode } = require('../support/child');
+const { runNode } = require('../../support/child');
 
 function outputs(program, ...flags) {
   const inZone = `require('tickzone').Zone.root.fork({ name: 'watched', onHasTask() {} }).run(${program})`;

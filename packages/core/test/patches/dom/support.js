@@ -10,7 +10,7 @@ const { JSDOM, VirtualConsole } = fromEnvironment('jsdom');
 const RUNTIMES = {
   none: '',
   'zone.js': readFileSync(require.resolve('zone.js'), 'utf8'),
-  tickzone: readFileSync(path.join(__dirname, '../../../../dist/core.cjs'), 'utf8'),
+  tickzone: readFileSync(path.join(__dirname, '../../../../../dist/core.cjs'), 'utf8'),
 };
 
 /**

@@ -1,4 +1,4 @@
-const { runNode } = require('../support/child');
+const { runNode } = require('../../support/child');
 const { same, different } = require('./scenarios');
 
 const logs = {};

@@ -1,6 +1,6 @@
 const path = require('node:path');
 const { Zone } = require('tickzone');
-const { runNode } = require('../../../../e2e/support/run');
+const { runNode } = require('../../../../../e2e/support/run');
 
 /** A zone that logs what its hooks hear of tasks other than microtasks. */
 function recordingZone(name = 'recording') {
@@ -45,7 +45,7 @@ function zoneOfCallback(start, name = 'caller') {
 
 /** Runs an ES module in a Node process of its own, and parses what it prints. */
 async function runModule(source, flags = []) {
-  const cwd = path.resolve(__dirname, '../../../..');
+  const cwd = path.resolve(__dirname, '../../../../..');
   const { status, stdout, stderr } = await runNode([...flags, '--input-type=module', '-e', source], { cwd });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
