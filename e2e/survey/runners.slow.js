@@ -1,4 +1,12 @@
-const { MOCHA, expectSurveyToWork, jestFiles, makeProject, screenOf, vitestFiles } = require('./support');
+const {
+  MOCHA,
+  expectFilesToStay,
+  expectSurveyToWork,
+  jestFiles,
+  makeProject,
+  screenOf,
+  vitestFiles,
+} = require('./support');
 
 test.each([
   ["Vitest's threads", ['vitest', 'run'], vitestFiles({ pool: 'threads' })],
@@ -25,6 +33,41 @@ test.each([
     await expectSurveyToWork(command, files);
   },
 );
+
+test.each([
+  ['Jest', ['jest', '--runInBand'], jestFiles()],
+  ['Vitest', ['vitest', 'run'], vitestFiles()],
+  ['Jasmine', ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '*.spec.cjs']],
+  [
+    'node:test',
+    [
+      'node',
+      '--import',
+      'tickzone/node-test',
+      '--import',
+      './setup.cjs',
+      '--test',
+      'busy.spec.cjs',
+      'cart.spec.cjs',
+    ],
+  ],
+])('under %s, a file that fails on the clock stays on real time', (_runner, command, files = {}) =>
+  expectFilesToStay(command, files),
+);
+
+test.each([
+  ['Jest', ['jest', '--runInBand'], jestFiles()],
+  ['Vitest', ['vitest', 'run'], vitestFiles()],
+])('under %s, so does one that fails only in its afterAll', async (_runner, command, files) => {
+  const project = makeProject({
+    ...files,
+    'a.spec.cjs': `it('passes', () => {});
+      afterAll(() => { if (require('tickzone/testing').isFakeAsync()) throw new Error('too soon'); });`,
+  });
+  expect(screenOf(await project.tickzone('survey', ...command))).toMatch(
+    /on the clock:\n +a.spec.cjs\n +too soon/,
+  );
+});
 
 test("a timer that Vitest's teardown awaits is no leak, and a rejection that it ignores is named", async () => {
   const project = makeProject({

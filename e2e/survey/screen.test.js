@@ -1,7 +1,7 @@
 // What the survey finds and suggests, under the runner that starts fastest.
 const { MOCHA, makeProject, rowsUnder, screenOf } = require('./support');
 
-const TESTING = "const { configure, fakeAsync, tick, tickAsync } = require('tickzone/testing');";
+const TESTING = "const { configure, fakeAsync, tick } = require('tickzone/testing');";
 
 async function survey(files) {
   const project = makeProject(files);
@@ -21,7 +21,7 @@ test('a failing test keeps its output and exit code, and a clean suite gets no a
   expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining('out of stock') });
   expect(screen).toContain('No test leaks a timer.\n\nNo file really sleeps.');
   expect(screen).toContain('failed with exit code 1');
-  expect(screen).toContain("configure({\n  autoAdvance: 'untilTick',\n});");
+  expect(screen).toContain('configure({\n  allowLeaks: [],\n});');
 });
 
 test('the checks only observe: a leaked timer still fires, and one on the clock is listed too', async () => {
@@ -59,7 +59,7 @@ test('a second survey lists only new leaks, and keeps the entries that are there
 test.each([
   ['lines of one file', (index) => [`src/all.mjs`, index]],
   ['files', (index) => [`src/(shop) é/part-${index % 3}/module-${index}.mjs`, index]],
-])('leaks from 150 %s fit one screen, and the suggestion covers them all', async (_kind, placeOf) => {
+])('leaks from 150 %s get a narrow entry each', async (_kind, placeOf) => {
   const files = { 'a.spec.cjs': '' };
   for (const [file, index] of Array.from({ length: 150 }, (_, index) => placeOf(index))) {
     files[file] = `${files[file] ?? ''}export function leak${index}() { setTimeout(() => {}, 50_000); }\n`;
@@ -67,21 +67,43 @@ test.each([
   }
   const surveyed = await survey(files);
   expect(surveyed.screen).toContain('and 142 more lines');
-  expect(surveyed.screen).toContain('whole files or folders');
-  expect(surveyed.screen.split('\n').length).toBeLessThanOrEqual(30);
+  expect(surveyed.screen.match(/\/\^leak\d+ /g)).toHaveLength(150);
   await expectSuggestionToPass(surveyed);
+
+  const [file] = placeOf(0);
+  surveyed.project.write({
+    [file]: `${files[file]}export function fresh() { setTimeout(() => {}, 50_000); }`,
+    'b.spec.cjs': `it('leaks anew', async () => (await import('./${file}')).fresh());`,
+  });
+  expect(await surveyed.project.run(MOCHA)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('at Module.fresh'),
+  });
+});
+
+test.each([
+  ['many delays', '[1, 2, 3, 4, 5].map((step) => step * 9000)'],
+  ['a random delay', '[9000 + Math.random() * 9000]'],
+])('a nameless line with %s gets one entry, which covers no other line', async (_kind, delays) => {
+  const spec = `it('leaks', () => ${delays}.forEach((ms) => setTimeout(() => {}, ms)));`;
+  const surveyed = await survey({ 'a.spec.cjs': spec });
+  expect(surveyed.screen).toContain('allowLeaks: [\n    /\\/a\\.spec\\.cjs:1$/,\n  ],');
+  surveyed.project.paste(surveyed.result);
+  surveyed.project.write({
+    'a.spec.cjs': `${spec}\nit('leaks anew', () => void setTimeout(() => {}, 9000));`,
+  });
+  const { stdout } = await surveyed.project.run(MOCHA);
+  expect(stdout).toMatch(/1 passing[^]*1 failing[^]*leaks anew/);
 });
 
 test('it says what the suggestion does not settle', async () => {
   const { screen } = await survey({
     'a.spec.cjs': `${TESTING}
       it('ignores', fakeAsync(() => void setTimeout(() => {}, 10), { leaks: 'ignore' }));
-      it('has no stacks', fakeAsync(() => void setTimeout(() => {}, 10), { stacks: 'none' }));
-      it('jumps', fakeAsync(async () => { await tickAsync(5); await new Promise((resolve) => setTimeout(resolve, 10)); }));`,
+      it('has no stacks', fakeAsync(() => void setTimeout(() => {}, 10), { stacks: 'none' }));`,
   });
   expect(screen).toContain("In 1 test, first in a.spec.cjs, leaks: 'ignore'");
   expect(screen).toContain('In 1 test, first in a.spec.cjs, a leak has no stack');
-  expect(screen).toContain('In 1 test, first in a.spec.cjs, the clock jumps');
 });
 
 test('a test that stubs the file system neither sees the survey nor loses its record', async () => {

@@ -18,7 +18,7 @@ function makeProject(files = {}) {
   const cwd = fs.mkdtempSync(path.join(__dirname, '.tmp/run-'));
   const temporary = fs.mkdtempSync(path.join(os.tmpdir(), 'tickzone-test-'));
   folders.push(cwd, temporary);
-  writeFiles(cwd, { 'package.json': '{}', 'setup.cjs': '', ...files });
+  writeFiles(cwd, { 'package.json': '{}', 'setup.cjs': '', 'setup.mjs': '', ...files });
   const env = { TMPDIR: temporary };
   const PATH = path.join(__dirname, 'node_modules/.bin') + path.delimiter + process.env.PATH;
   return {
@@ -27,10 +27,10 @@ function makeProject(files = {}) {
     // The file itself, as `npx` runs it.
     tickzone: (...args) => run(CLI, args, { cwd, env }),
     run: ([command, ...args]) => run(command, args, { cwd, env: { ...env, PATH } }),
-    /** Puts the call that a survey printed into the project's set-up file. */
+    /** Saves the set-up file that a survey printed as the project's own. */
     paste({ stdout }) {
-      const [call] = /^configure\(\{$[^]*?^\}\);$/m.exec(stdout);
-      writeFiles(cwd, { 'setup.cjs': `const { configure } = require('tickzone/testing');\n${call}` });
+      const text = stdout.slice(stdout.indexOf('// tickzone.setup.'));
+      writeFiles(cwd, { [text.includes('\nimport ') ? 'setup.mjs' : 'setup.cjs']: text });
     },
     write: (more) => writeFiles(cwd, more),
     files: () =>
@@ -54,6 +54,8 @@ function rowsUnder(heading, result) {
 }
 
 const MOCHA = ['mocha', '--require', 'tickzone/mocha', '--require', './setup.cjs', '--exit', '*.spec.cjs'];
+
+const HOLDS = 'each file passed as many tests as before';
 
 const HEADER = `const { describe, it, before, beforeAll = before } = globalThis.it ? globalThis : require('node:test');
 const { startPoller, saveLater, sleep } = require('./src/app.cjs');
@@ -119,7 +121,9 @@ async function expectSurveyToWork(command, files) {
     expect.stringMatching(/^\d+ ms$/),
     expect.stringMatching(/^[123]\d\d ms$/),
   ]);
-  expect(screenOf(result)).toContain("autoAdvance: 'untilTick'");
+  expect(screenOf(result)).toContain(HOLDS);
+  expect(screenOf(result)).toContain("autoAdvance: 'followTimers'");
+  expect(screenOf(result)).not.toContain('except');
   expect(project.leftInTemporary()).toEqual([]);
   expect(project.files()).toEqual(before);
 
@@ -132,6 +136,30 @@ async function expectSurveyToWork(command, files) {
   return project;
 }
 
+/** Surveys a suite of which one file can move and one cannot, and then runs it with the suggestion. */
+async function expectFilesToStay(command, files) {
+  const start = `${HEADER} const assert = require('node:assert'); const { isFakeAsync } = require('tickzone/testing');`;
+  const project = makeProject({
+    ...SUITE,
+    ...files,
+    'busy.spec.cjs': `${start} describe('a stopwatch', () => it('moves', () => {
+      const before = process.hrtime.bigint();
+      require('node:crypto').pbkdf2Sync('a', 'b', 1000, 8, 'sha1');
+      assert.ok(process.hrtime.bigint() > before, 'no time has passed');
+    }));`,
+    'cart.spec.cjs': `${start} it('tells its time', () => require('node:fs').writeFileSync('time', String(isFakeAsync())));`,
+  });
+  const result = await project.tickzone('survey', ...command);
+  expect(screenOf(result)).toMatch(
+    /fail on the clock:\n +busy.spec.cjs, in "a stopwatch moves"\n +.*no time has passed/,
+  );
+  expect(screenOf(result)).toContain("except: [\n    'busy.spec.cjs',\n  ],");
+  expect(screenOf(result)).toContain(HOLDS);
+  project.paste(result);
+  expect(await project.run(command)).toMatchObject({ status: 0 });
+  expect(fs.readFileSync(path.join(project.cwd, 'time'), 'utf8')).toBe('true');
+}
+
 // Jest's default transform is on, since its source maps put other names in a stack.
 const JEST_CONFIG = { testRegex: 'spec\\.cjs$', setupFiles: ['tickzone/jest', './setup.cjs'] };
 
@@ -140,14 +168,16 @@ function jestFiles(config) {
 }
 
 function vitestFiles(config) {
-  const test = { globals: true, setupFiles: ['tickzone/vitest', './setup.cjs'], maxWorkers: 2, ...config };
+  const test = { globals: true, setupFiles: ['tickzone/vitest', './setup.mjs'], maxWorkers: 2, ...config };
   return { 'vitest.config.mjs': `export default ${JSON.stringify({ test })};` };
 }
 
 module.exports = {
   CLI,
+  HOLDS,
   MOCHA,
   SUITE,
+  expectFilesToStay,
   expectSurveyToWork,
   jestFiles,
   makeProject,

@@ -95,6 +95,21 @@ export const STACK_BUDGET = { firstTasks: 100, laterKinds: 100, delaysPerName: 4
 /** A callback that has had this many deep stacks in a file gets only four frames of ours, its line and its caller. */
 export const HOT_CALLBACK = { deepCaptures: 200, shallowDepth: 6, callbacksCounted: 1000 };
 
+// Surveying
+
+/** Each trial of a survey's suggestion runs the whole test command, so there are few. */
+export const SURVEY = {
+  /** Enough to find entries, then those that these have hidden, then the files that need real time, and to confirm all that. */
+  trials: 5,
+  /** A trial counts as hung after this many times as long as the first run took, and this many milliseconds more. */
+  hungFactor: 3,
+  hungMs: 20_000,
+  /** All trials together may take as long as this many that hang. */
+  hungTrials: 3,
+  /** A line with no name gets an entry for each of this many delays. With more, it gets one for any delay. */
+  delaysListed: 3,
+};
+
 // Searching and hunting
 
 /** What bounds a search of `explore`. The numbers that only tune which order comes next stand beside that code. */

@@ -1,6 +1,7 @@
 // `tickzone hunt`, from its options to its exit code.
+import { HUNT } from '../base/limits';
 import { Hunt } from '../hunt/hunt';
-import { FOLDER_VARIABLE, REPLAY_VARIABLE } from '../hunt/records';
+import { FOLDER_VARIABLE, REPLAY_VARIABLE, type Plan, type TestRecord } from '../hunt/records';
 import { drawScreen } from '../hunt/screen';
 import { summarize } from '../hunt/summary';
 import { noSetUpFile } from '../survey/advice';
@@ -8,12 +9,11 @@ import type { Ending } from '../survey/records';
 import { count } from '../survey/screen';
 import { projectBins, type Command } from './command';
 import type { HuntOptions } from './hunt-options';
-import { EXIT_CODES, print, refuse, refuseCommand } from './output';
+import { CLEAR_LINE, EXIT_CODES, print, refuse, refuseCommand } from './output';
 import { CommandRounds } from './rounds';
+import { SIGNALS } from './signals';
 
-const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 const LINES_OF_OUTPUT = 20;
-const CLEAR_LINE = '\r\x1b[K';
 
 function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
@@ -47,7 +47,11 @@ function showProgress({ rounds, quarries, suspects }: Hunt): void {
 export async function hunt(command: Command, options: HuntOptions): Promise<Ending> {
   // A replay would take the place of the hunt.
   delete process.env[REPLAY_VARIABLE];
-  const rounds = new CommandRounds(command, options.timeBudget * 1000);
+  const rounds = new CommandRounds<Plan, TestRecord>(command, {
+    variable: FOLDER_VARIABLE,
+    deadline: options.timeBudget * 1000,
+    hungAfter: (firstMs) => HUNT.hungMs + HUNT.hungFactor * firstMs,
+  });
   const search = new Hunt(rounds, options);
   let signal: NodeJS.Signals | undefined;
   const interrupt = (received: NodeJS.Signals): void => {

@@ -1,51 +1,28 @@
 // The `tickzone` command.
-import { noSetUpFile, USAGE as SURVEY_USAGE } from '../survey/advice';
-import { endLike, parseCommand, runCommand, type Command } from './command';
+import { USAGE as SURVEY_USAGE } from '../survey/advice';
+import { endLike, parseCommand } from './command';
 import { hunt } from './hunt';
 import { HUNT_USAGE, parseHuntOptions } from './hunt-options';
-import { EXIT_CODES, print, refuse, refuseCommand } from './output';
-import { readJournals } from '../survey/journal';
-import { FOLDER_VARIABLE, type Ending, type TestRecord } from '../survey/records';
-import { drawScreen } from '../survey/screen';
-import { tally } from '../survey/tally';
-
-const fs = process.getBuiltinModule('fs');
-const os = process.getBuiltinModule('os');
-const path = process.getBuiltinModule('path');
+import { EXIT_CODES, print, refuse } from './output';
+import { survey } from './survey';
+import type { Ending } from '../survey/records';
 
 const USAGE = `${SURVEY_USAGE}\n\n${HUNT_USAGE}`;
-
-async function survey(command: Command): Promise<Ending> {
-  const folder = fs.mkdtempSync(path.resolve(os.tmpdir(), 'tickzone-survey-'));
-  let ending: Ending;
-  let tests: TestRecord[];
-  try {
-    ending = await runCommand(command, { [FOLDER_VARIABLE]: folder });
-    tests = readJournals(fs, folder);
-  } finally {
-    // A worker that outlives the command may add a file meanwhile.
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
-
-  if (ending.error) return refuseCommand('survey', command, ending.error);
-  if (!tests.some((test) => test.isSetUp))
-    await print(process.stderr, `\n${noSetUpFile('survey', FOLDER_VARIABLE)}`);
-  else await print(process.stdout, `\n${drawScreen(tally(tests), ending)}`);
-  return ending;
-}
 
 function refuseNoCommand(name: string, usage: string): Promise<Ending> {
   return refuse(`tickzone ${name} needs the command that runs your tests.\n\n${usage}`, EXIT_CODES.misuse);
 }
 
-function startSurvey(words: string[]): Promise<Ending> {
+function startSurvey(given: string[]): Promise<Ending> {
+  const once = given[0] === '--once';
+  const words = given.slice(once ? 1 : 0);
   const [flag] = words;
   if (flag !== '--' && flag?.startsWith('-')) {
     const advice = "Put the runner's options after its name.";
     return refuse(`tickzone survey has no option "${flag}". ${advice}\n\n${SURVEY_USAGE}`, EXIT_CODES.misuse);
   }
   const command = parseCommand(flag === '--' ? words.slice(1) : words);
-  return command ? survey(command) : refuseNoCommand('survey', SURVEY_USAGE);
+  return command ? survey(command, once) : refuseNoCommand('survey', SURVEY_USAGE);
 }
 
 function startHunt(words: string[]): Promise<Ending> {

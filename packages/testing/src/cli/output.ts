@@ -6,6 +6,9 @@ import type { Command } from './command';
 // As shells have them.
 export const EXIT_CODES = { misuse: 2, cannotExecute: 126, notFound: 127 };
 
+/** On a terminal, takes back a line of progress. */
+export const CLEAR_LINE = '\r\x1b[K';
+
 /** Resolves once the text is out, or its reader has gone, as `head` does. */
 export function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
   stream.on('error', () => {});

@@ -1,8 +1,5 @@
-// Runs the user's command once for each round of a hunt, with its output put away.
-import type { Rounds } from '../hunt/hunt';
-import { HUNT } from '../base/limits';
-import { FOLDER_VARIABLE, PLAN_FILE, RECORDS_FOLDER, type Plan, type TestRecord } from '../hunt/records';
-import { readJournals } from '../survey/journal';
+// Runs the user's command again and again with its output put away, for a hunt's rounds and a survey's trials.
+import { PLAN_FILE, readJournals, RECORDS_FOLDER } from '../survey/journal';
 import type { Ending } from '../survey/records';
 import { endingOf, startCommand, type Command } from './command';
 
@@ -23,25 +20,35 @@ function killTree(pid: number): void {
   }
 }
 
-export class CommandRounds implements Rounds {
+export interface RoundsOptions {
+  /** The environment variable that names a round's folder. */
+  readonly variable: string;
+  /** A time of `performance.now()`, at which all rounds end. */
+  readonly deadline: number;
+  /** After how many milliseconds a round counts as hung, given those that the first took, or `Infinity` in that one. */
+  hungAfter(firstMs: number): number;
+}
+
+export class CommandRounds<Plan, Entry> {
   /** How the first round ended, and what it printed. */
   first: { ending: Ending; output: string; ms: number } | undefined = undefined;
+  /** How the latest round ended. */
+  ending: Ending | undefined = undefined;
   /** Called as each round begins. */
   onRound: (() => void) | undefined = undefined;
-  /** Whether the time budget has cut the hunt short. */
+  /** Whether the time budget has cut the rounds short. */
   ranOutOfTime = false;
   private isStopped = false;
   private kill: (() => void) | undefined = undefined;
   private latestMs = 0;
 
-  /** `deadline` is a time of `performance.now()`. */
   constructor(
     private readonly command: Command,
-    private readonly deadline: number,
+    private readonly options: RoundsOptions,
   ) {}
 
   hasTimeFor(count: number): boolean {
-    const hasTime = performance.now() + count * this.latestMs < this.deadline;
+    const hasTime = performance.now() + count * this.latestMs < this.options.deadline;
     this.ranOutOfTime ||= !hasTime;
     return hasTime;
   }
@@ -52,20 +59,20 @@ export class CommandRounds implements Rounds {
     this.kill?.();
   }
 
-  async run(plan: Plan): Promise<TestRecord[] | undefined> {
+  async run(plan: Plan): Promise<Entry[] | undefined> {
     if (this.isStopped) return undefined;
     this.onRound?.();
-    const folder = fs.mkdtempSync(path.resolve(os.tmpdir(), 'tickzone-hunt-'));
+    const folder = fs.mkdtempSync(path.resolve(os.tmpdir(), 'tickzone-round-'));
     const [records, log] = [path.join(folder, RECORDS_FOLDER), path.join(folder, 'output')];
     try {
       fs.mkdirSync(records);
       fs.writeFileSync(path.join(folder, PLAN_FILE), JSON.stringify(plan));
       const startedAt = performance.now();
-      const ending = await this.runCommand(folder, log);
+      const ending = (this.ending = await this.runCommand(folder, log));
       const ms = (this.latestMs = performance.now() - startedAt);
       // A suite may have emptied the temporary folder.
       this.first ??= { ending, ms, output: fs.existsSync(log) ? fs.readFileSync(log, 'utf8') : '' };
-      return this.isStopped ? undefined : readJournals<TestRecord>(fs, records);
+      return this.isStopped ? undefined : readJournals<Entry>(fs, records);
     } finally {
       fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     }
@@ -75,7 +82,7 @@ export class CommandRounds implements Rounds {
     const output = fs.openSync(log, 'w');
     const child = startCommand(
       this.command,
-      { [FOLDER_VARIABLE]: folder },
+      { [this.options.variable]: folder },
       { stdio: ['ignore', output, output], detached: HAS_GROUPS },
     );
     fs.closeSync(output);
@@ -84,8 +91,8 @@ export class CommandRounds implements Rounds {
       ms < Infinity ? setTimeout(callback, ms) : undefined;
     const timers = [
       // The tests that had ended still count, and the one that hung has failed.
-      after(HUNT.hungMs + HUNT.hungFactor * (this.first?.ms ?? Infinity), kill),
-      after(Math.max(0, this.deadline - performance.now()), () => {
+      after(this.options.hungAfter(this.first?.ms ?? Infinity), kill),
+      after(Math.max(0, this.options.deadline - performance.now()), () => {
         this.ranOutOfTime = true;
         this.stop();
       }),

@@ -2,7 +2,7 @@
 // it already, and many runners take a second one as "quit now". `kill` sends a signal to us alone.
 const { spawn } = process.getBuiltinModule('child_process');
 
-const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+export const SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
 /** Node does not say to whom a signal was sent. A `cat` in our group does: it dies of the signal, or echoes on. */
 class Witness {

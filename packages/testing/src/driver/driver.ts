@@ -1,3 +1,4 @@
+import { profile } from '../base/profile';
 import { inMacrotask } from '../clock/real-waits';
 import { awaitRequests } from '../io/requests';
 import { misuse } from '../reports/misuse';
@@ -30,7 +31,7 @@ export interface Announcement<Test> extends Pick<TestOptions, 'stepsMayStartLate
   readonly isSubtest?: boolean;
 }
 
-/** Stands for every file of a process, as the owner of a shared clock. */
+/** Stands for every file of a process, as the owner of a shared clock and of an observer's call of `useFakeAsync`. */
 const FILES = {};
 
 /** Whether one of `entries`, which are those of the option `except`, names `file`. */
@@ -70,6 +71,9 @@ export class Driver<Test> {
   /** Call it before a file loads. A shared clock may yet want the timers that its modules set. */
   beginFile(): void {
     this.file.keepLedger(true);
+    const imposed = profile().observer?.useFakeAsync;
+    this.calls.delete(FILES);
+    if (imposed) this.useFakeAsync(FILES, imposed);
   }
 
   /** `key` is the block or the file that the call is made in. */
@@ -82,7 +86,7 @@ export class Driver<Test> {
 
   /** The options of `useFakeAsync` that hold at `place`, if it applies there. */
   optionsAt({ files, blocks, file }: Place): UseFakeAsyncOptions | undefined {
-    const given = [...files, ...blocks].flatMap((key) => this.callsIn(key, file));
+    const given = [FILES, ...files, ...blocks].flatMap((key) => this.callsIn(key, file));
     return given.length > 0 ? (Object.assign({}, ...given) as UseFakeAsyncOptions) : undefined;
   }
 
@@ -150,9 +154,9 @@ export class Driver<Test> {
   /** The outermost file or block from which on the clock at `place` is shared, if it is. */
   private ownerOfClock({ files, blocks, file }: Place): object | undefined {
     let owner: object | undefined;
-    for (const key of [...files, ...blocks]) {
+    for (const key of [FILES, ...files, ...blocks]) {
       const clock = this.callsIn(key, file).findLast((call) => call.clock)?.clock;
-      if (clock) owner = clock === 'test' ? undefined : (owner ?? (files.includes(key) ? FILES : key));
+      if (clock) owner = clock === 'test' ? undefined : (owner ?? (blocks.includes(key) ? key : FILES));
     }
     return owner;
   }

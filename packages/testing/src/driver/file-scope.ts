@@ -16,6 +16,7 @@ export class FileScope extends Scope {
   }
 
   override report(error: unknown, from: Scope = this): void {
+    profile().observer?.failedFile?.(from, error);
     this.fail(error, from);
   }
 

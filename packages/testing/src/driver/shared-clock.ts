@@ -41,7 +41,6 @@ export class SharedClock extends Scope {
     this.latest = { now, file };
     this.settings = { ...settings, allowLeaks: [...new Set([...settings.allowLeaks, ...allowLeaks])] };
     fakeAsync.byHand = undefined;
-    fakeAsync.jumpedAfterAdvance = false;
     fakeAsync.forgetRealWork();
   }
 

@@ -12,16 +12,15 @@ import type { TestObserver } from '../scopes/observer';
 import type { TestScope } from '../scopes/test-scope';
 import type { FakeAsyncOptions } from '../settings/options';
 import type { FakeAsyncZoneSpec } from '../specs/fake-async-spec';
-import { openJournal } from '../survey/journal';
-import { lineIn } from '../survey/recorder';
+import { openJournal, PLAN_FILE, RECORDS_FOLDER } from '../survey/journal';
+import { lineIn, messageOf, NEVER_ENDED } from '../survey/recorder';
 import { Lateness, type LateWait } from './lateness';
-import { FOLDER_VARIABLE, ON_TIME, PLAN_FILE, RECORDS_FOLDER, REPLAY_VARIABLE } from './records';
+import { FOLDER_VARIABLE, ON_TIME, REPLAY_VARIABLE } from './records';
 import type { Culprit, Line, Plan, Schedule, TestRecord } from './records';
 import { idOf, parseWord } from './word';
 
 /** What keeps a test that was written for real time closest to that. */
 const AS_ON_NODE: FakeAsyncOptions = { minDelay: 1, leaks: 'ignore', autoAdvance: true };
-const NEVER_ENDED = 'The test never ended: its process hung, crashed or exited.';
 
 /** A test that has a schedule. */
 interface Attempt extends Pick<TestRecord, 'id' | 'name'> {
@@ -119,11 +118,6 @@ function lineOfTest({ facts, file }: TestScope): number | undefined {
     (frame) => isWorthShowing(frame) && !isLibrary(frame),
   );
   return frames.map(lineIn).find((line) => file?.replaceAll('\\', '/').endsWith(line.file))?.line;
-}
-
-function messageOf(error: unknown): string {
-  const message = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message;
-  return typeof message === 'string' ? message : `thrown: ${describeValue(error)}`;
 }
 
 /** Takes part in one round. Meanwhile a leak fails no test. */

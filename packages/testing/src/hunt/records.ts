@@ -5,10 +5,6 @@ export const FOLDER_VARIABLE = 'TICKZONE_HUNT';
 /** Holds the word that repeats one failure. */
 export const REPLAY_VARIABLE = 'TICKZONE_REPLAY';
 
-/** In a round's folder: the plan, and the folder that the records go to. */
-export const PLAN_FILE = 'plan.json';
-export const RECORDS_FOLDER = 'records';
-
 /**
  * A test's waits fall into series, and are numbered from 0 within each. The timers with one delay are a series, such as
  * `t30`. So are the replies to its requests, and its calls of `latency`. `TIMERS` alone stands for every series of timers.

@@ -38,12 +38,18 @@ export function namesOf(origin: Origin | undefined): Names | undefined {
   return { setter, caller, isDirect: caller === outer };
 }
 
+function lineOf({ text }: Site): string | undefined {
+  return /:(\d+)(?::\d+)?\)?$/.exec(text)?.[1];
+}
+
 function matches(pattern: RegExp, ...texts: string[]): boolean {
   return texts.some((text) => text !== '' && text.search(pattern) >= 0);
 }
 
-function matchesFunction(pattern: RegExp, { name, file }: Site, delay: unknown): boolean {
-  return matches(pattern, name, `${name} (${file})`, `${name} (${file}) ${Number(delay) || 0} ms`);
+function matchesFunction(pattern: RegExp, site: Site, delay: unknown): boolean {
+  const { name, file } = site;
+  const place = `${name} (${file})`;
+  return matches(pattern, name, place, `${place} ${Number(delay) || 0} ms`, `${file}:${lineOf(site)}`);
 }
 
 /** Whether one of `entries` names the timer that was set at `origin` with `delay`. */
@@ -72,21 +78,22 @@ function projectPath(file: string): string {
   return file.slice(at >= 0 ? at + root.length : file.lastIndexOf('/'));
 }
 
-/** A function with no name is told from the others of its file by the timer's delay. */
-function patternFor({ name, file }: Site, delay: unknown): string {
-  const ending = escapeForPattern(plainText(projectPath(file)));
-  if (name) return `/^${escapeForPattern(name)} .*${ending}/`;
+/** A function with no name is told from the others of its file by the timer's delay, or else by its line. */
+function patternFor(site: Site, delay: number | 'any'): string {
+  const ending = escapeForPattern(plainText(projectPath(site.file)));
+  if (site.name) return `/^${escapeForPattern(site.name)} .*${ending}/`;
+  if (delay === 'any') return `/${ending}:${lineOf(site)}$/`;
   return `/${ending}\\) ${escapeForPattern(String(Number(delay) || 0))} ms$/`;
 }
 
 /** The source text of a narrow entry that allows the timer, if it is known who set it. */
 export function allowingEntry({
   origin,
-  delay,
+  delay = 0,
   periodic,
 }: {
   origin?: Origin;
-  delay?: number;
+  delay?: number | 'any';
   periodic?: boolean;
 }): string | undefined {
   const names = namesOf(origin);

@@ -106,10 +106,8 @@ export class AsyncBody implements Wait, Goal, Waiting {
     if (timer.role !== 'background' || this.hasOwnTimers()) this.backgroundRuns = 0;
     else if (++this.backgroundRuns > BACKGROUND_RUNS) return undefined;
     if (timer.due > clock.elapsed && !this.prepareJump(timer)) return undefined;
-    if (this.byHand && dueIn > 0 && timer.role !== 'background') {
-      this.spec.jumpedAfterAdvance = true;
+    if (this.byHand && dueIn > 0 && timer.role !== 'background')
       this.pace.beforeJump?.(() => clock.describe(timer), this);
-    }
     return timer;
   }
 

@@ -52,7 +52,10 @@ export function leakPolicy(
   const { observer } = profile();
   // What a call by hand throws may be what its test asserts.
   if (observer?.leaked && runner)
-    return { fails: false, judge: (virtual, real) => observer.leaked!(test, [...virtual, ...real]) };
+    return {
+      fails: !observer.erred && mode !== 'warn',
+      judge: (virtual, real) => observer.leaked!(test, [...virtual, ...real]),
+    };
   if (mode !== 'warn') return FAIL;
   return test && runner ? WARN_AT_FILES_END : warnAtOnce(runner !== undefined);
 }

@@ -265,7 +265,9 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   async finishAfter(step: (test: TestScope) => Promise<unknown>): Promise<void> {
     const errors: unknown[] = [];
     await step(this).catch((error: unknown) => errors.push(error));
-    throwIfAny([...errors, ...(await this.finish())]);
+    errors.push(...(await this.finish()));
+    if (this.kind === 'suite') this.noteResult(errors);
+    throwIfAny(errors);
   }
 
   /** `finish` for a test that the runner has already given up on. */

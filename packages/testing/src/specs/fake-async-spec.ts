@@ -84,8 +84,6 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
   timeLimit: () => number | undefined = noTimeLimit;
   /** @internal While this is set, it hears of each microtask of the test's that runs. */
   onMicrotask: ((task: Microtask) => void) | undefined = undefined;
-  /** @internal Whether time jumped after the test had advanced it by hand. */
-  jumpedAfterAdvance = false;
   /** @internal Whether closing the clock has left timers to real time. */
   leftRunning = false;
   /** @internal Whether the fate of any timer may depend on its author, as on a shared clock. */

@@ -2,8 +2,10 @@
 
 export const USAGE = `Usage: npx tickzone survey <test command>
 
-Runs your tests with Tickzone's checks only observing. Then it lists the lines that leak timers,
-the files that really sleep, and the configure call to paste. The tests must load the set-up file.
+Runs your tests with Tickzone's checks only observing. Then it lists the lines that leak timers and
+the files that really sleep, and prints a set-up file that moves the suite to virtual time. It has
+tried that file in a few more runs, unless --once comes before the command. The tests must load
+Tickzone's set-up file for their runner.
 
   npx tickzone survey npm test
   npx tickzone survey jest src/cart

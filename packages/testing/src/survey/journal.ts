@@ -1,6 +1,10 @@
 // Workers, threads and sandboxes share nothing but the disk, so each appends its records to a file of its own.
 import type { NodeHost } from '@tickzone/core';
 
+/** In the folder of one run of the user's command: what the tests are to do, and the folder that the records go to. */
+export const PLAN_FILE = 'plan.json';
+export const RECORDS_FOLDER = 'records';
+
 type Files = typeof import('node:fs');
 
 /** Returns a function that records a test at once, since a runner may kill its workers. It never throws. */

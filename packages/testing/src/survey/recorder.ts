@@ -20,10 +20,16 @@ import { leakOriginKey } from '../scopes/file-warnings';
 import type { TestObserver } from '../scopes/observer';
 import { activeRunner } from '../scopes/runner';
 import type { Scope } from '../scopes/scope';
-import type { TestScope } from '../scopes/test-scope';
-import { openJournal } from './journal';
-import { FOLDER_VARIABLE, type LeakRecord, type Line, type TestRecord } from './records';
+import { TestScope } from '../scopes/test-scope';
+import type { UseFakeAsyncOptions } from '../settings/options';
+import { parseEntry, sourceOf } from './entries';
+import { openJournal, PLAN_FILE, RECORDS_FOLDER } from './journal';
+import { FOLDER_VARIABLE, SAME_MEANING } from './records';
+import type { LeakRecord, Line, Plan, SurveyRecord, TestRecord } from './records';
 import { SleepMeter } from './sleep-meter';
+
+/** A test is recorded with this error when it begins, and again when it has a result. */
+export const NEVER_ENDED = 'The test never ended: its process hung, crashed or exited.';
 
 interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
   rejections: Rejection[];
@@ -52,33 +58,38 @@ function describeLeak(timer: Work): LeakRecord {
     delay,
     setAt: lineOf(origin, origin.calls[0]!, setter.name),
     entry: allowingEntry(timer),
+    anyDelayEntry: allowingEntry({ ...timer, delay: 'any' }),
     calledAt: caller && lineOf(origin.sites.includes(caller) ? origin : origin.cause!, caller),
   };
 }
 
-function messageOf({ reason }: Rejection): string {
-  const message = (reason as Partial<Error> | null | undefined)?.message;
-  return typeof message === 'string' ? message : describeValue(reason);
+export function messageOf(error: unknown): string {
+  const message = typeof error === 'string' ? error : (error as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' ? message : `thrown: ${describeValue(error)}`;
 }
 
+/** Records what the checks find, and how each test went. Meanwhile a leak fails no test. */
 class Recorder implements TestObserver {
-  private readonly running = new Map<Scope, Findings>();
+  protected readonly running = new Map<Scope, Findings>();
+  private readonly ids = new WeakMap<Scope, string>();
+  private readonly newId: () => string;
   private readonly meter: SleepMeter;
   private readonly isPromise: (value: unknown) => value is Promise<unknown>;
 
   constructor(
     node: NodeHost,
-    private readonly write: (record: TestRecord) => void,
+    private readonly write: (record: SurveyRecord) => void,
   ) {
+    this.newId = node.builtin('crypto').randomUUID;
     this.meter = new SleepMeter(node);
     this.isPromise = node.builtin('util').types.isPromise;
   }
 
   begin(test: TestScope): void {
     if (this.running.size === 0) this.meter.restart();
-    const allowed = runningDefaults().allowLeaks.map((entry) =>
-      typeof entry === 'string' ? `'${entry}'` : String(entry),
-    );
+    this.ids.set(test, this.newId());
+    if (test.kind !== 'suite') this.resulted(test, [NEVER_ENDED]);
+    const allowed = runningDefaults().allowLeaks.map(sourceOf);
     this.running.set(test, { sleptMs: 0, leaks: [], allowed, rejections: [], hasHadBody: false, left: [] });
   }
 
@@ -117,20 +128,15 @@ class Recorder implements TestObserver {
     // A shared clock has ended.
     else
       this.write({
+        kind: 'clock',
+        id: this.newId(),
         sleptMs: 0,
         leaks,
         allowed: [],
         file: activeRunner()?.testFile?.(),
         isSetUp: true,
         unchecked: false,
-        jumped: false,
       });
-  }
-
-  /** An error that is thrown and not caught fails the run under every runner. A rejection may not. */
-  erred(test: TestScope, error: unknown): void {
-    const rejection = uncaught.currentRejection(error);
-    if (rejection) this.running.get(test)?.rejections.push(rejection);
   }
 
   end(test: TestScope): void {
@@ -138,20 +144,57 @@ class Recorder implements TestObserver {
     this.running.delete(test);
     // `beforeAll` and `afterAll` are no tests, and `useFakeAsync` leaves them on real time.
     if (test.kind === 'suite' && leaked.length === 0) return;
-    const { autoAdvance, leaks, realTimerLeaks } = test.settings;
-    // The suggestion changes only the default.
-    const takesDefault = autoAdvance === runningDefaults().autoAdvance;
+    const { leaks, realTimerLeaks } = test.settings;
     const unhandled = rejections.find((rejection) => !rejection.isHandled());
     this.write({
+      kind: 'test',
+      id: this.ids.get(test)!,
+      runner: test.runner.name,
       sleptMs,
       leaks: leaked,
       allowed,
       file: test.file,
       isSetUp: test.runner.wrapsEveryTest !== false,
       unchecked: leaks === 'ignore' || !realTimerLeaks,
-      rejection: unhandled && messageOf(unhandled),
-      jumped: test.fakeAsync?.jumpedAfterAdvance === true && takesDefault,
+      rejection: unhandled && messageOf(unhandled.reason),
     });
+  }
+
+  resulted(test: TestScope, errors: readonly unknown[]): void {
+    const error = errors.length > 0 ? messageOf(errors[0]) : undefined;
+    if (test.kind === 'suite' && error === undefined) return;
+    const name = test.facts?.titles().join(' ') ?? test.options.name;
+    this.write({ kind: 'outcome', id: this.ids.get(test)!, file: test.file, name, error });
+  }
+
+  failedFile(from: Scope, error: unknown): void {
+    const file = from instanceof TestScope ? from.file : activeRunner()?.testFile?.();
+    this.write({ kind: 'outcome', id: this.newId(), file, error: messageOf(error) });
+  }
+}
+
+/** For the first run, in which the tests run as they are and no check fails one. */
+class FirstRecorder extends Recorder {
+  /** An error that is thrown and not caught fails the run under every runner. A rejection may not. */
+  erred(test: TestScope, error: unknown): void {
+    const rejection = uncaught.currentRejection(error);
+    if (rejection) this.running.get(test)?.rejections.push(rejection);
+  }
+}
+
+/** For a trial, in which they run as if the set-up file of `plan` were loaded. */
+class TrialRecorder extends Recorder {
+  readonly useFakeAsync: UseFakeAsyncOptions;
+
+  constructor(node: NodeHost, write: (record: SurveyRecord) => void, { allowLeaks, except }: Plan) {
+    super(node, write);
+    this.useFakeAsync = { ...SAME_MEANING, allowLeaks: allowLeaks.map(parseEntry), except };
+  }
+
+  override begin(test: TestScope): void {
+    // The entries hold in the files on real time too.
+    test.impose({ allowLeaks: this.useFakeAsync.allowLeaks }, false);
+    super.begin(test);
   }
 }
 
@@ -159,5 +202,9 @@ class Recorder implements TestObserver {
 export function surveyObserver(): TestObserver | undefined {
   // Deno asks for a permission to read the environment.
   const folder = nodeHost?.name === 'deno' ? undefined : nodeHost?.process.env[FOLDER_VARIABLE];
-  return nodeHost && folder ? new Recorder(nodeHost, openJournal(nodeHost, folder)) : undefined;
+  if (!nodeHost || !folder) return undefined;
+  const [fs, planFile] = [nodeHost.builtin('fs'), `${folder}/${PLAN_FILE}`];
+  const write = openJournal<SurveyRecord>(nodeHost, `${folder}/${RECORDS_FOLDER}`);
+  if (!fs.existsSync(planFile)) return new FirstRecorder(nodeHost, write);
+  return new TrialRecorder(nodeHost, write, JSON.parse(fs.readFileSync(planFile, 'utf8')) as Plan);
 }

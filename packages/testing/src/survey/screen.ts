@@ -1,8 +1,9 @@
-// What the survey prints once the tests have run. However large the suite, it fits one screen.
+// What the survey prints once the tests have run. Its findings fit one screen, however large the suite.
 import { shortPath } from './paths';
 import type { Ending, Line, TestRecord } from './records';
-import { suggest } from './suggestion';
+import { setUpFile } from './suggestion';
 import { fileOf, type LeakingLine, type Tally } from './tally';
+import type { Setback, Trial } from './trials';
 
 const { stripVTControlCharacters } = process.getBuiltinModule('util');
 
@@ -72,7 +73,11 @@ function sleepSection({ sleepers }: Tally): string[] {
   ];
 }
 
-/** What the suggested call does not settle. */
+function firstLine(text: string, length: number): string {
+  return stripVTControlCharacters(text).trim().split('\n')[0]!.slice(0, length);
+}
+
+/** What the set-up file does not settle. */
 function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
   const about = (
     isAffected: (test: TestRecord) => unknown,
@@ -82,11 +87,10 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
     const [first] = affected;
     return first ? [`In ${count(affected.length, 'test')}, first in ${fileOf(first)}, ${text(first)}`] : [];
   };
-  const firstLine = (text: string): string => stripVTControlCharacters(text).split('\n')[0]!.slice(0, 60);
   return [
     ...about(
       (test) => test.rejection !== undefined,
-      (test) => `nothing handles a rejection, which will fail: ${firstLine(test.rejection!)}`,
+      (test) => `nothing handles a rejection, which will fail: ${firstLine(test.rejection!, 60)}`,
     ),
     ...about(
       (test) => test.leaks.some((leak) => leak.entry === undefined),
@@ -96,10 +100,6 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
       (test) => test.unchecked,
       () => "leaks: 'ignore' or realTimerLeaks: false hides leaks.",
     ),
-    ...about(
-      (test) => test.jumped,
-      () => 'the clock jumps after an advance by hand. Keep autoAdvance: true there.',
-    ),
     ...(signal ? [`The command was stopped by ${signal}. Only the tests that had ended are counted.`] : []),
     ...(code
       ? [`The command failed with exit code ${code}. A failed test may leak what a passing one would not.`]
@@ -107,26 +107,36 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
   ];
 }
 
-function suggestionSection(findings: Tally): string[] {
-  const { code, widened } = suggest(findings);
-  return [
-    "Paste this into a set-up file of your own, with configure from 'tickzone/testing':",
-    '',
-    ...code,
-    ...(widened ? ['// To fit this screen, the entries excuse whole files or folders.'] : []),
-    ...(findings.sleepers.length > 0
-      ? ['', 'Then call useFakeAsync({ minDelay: 1 }) at the top of each file that sleeps.']
-      : []),
-  ];
+function setbackSection(heading: string, setbacks: readonly Setback[]): string[] {
+  const rows = setbacks.flatMap(({ file, name, error }) => [
+    name === undefined ? `  ${file}` : `  ${file}, in "${firstLine(name, 100)}"`,
+    `    ${firstLine(error, 140)}`,
+  ]);
+  return rows.length > 0 ? [heading, ...rows] : [];
 }
 
-export function drawScreen(findings: Tally, ending: Ending): string {
+function introduction({ result, setbacks }: Trial): string {
+  if (result === 'holds')
+    return 'In a trial with this set-up file, each file passed as many tests as before.';
+  if (result === 'untried')
+    return 'This set-up file has had no trial as it stands, so tests may fail with it.';
+  return setbacks.length > 0
+    ? 'This set-up file settles all but those failures.'
+    : 'In a trial with this set-up file no test did worse, but the command failed. Run it to see why.';
+}
+
+export function drawScreen(findings: Tally, ending: Ending, trial: Trial): string {
   const sections = [
-    [`Tickzone surveyed ${count(findings.tests.length, 'test')} in ${count(findings.files, 'file')}.`],
+    [
+      `Tickzone surveyed ${count(findings.tests.filter(({ kind }) => kind === 'test').length, 'test')} in ${count(findings.files, 'file')}.`,
+    ],
     leakSection(findings),
     sleepSection(findings),
     caveats(findings, ending),
-    suggestionSection(findings),
+    setbackSection('Files that stay on real time, because they fail on the clock:', trial.reasons),
+    setbackSection('Files that fail with the set-up file, even on real time:', trial.setbacks),
+    [introduction(trial)],
+    setUpFile(trial.plan, findings.tests[0]?.runner),
   ];
   return sections
     .filter((rows) => rows.length > 0)

@@ -1,59 +1,52 @@
-// The `configure` call that lets a surveyed suite pass.
-import type { Tally } from './tally';
+// The set-up file that moves a surveyed suite to virtual time.
+import { SAME_MEANING, type Plan } from './records';
 
 const WIDTH = 100;
 const MOST_ROWS = 8;
 const INDENT = '    ';
 
-export interface Suggestion {
-  code: string[];
-  /** Whether entries name files or folders in place of functions, to fit the screen. */
-  widened: boolean;
+/** By runner, how the file is loaded after Tickzone's own. */
+const LOADING: Record<string, string | undefined> = {
+  jest: "setupFiles: ['tickzone/jest', './FILE']",
+  vitest: "setupFiles: ['tickzone/vitest', './FILE']",
+  mocha: '--require tickzone/mocha --require ./FILE',
+  'node:test': '--import tickzone/node-test --import ./FILE',
+  jasmine: '--require=tickzone/jasmine --helper=FILE',
+};
+
+function quoted(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
 }
 
-/** The escaped folders and file that an entry from `allowingEntry` names. A package's has none. */
-function pathIn(entry: string): string[] {
-  return /^\/(?:\^\S+ \.\*)?\\\/(.*?)\$?\/$/.exec(entry)?.[1]!.split('\\/') ?? [];
-}
-
-/** An entry for the whole file, or with `up` for the folder so many levels above it. */
-function widen(entry: string, up: number): string {
-  const parts = pathIn(entry);
-  if (parts.length === 0) return entry;
-  if (up === 0 || parts.length === 1) return `/\\/${parts.join('\\/')}$/`;
-  const folder = parts.slice(0, Math.max(parts.length - up, 1)).join('\\/');
-  // Packages have folders of the same names.
-  return `/^(?!.*node_modules).*\\/${folder}\\//`;
-}
-
-/** One entry a row while they fit, and else as many as a row holds. */
-function layOut(entries: string[]): string[] {
+/** An option whose value is a list: one item a row while they are few, and else as many as a row holds. */
+function list(name: string, items: string[]): string[] {
   const rows: string[] = [];
-  for (const entry of entries) {
-    const joined = `${rows.at(-1)} ${entry},`;
-    if (entries.length > MOST_ROWS && rows.length > 0 && joined.length <= WIDTH)
-      rows[rows.length - 1] = joined;
-    else rows.push(`${INDENT}${entry},`);
+  for (const item of items) {
+    const joined = `${rows.at(-1)} ${item},`;
+    if (items.length > MOST_ROWS && rows.length > 0 && joined.length <= WIDTH) rows[rows.length - 1] = joined;
+    else rows.push(`${INDENT}${item},`);
   }
-  return rows;
+  return rows.length > 0 ? [`  ${name}: [`, ...rows, '  ],'] : [`  ${name}: [],`];
 }
 
-export function suggest({ tests, lines }: Tally): Suggestion {
-  // A second `allowLeaks` replaces the first, so it has to repeat it.
-  const kept = new Set(tests.flatMap((test) => test.allowed));
-  const entries = [...new Set(lines.flatMap((line) => line.leaks.flatMap(({ entry }) => entry ?? [])))];
-  const rowsOf = (added: string[]): string[] => layOut([...new Set([...kept, ...added])]);
-
-  const narrowest = rowsOf(entries);
-  const depth = Math.max(...entries.map((entry) => pathIn(entry).length));
-  let rows = narrowest;
-  for (let up = 0; rows.length > MOST_ROWS && up < depth; up++) {
-    const wider = rowsOf(entries.map((entry) => widen(entry, up)));
-    if (wider.length < rows.length) rows = wider;
-  }
-  const allowLeaks = rows.length > 0 ? ['  allowLeaks: [', ...rows, '  ],'] : [];
-  return {
-    code: ['configure({', ...allowLeaks, "  autoAdvance: 'untilTick',", '});'],
-    widened: rows !== narrowest,
-  };
+/** Its lines. It ends with the last call, and the comments at its top say where it goes. */
+export function setUpFile({ allowLeaks, except }: Plan, runner = ''): string[] {
+  const isModule = runner === 'vitest';
+  const name = `tickzone.setup.${isModule ? 'mjs' : 'cjs'}`;
+  const loading = LOADING[runner]?.replace('FILE', name) ?? "your runner's set-up files, after Tickzone's";
+  return [
+    `// ${name}. Load it with ${loading}`,
+    isModule
+      ? "import { configure, useFakeAsync } from 'tickzone/testing';"
+      : "const { configure, useFakeAsync } = require('tickzone/testing');",
+    'configure({',
+    ...list('allowLeaks', allowLeaks),
+    '});',
+    'useFakeAsync({',
+    ...Object.entries(SAME_MEANING).map(
+      ([option, value]) => `  ${option}: ${typeof value === 'string' ? quoted(value) : value},`,
+    ),
+    ...(except.length > 0 ? list('except', except.map(quoted)) : []),
+    '});',
+  ];
 }

@@ -26,7 +26,7 @@ export interface Tally {
   sleepers: SleepingFile[];
 }
 
-export function fileOf({ file }: TestRecord): string {
+export function fileOf({ file }: { file?: string }): string {
   return file === undefined ? '(file unknown)' : shortPath(file);
 }
 
