@@ -41,6 +41,7 @@ export class Advancer {
   /** Set by an advance from inside a microtask. */
   missedJobs: MissedJobWatch | undefined = undefined;
   private depth = 0;
+  private skipsDrains = false;
   private readonly blocks: (zone: Zone) => boolean;
 
   constructor(private readonly owner: ClockOwner) {
@@ -49,6 +50,7 @@ export class Advancer {
 
   /** Runs every microtask. `caller` is the user's call, which must throw rather than skip a native `await`. */
   drain(caller?: string): void {
+    if (this.skipsDrains && caller === undefined) return;
     const { behaviour, errors } = this.owner;
     const complete = engine.drain(caller !== undefined && behaviour.stopsAtAwait ? this.blocks : NEVER);
     if (engine.counts.running === 0) this.microtaskGuard.reset();
@@ -90,6 +92,17 @@ export class Advancer {
       outerErrors?.forEach((error) => errors.report(error));
     }
     return clock.elapsed - start;
+  }
+
+  /** `advance` as other fake timers do it: microtasks wait until it has returned. */
+  advanceWithoutDrains(makeGoal: GoalMaker): void {
+    const { skipsDrains } = this;
+    this.skipsDrains = true;
+    try {
+      this.advance(undefined, makeGoal);
+    } finally {
+      this.skipsDrains = skipsDrains;
+    }
   }
 
   // A method of its own, so that the engine's optimised loop is not thrown away on reaching the code after it.

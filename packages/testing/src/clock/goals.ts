@@ -14,8 +14,8 @@ export interface Goal extends Reach {
   readonly runsAllUntil?: number;
 }
 
-/** Made once pending microtasks have run, because they may set timers. */
-export type GoalMaker = (clock: VirtualClock) => Goal;
+/** Made once pending microtasks have run, because they may set timers. With `mayRun`, the advance passes other timers by. */
+export type GoalMaker = (clock: VirtualClock, mayRun?: (timer: VirtualTimer) => boolean) => Goal;
 
 /** Fractions add up to a hair less than their sum, as ten times 0.1 does. This is a tenth of a nanosecond. */
 const ROUNDING_MS = 1e-7;
@@ -65,8 +65,8 @@ export const toNextFrame: GoalMaker = (clock) => byTime(FRAME_MS - (clock.elapse
 
 /** To the last deadline that is queued now. */
 export function toLastDeadline(runNewTimers: boolean): GoalMaker {
-  return (clock) =>
-    untilTime(clock, clock.pending().at(-1)?.due ?? clock.elapsed, runNewTimers, 'last deadline');
+  return (clock, mayRun = () => true) =>
+    untilTime(clock, clock.pending().findLast(mayRun)?.due ?? clock.elapsed, runNewTimers, 'last deadline');
 }
 
 export function byDeadlines(steps: number): GoalMaker {

@@ -177,9 +177,14 @@ export class FakeAsyncZoneSpec extends ClockControls implements ZoneSpec {
     this.lastZone = undefined;
   }
 
+  /** @internal Whether `autoAdvance` is `'followTimers'`. */
+  get followsOtherClocks(): boolean {
+    return this.behaviour.paceFor(false).followsOtherClocks === true;
+  }
+
   /** @internal Runs `work`, which sets a timer that was asked of another library's fake clock. */
   onBehalfOf<T>(holder: Holder, work: () => T): T {
-    if (this.behaviour.paceFor(false).followsOtherClocks) this.holder = holder;
+    if (this.followsOtherClocks) this.holder = holder;
     try {
       return work();
     } finally {

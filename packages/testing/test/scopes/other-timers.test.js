@@ -5,7 +5,12 @@ const { requireAsDependency } = require('../support/dependency');
 const { rejectionOf, sleep, thrownBy } = require('../support/helpers');
 
 const noop = () => {};
-const { setTimeout: setTimeoutAtImport } = globalThis;
+const {
+  setTimeout: setTimeoutAtImport,
+  setImmediate: setImmediateAtImport,
+  setInterval: setIntervalAtImport,
+  clearInterval: clearIntervalAtImport,
+} = globalThis;
 const sleepPastFakeTimers = (ms) => new Promise((resolve) => setTimeoutAtImport(resolve, ms));
 const failureOf = async (body, options) => (await rejectionOf(fakeAsync(body, options)())).message;
 
@@ -63,6 +68,65 @@ describe("autoAdvance: 'followTimers'", () => {
         await sleep(60_000);
       }),
   );
+
+  /** Each plays a scene on Jest's timers, and logs what it sees. */
+  const SCENES = {
+    'an advance runs no promise reaction': async (log) => {
+      Promise.resolve().then(() => log('before'));
+      setTimeout(() => Promise.resolve().then(() => setTimeout(log, 1, 'chained')), 10);
+      setTimeout(log, 20, 'second');
+      jest.advanceTimersByTime(100);
+      log('returned');
+      await jest.advanceTimersByTimeAsync(1);
+    },
+    'a faked nextTick waits for an advance': async (log) => {
+      process.nextTick(log, 'first');
+      await null;
+      log('awaited');
+      setTimeout(() => process.nextTick(log, 'from a timer'), 5);
+      setTimeout(log, 5, 'next timer');
+      jest.advanceTimersByTime(5);
+      queueMicrotask(() => log('asked for'));
+      Promise.resolve().then(() => log('reaction'));
+      jest.runAllTicks();
+      process.nextTick(log, 'last');
+      await jest.advanceTimersByTimeAsync(0);
+    },
+    'an asynchronous advance lets real immediates run, in no time': async (log) => {
+      setImmediateAtImport(() => (log('real'), setTimeout(log, 5, 'set by it')));
+      await sleepPastFakeTimers(2);
+      setTimeout(() => (log('first'), setImmediateAtImport(log, 'real again')), 1);
+      setTimeout(log, 900, 'last');
+      await jest.runAllTimersAsync();
+    },
+    'advances, counts and clears pass real timers by': async (log) => {
+      const real = setIntervalAtImport(log, 60_000, 'real');
+      for (const advance of ['runOnlyPendingTimers', 'runAllTimers', 'runAllTimersAsync']) {
+        setTimeout(log, 10, advance);
+        log(jest.getTimerCount());
+        await jest[advance]();
+      }
+      jest.advanceTimersByTime(600_000);
+      await jest.advanceTimersByTimeAsync(600_000);
+      const slept = sleepPastFakeTimers(1);
+      jest.clearAllTimers();
+      await slept;
+      clearIntervalAtImport(real);
+    },
+  };
+
+  test.each(Object.keys(SCENES))('as with no clock, %s', async (name) => {
+    const play = async () => {
+      const seen = [];
+      jest.useFakeTimers({ now: 0 });
+      await SCENES[name]((what) => seen.push([what, Date.now()]));
+      jest.useRealTimers();
+      return seen;
+    };
+    const expected = await play();
+    expect(expected.length).toBeGreaterThan(3);
+    expect(await run(play)).toEqual(expected);
+  });
 
   test('their timers go when they are turned off', () =>
     run(async () => {

@@ -1,16 +1,21 @@
 import { isThenable } from '../../clock/real-waits';
-import type { VirtualClock } from '../../clock/virtual-clock';
 import type { VirtualTimer } from '../../clock/virtual-timer';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { ProxyZoneSpec } from '../../specs/proxy-spec';
 import { Delegation } from '../../scopes/delegation';
 import { TestScope } from '../../scopes/test-scope';
+import { isTheirs } from './advance';
 
 /** The pending timers that would be on the foreign clock, had they been set outside `fakeAsync`. */
-export function usersTimers(clock: VirtualClock): VirtualTimer[] {
+export function usersTimers(spec: FakeAsyncZoneSpec): VirtualTimer[] {
+  const { clock } = spec;
   const timers = new Set([...clock.pending(), ...clock.intervals]);
   return [...timers].filter(
-    (timer) => timer.role === 'normal' && timer.author.kind !== 'plumbing' && timer.holder?.state() !== 'off',
+    (timer) =>
+      timer.role === 'normal' &&
+      timer.author.kind !== 'plumbing' &&
+      timer.holder?.state() !== 'off' &&
+      isTheirs(spec, timer),
   );
 }
 
@@ -33,7 +38,7 @@ export function fromPlainStep(
 ): unknown {
   const spec = TestScope.current()?.fakeAsync;
   const link = spec && linkTo(spec);
-  if (!link || ProxyZoneSpec.get()?.getDelegate() || usersTimers(spec.clock).length === 0) return theirs();
+  if (!link || ProxyZoneSpec.get()?.getDelegate() || usersTimers(spec).length === 0) return theirs();
 
   const delegation = new Delegation(spec, true);
   const leave = (): void => {

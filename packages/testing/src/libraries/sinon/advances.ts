@@ -7,10 +7,10 @@ import {
   untilNoneIsLeft,
   type GoalMaker,
 } from '../../clock/goals';
-import type { VirtualClock } from '../../clock/virtual-clock';
 import { report } from '../../reports/misuse';
 import { frameLines, headline } from '../../reports/work-list';
 import { checkArgument, DURATION } from '../../settings/options';
+import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { usersTimers } from '../foreign/plain-steps';
 import type { ForeignClock } from './foreign-clock';
 import { timersOf } from './sinon-clock';
@@ -28,8 +28,8 @@ function toMs(amount: unknown): number {
   return ms as number;
 }
 
-export function countTimers(foreign: ForeignClock, clock: VirtualClock): number {
-  return usersTimers(clock).length + timersOf(foreign.clock).length;
+export function countTimers(foreign: ForeignClock, spec: FakeAsyncZoneSpec): number {
+  return usersTimers(spec).length + timersOf(foreign.clock).length;
 }
 
 function untilNoneIsLeftOnEither(foreign: ForeignClock): GoalMaker {

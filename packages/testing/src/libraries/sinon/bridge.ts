@@ -19,7 +19,7 @@ export class Bridge implements ClockLink {
   /** With `midway`, the foreign clock came while the body ran, and its monotonic clocks carry on from ours. */
   constructor(
     private readonly foreign: ForeignClock,
-    spec: FakeAsyncZoneSpec,
+    private readonly spec: FakeAsyncZoneSpec,
     readonly midway: boolean,
   ) {
     const clock = (this.clock = spec.clock);
@@ -60,7 +60,7 @@ export class Bridge implements ClockLink {
     const { foreign, mirrors } = this;
     this.bringIntoStep();
     mirrors.update(new Set(timersOf(foreign.clock)), ({ callAt }) => Math.max(0, callAt - foreign.now));
-    if (foreign.clock.jobs?.length)
+    if (foreign.clock.jobs?.length && !foreign.holdsJobsOf(this.spec))
       this.zone.scheduleMicroTask('process.nextTick', foreign.own.runMicrotasks);
   }
 

@@ -39,6 +39,11 @@ export class ForeignClock implements Holder {
     return !isInstalled(this.clock) ? 'off' : movesByItself(this.clock) ? 'moving' : 'holding';
   }
 
+  /** Whether the microtasks that it fakes stay in its own queue until an advance, as they would with no virtual clock. */
+  holdsJobsOf(spec: FakeAsyncZoneSpec): boolean {
+    return spec.followsOtherClocks && this.state() === 'holding';
+  }
+
   setWallTime(time: unknown): void {
     inRootZone(() => this.own.setSystemTime(time));
   }

@@ -1,11 +1,11 @@
 // Gives a foreign clock methods that act on the virtual clock of whoever calls them from one.
-import { host, inRootZone, nodeHost, patches } from '@tickzone/core';
+import { host, inRootZone, nodeHost, patches, Zone } from '@tickzone/core';
 import type { FakeAsyncZoneSpec } from '../../specs/fake-async-spec';
 import { CLEARERS, MICROTASK_QUEUERS, SETTERS, zoneAware } from '../../time/host-functions';
 import { toHrtime, toNanoseconds } from '../../time/monotonic';
 import { hostPerformance } from '../../time/performance';
 import { hrtimeNow } from '../../time/process';
-import { advanceForForeignClock } from '../foreign/advance';
+import { advanceForForeignClock, asyncGoalForForeignClock } from '../foreign/advance';
 import { fromPlainStep, usersTimers } from '../foreign/plain-steps';
 import { route, type Functions, type Route } from '../foreign/route';
 import { ADVANCES, countTimers } from './advances';
@@ -26,7 +26,11 @@ function routeScheduling(foreign: ForeignClock): void {
   const { clock } = foreign;
   for (const name of [...SETTERS, ...MICROTASK_QUEUERS]) {
     const ours = zoneAware[name];
-    if (ours) route(clock, name, (spec, args) => spec.onBehalfOf(foreign, () => ours(...args)));
+    if (!ours) continue;
+    const isJob = (MICROTASK_QUEUERS as readonly string[]).includes(name);
+    route(clock, name, (spec, args, theirs) =>
+      isJob && foreign.holdsJobsOf(spec) ? theirs() : spec.onBehalfOf(foreign, () => ours(...args)),
+    );
   }
   const { setTimeout, setImmediate, requestAnimationFrame } = clock as unknown as Functions;
   routeMember(
@@ -98,20 +102,24 @@ function routeControls(foreign: ForeignClock): void {
       ),
     );
   };
+  const runJobs = (): void => void (clock.jobs?.length && foreign.own.runMicrotasks());
   for (const [name, goalFor] of Object.entries(ADVANCES)) {
     control(name, (spec, amount) => {
-      advanceForForeignClock(spec, goalFor(foreign, amount));
+      advanceForForeignClock(spec, goalFor(foreign, amount), runJobs);
       return spec.clock.wallNow;
     });
     control(`${name}Async`, (spec, amount) => {
-      const goal = spec.askedFor(goalFor(foreign, amount), 'foreign');
+      const { current } = Zone;
+      const goal = asyncGoalForForeignClock(spec, goalFor(foreign, amount), () => current.run(runJobs));
       return spec.advancer.advanceAsync(`${name}Async`, goal, () => spec.clock.wallNow);
     });
   }
-  control('runMicrotasks', ({ advancer }) => void advancer.advance(undefined));
-  control('countTimers', ({ clock }) => countTimers(foreign, clock));
+  control('runMicrotasks', (spec) =>
+    foreign.holdsJobsOf(spec) ? runJobs() : void spec.advancer.advance(undefined),
+  );
+  control('countTimers', (spec) => countTimers(foreign, spec));
   control('reset', (spec) => {
-    for (const timer of usersTimers(spec.clock)) spec.clock.discard(timer);
+    for (const timer of usersTimers(spec)) spec.clock.discard(timer);
     foreign.bridge(spec).clear();
   });
   route(clock, 'setSystemTime', (spec, [time]) => foreign.setWallTimeOn(spec, time));
