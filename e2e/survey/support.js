@@ -123,6 +123,7 @@ async function expectSurveyToWork(command, files) {
   ]);
   expect(screenOf(result)).toContain(HOLDS);
   expect(screenOf(result)).toContain("autoAdvance: 'followTimers'");
+  expect(screenOf(result)).toMatch(/Load it with .*tickzone\/.*tickzone\.setup\.[cm]js/);
   expect(screenOf(result)).not.toContain('except');
   expect(project.leftInTemporary()).toEqual([]);
   expect(project.files()).toEqual(before);
