@@ -123,7 +123,7 @@ test('a test that stubs the file system neither sees the survey nor loses its re
 
 test('a timer that fires between the end of the body and the verdict is listed, since that is luck', async () => {
   const { result } = await survey({
-    'a.spec.cjs': `const spin = (ms) => { for (const end = Date.now() + ms; Date.now() < end; ); };
+    'a.spec.cjs': `const spin = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
       it('ends just before its second timer', () => new Promise((resolve) => {
         setTimeout(resolve, 5);
         setTimeout(() => {}, 6);

@@ -96,7 +96,7 @@ describe('feed', () => {
   'busy.spec.cjs': `${HEADER}
 it('computes while a timer is due', async () => {
   const slept = sleep(100);
-  for (const end = Date.now() + 120; Date.now() < end; );
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
   await slept;
 });
 `,

@@ -74,7 +74,8 @@ function sleepSection({ sleepers }: Tally): string[] {
 }
 
 function firstLine(text: string, length: number): string {
-  return stripVTControlCharacters(text).trim().split('\n')[0]!.slice(0, length);
+  const line = stripVTControlCharacters(text).trim().split('\n')[0]!;
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
 }
 
 /** What the set-up file does not settle. */
