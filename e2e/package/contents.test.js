@@ -61,7 +61,7 @@ test('@arethetypeswrong/cli finds nothing wrong', async () => {
 test('the tarball holds only what users load', async () => {
   const { stdout } = await run('tar', ['-tzf', TARBALL]);
   const expected =
-    /^package\/(?:dist\/.*\.(?:[cm]js(?:\.map)?|d\.[cm]?ts)|preset\/.*|jest\.preset\..*|package\.json|LICENSE|README\.md)$/;
+    /^package\/(?:dist\/.*\.(?:[cm]js(?:\.map)?|d\.[cm]?ts)|preset\/.*|jest\.preset\..*|package\.json|LICENSE|README\.md|CHANGELOG\.md)$/;
   expect(
     stdout
       .trim()
@@ -69,6 +69,11 @@ test('the tarball holds only what users load', async () => {
       .filter((file) => !expected.test(file)),
   ).toEqual([]);
   expect(stdout).not.toContain('jest-circus.d.ts');
+});
+
+test('the changelog is there, and tells of this version', () => {
+  const read = (file) => fs.readFileSync(path.join(cwd, 'node_modules/tickzone', file), 'utf8');
+  expect(read('CHANGELOG.md').split('\n')).toContain(`## ${JSON.parse(read('package.json')).version}`);
 });
 
 test('every file that package.json names is there', () => {

@@ -35,3 +35,12 @@ test('each kind of import that breaks the floors fails the check, and no other d
   ]);
   expect(status).toBeGreaterThan(0);
 });
+
+test('each file that the tables of private APIs name is there', () => {
+  const page = fs.readFileSync(path.join(root, 'docs/architecture.md'), 'utf8');
+  const files = /^## Private APIs$[^]*?^## /m.exec(page)[0].match(/(?<=`)[\w-]+\/[\w/-]+\.ts(?=`)/g);
+  const isThere = (file) =>
+    ['core', 'testing'].some((name) => fs.existsSync(path.join(root, 'packages', name, 'src', file)));
+  expect(files).toContain('host/loader.ts');
+  expect(files.filter((file) => !isThere(file))).toEqual([]);
+});
