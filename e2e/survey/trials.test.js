@@ -39,14 +39,16 @@ test('a leak that only the clock shows gets its entry, and a failed test adds no
   expect(await project.run(MOCHA)).toMatchObject({ status: 0 });
 });
 
-test('a test that failed before keeps no file on real time', async () => {
+test('a test that failed before keeps no file on real time, and adds no entry', async () => {
   const project = makeProject({
-    'a.spec.cjs': "it('passes', () => {}); it('fails', () => { throw new Error('no'); });",
+    'a.spec.cjs':
+      "it('passes', () => {}); it('fails', () => { setTimeout(() => {}, 9000); throw new Error('no'); });",
   });
   const result = await project.tickzone('survey', ...MOCHA);
   expect(result.status).toBe(1);
   expect(screenOf(result)).toContain(HOLDS);
   expect(screenOf(result)).not.toContain('except');
+  expect(screenOf(result)).toContain('allowLeaks: [],');
 });
 
 test('only the file that ends the process is blamed, and not those that it kept from running', async () => {

@@ -102,9 +102,7 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
       () => "leaks: 'ignore' or realTimerLeaks: false hides leaks.",
     ),
     ...(signal ? [`The command was stopped by ${signal}. Only the tests that had ended are counted.`] : []),
-    ...(code
-      ? [`The command failed with exit code ${code}. A failed test may leak what a passing one would not.`]
-      : []),
+    ...(code ? [`The command failed with exit code ${code}. What a failed test leaks gets no entry.`] : []),
   ];
 }
 

@@ -43,10 +43,10 @@ function outcomesOf({ records }: Run): OutcomeRecord[] {
 
 const hasPassed = ({ error }: OutcomeRecord): boolean => error === undefined;
 
-/** A test that failed half-way has left timers that it would have cleared. */
+/** Its tests, without the leaks of those that failed. One that stopped half-way has left timers that it would have cleared. */
 function withSoundLeaks(run: Run): TestRecord[] {
   const failed = new Set(outcomesOf(run).flatMap((outcome) => (hasPassed(outcome) ? [] : outcome.id)));
-  return testsOf(run).filter(({ id }) => !failed.has(id));
+  return testsOf(run).map((test) => (failed.has(test.id) ? { ...test, leaks: [] } : test));
 }
 
 function byFile(run: Run): Map<string, OutcomeRecord[]> {
@@ -71,7 +71,7 @@ function setbacksOf(first: Run, trial: Run): Setback[] {
 
 /** What to suggest with no trial. */
 export function untried(first: Run): Trial {
-  const plan = { allowLeaks: entriesFor([testsOf(first)]), except: [] };
+  const plan = { allowLeaks: entriesFor([withSoundLeaks(first)]), except: [] };
   return { plan, reasons: [], result: 'untried', setbacks: [] };
 }
 
@@ -80,7 +80,7 @@ export async function tryOut(first: Run, runWith: (plan: Plan) => Promise<Run | 
   let { plan } = untried(first);
   const reasons: Setback[] = [];
   /** The tests of each run whose leaks need entries. */
-  let found = [testsOf(first)];
+  let found = [withSoundLeaks(first)];
   for (let count = 0; count < SURVEY.trials; count++) {
     const run = await runWith(plan);
     if (!run) break;
