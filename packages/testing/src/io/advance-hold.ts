@@ -4,6 +4,7 @@ import { warnOfSilentPeer, warnOfSlowAdvance } from '../reports/real-work';
 import type { IoWatch } from './io-watch';
 import { holdsTime, type Operation, type Progress } from './operation';
 import { Silence } from './silence';
+import { Connection } from './sockets';
 
 /**
  * Makes one call of `tickAsync`, or its like, wait for the real work that it sets off. The test asked for time to move, and
@@ -14,6 +15,8 @@ export class AdvanceHold implements Hold {
   private readonly silence = new Silence();
   private firstWaitAt: number | undefined = undefined;
   private hasGivenUp = false;
+  /** Whether the event loop has turned since time last moved. */
+  private hasPaused = false;
 
   constructor(
     private readonly io: IoWatch,
@@ -24,12 +27,13 @@ export class AdvanceHold implements Hold {
   }
 
   get mayHold(): boolean {
-    return !this.hasGivenUp && this.io.hasStarted(this.since);
+    return !this.hasGivenUp && (this.io.hasStarted(this.since) || this.io.sawHttp2);
   }
 
   holds(beforeJump: boolean): boolean {
     const { io, since, stallLimit } = this;
-    if (!io.isBusy(this.counts, since)) {
+    if (!this.waitsForHttp2() && !io.isBusy(this.counts, since)) {
+      this.hasPaused = false;
       if (beforeJump) io.noteJump();
       return false;
     }
@@ -41,10 +45,18 @@ export class AdvanceHold implements Hold {
       for (const { source } of silent) io.silentPeers.add(source);
       warnOfSilentPeer(this.caller, silent, stallLimit);
     } else {
-      return true;
+      return (this.hasPaused = true);
     }
     this.hasGivenUp = true;
     return false;
+  }
+
+  /** HTTP/2 sends its frames a turn later, and tells nobody. So any timer may have set some off to the test's own server. */
+  private waitsForHttp2(): boolean {
+    if (!this.io.sawHttp2) return false;
+    const isToOwnServer = (operation: Operation): boolean =>
+      operation instanceof Connection && operation.writesUnseen && operation.hasOwnPeer;
+    return this.io.isBusy(isToOwnServer) || (!this.hasPaused && this.io.hasQuiet(isToOwnServer));
   }
 
   private readonly counts = (operation: Operation): boolean =>

@@ -7,7 +7,7 @@ import type { Work } from '../reports/work-list';
 import { isHookOff } from './async-hook';
 import { followChannels } from './channels';
 import { observeChildren } from './children';
-import { Exchange, observeExchanges } from './exchanges';
+import { Exchange, Http2Exchange, observeExchanges } from './exchanges';
 import { observeMessages } from './messages';
 import { holdsTime, openLedgers, type IoLedger, type Operation, type Progress } from './operation';
 import { forgetSockets } from './peers';
@@ -26,6 +26,7 @@ interface Entry {
   readonly origin: Origin | undefined;
   /** The epoch in which it was set off, or last given more to do. */
   epoch: number;
+  list: Set<Entry> | undefined;
 }
 
 let observing = false;
@@ -43,6 +44,12 @@ function observeHost(): void {
   observeAddOns();
   // A test that the runner gave up on never stops its watch.
   patches.onUninstall(() => openLedgers.forEach((ledger) => ledger.stop()));
+}
+
+function move(entry: Entry, list: Set<Entry> | undefined): void {
+  if (entry.list === list) return;
+  entry.list?.delete(entry);
+  entry.list = list?.add(entry);
 }
 
 function workOf({ operation: { source, task }, origin }: Entry): Work {
@@ -66,6 +73,7 @@ function progressOfTask(task: Task): Progress {
 export class IoWatch implements IoLedger {
   /** Whether the test has used anything of the host's beyond timers and microtasks. */
   sawHostWork = false;
+  sawHttp2 = false;
   epoch = 0;
   jumps = 0;
   awaitedInRealTime = 0;
@@ -79,8 +87,9 @@ export class IoWatch implements IoLedger {
   private lastEpoch = 0;
   private renewals = 0;
   private readonly entries = new WeakMap<object, Entry>();
-  /** The entries that a look asks, and those that it asks only while no exchange is open. See `Progress`. */
-  private readonly awake = new Set<Entry>();
+  /** A look asks these lists in their order, and gets to the later ones only if nothing is out. See `Progress`. */
+  private readonly active = new Set<Entry>();
+  private readonly calm = new Set<Entry>();
   private readonly queued = new Set<Entry>();
   private readonly exchanges = new Set<Exchange>();
   private readonly budget = new OriginBudget();
@@ -159,6 +168,11 @@ export class IoWatch implements IoLedger {
     return isBusy;
   }
 
+  /** Whether any operation that `counts` was quiet or lingering at the last look. */
+  hasQuiet(counts: (operation: Operation) => boolean): boolean {
+    return [...this.calm].some(({ operation }) => counts(operation));
+  }
+
   /** Call when time moves on because nothing is out. */
   noteJump(): void {
     this.jumps++;
@@ -167,7 +181,8 @@ export class IoWatch implements IoLedger {
 
   /** Call at the end of an advance that cannot wait. */
   noteSyncAdvance(caller: string | undefined): void {
-    if (this.awake.size + this.queued.size > 0) this.lastSyncAdvance = { caller, end: this.beginEpoch() };
+    if (this.active.size + this.calm.size + this.queued.size > 0)
+      this.lastSyncAdvance = { caller, end: this.beginEpoch() };
   }
 
   /** What to add to an error of the test, if the latest such advance left work behind that is still out. */
@@ -197,12 +212,13 @@ export class IoWatch implements IoLedger {
 
   add(key: object, operation: Operation): void {
     this.sawHostWork = true;
+    this.sawHttp2 ||= operation instanceof Http2Exchange;
     this.resources?.followPromises();
     const known = this.entries.get(key);
     if (known) known.operation = operation;
     else {
       const origin = this.budget.allows('budget') ? new Origin() : undefined;
-      this.entries.set(key, { key, operation, origin, epoch: 0 });
+      this.entries.set(key, { key, operation, origin, epoch: 0, list: undefined });
     }
     this.renew(key);
   }
@@ -244,8 +260,7 @@ export class IoWatch implements IoLedger {
   wake(key: object): void {
     const entry = this.entries.get(key);
     if (!entry) return;
-    this.queued.delete(entry);
-    this.awake.add(entry);
+    move(entry, this.active);
     if (entry.operation instanceof Exchange) this.exchanges.add(entry.operation);
   }
 
@@ -253,29 +268,24 @@ export class IoWatch implements IoLedger {
   private look(since: number, onOut: (entry: Entry, progress: Progress) => boolean): void {
     // Whoever asks will set a timer to ask again, and must not end up waiting for that.
     this.resources?.disownCaller();
-    for (const entry of this.awake) {
-      if (entry.epoch < since) continue;
-      const progress = this.ask(entry);
-      if ((progress === 'out' || progress === 'lingering') && onOut(entry, progress)) return;
-    }
-    if (this.hasOpenExchange()) return;
-    for (const entry of this.queued) {
-      if (entry.epoch < since) continue;
-      const progress = this.ask(entry);
-      if ((progress === 'out' || progress === 'queued') && onOut(entry, progress)) return;
-    }
+    const ask = (list: Set<Entry>, ...outAs: Progress[]): boolean => {
+      for (const entry of list) {
+        if (entry.epoch < since) continue;
+        const progress = entry.operation.progress();
+        this.file(entry, progress);
+        if (outAs.includes(progress) && onOut(entry, progress)) return true;
+      }
+      return false;
+    };
+    if (ask(this.active, 'out') || ask(this.calm, 'out', 'lingering')) return;
+    if (!this.hasOpenExchange()) ask(this.queued, 'out', 'queued');
   }
 
-  /** Asks an operation for its progress, and files it accordingly. */
-  private ask(entry: Entry): Progress {
-    const progress = entry.operation.progress();
-    const isQueued = progress === 'queued';
-    if (isQueued) this.queued.add(entry);
-    else this.queued.delete(entry);
-    if (isQueued || progress === 'asleep' || progress === 'over') this.awake.delete(entry);
-    else this.awake.add(entry);
+  private file(entry: Entry, progress: Progress): void {
+    if (progress === 'out') move(entry, this.active);
+    else if (progress === 'lingering' || progress === 'quiet') move(entry, this.calm);
+    else move(entry, progress === 'queued' ? this.queued : undefined);
     if (progress === 'over') this.entries.delete(entry.key);
-    return progress;
   }
 
   /** Whether a request is on a socket now. */

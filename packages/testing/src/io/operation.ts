@@ -7,7 +7,7 @@ import type { Work } from '../reports/work-list';
  * - `lingering`: that may be so, and only a stretch of real time will tell.
  *
  * These do not, and differ in when the operation is asked again:
- * - `quiet`: at the next look. So is an idle socket, or a request that waits for the test's own server.
+ * - `quiet`: at each look that finds nothing out. So is an idle socket, or a request that waits for the test's own server.
  * - `queued`: once no HTTP request is on a socket. Until then that request speaks for it.
  * - `asleep`: after `wake` or `renew`. So a look costs nothing for thousands of open connections.
  * - `over`: never.

@@ -51,7 +51,7 @@ export class Connection implements Operation {
   /** How much had been read when the test last wrote. */
   private readAtLastWrite: number | undefined = undefined;
   private isSuspected = false;
-  private writesUnseen = false;
+  writesUnseen = false;
   private readonly silence = new Silence();
   private address = '';
 

@@ -5,10 +5,11 @@ const { createHash } = require('node:crypto');
 const { once } = require('node:events');
 const { readFile } = require('node:fs/promises');
 const http = require('node:http');
+const http2 = require('node:http2');
 const net = require('node:net');
 const { promisify } = require('node:util');
 const zlib = require('node:zlib');
-const { get, listen, sleep, slowHandler, SLOW_MS } = require('./servers');
+const { get, listen, sleep, slowHandler, SLOW_MS, textOf } = require('./servers');
 
 const HOUR = 3_600_000;
 const AT_ZERO = { now: 0 };
@@ -78,6 +79,32 @@ module.exports = ({ test, before, after }) => {
     },
     AT_ZERO,
   ));
+
+  test("tickAsync waits for the frames of HTTP/2 to and from the test's own server", fakeAsync(async () => {
+    const server = await listen(http2.createServer(slowHandler(1000)));
+    const session = http2.connect(server.url);
+    const times = [];
+    const request = () => textOf(session.request({ ':path': '/' })).then(() => times.push(Date.now()));
+    request();
+    await sleep(1);
+    setTimeout(request, 499);
+    await tickAsync(5000);
+    session.destroy();
+    server.close();
+    assert.deepEqual(times, [2000, 2500]);
+  }, AT_ZERO));
+
+  test("tickAsync lets the test's own server hear of a request that it aborts", fakeAsync(async () => {
+    const raw = http.createServer();
+    const server = await listen(raw);
+    const aborted = assert.rejects(fetch(server.url, { signal: AbortSignal.timeout(1000) }));
+    const [, response] = await once(raw, 'request');
+    let closedAt;
+    response.on('close', () => (closedAt = Date.now()));
+    await tickAsync(5000).finally(server.close);
+    await aborted;
+    assert.equal(closedAt, 1000);
+  }, AT_ZERO));
 
   test('tickAsync waits for a server outside the test', fakeAsync(async () => {
     let answeredAt;

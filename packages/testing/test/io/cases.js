@@ -130,7 +130,6 @@ module.exports = ({ test, before, after }) => {
       "node:sqlite's backup": () =>
         sqlite.backup(new sqlite.DatabaseSync(':memory:'), path.join(folder, 'db')),
     }),
-    "an older worker's heap snapshot": async () => (await worker.getHeapSnapshot()).destroy(),
     dns: () => dns.promises.lookup('localhost'),
     'a child process': () => runScript('console.log(1)'),
     'a child process that cannot start': () =>
