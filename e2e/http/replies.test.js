@@ -36,6 +36,26 @@ describe("explore's option replies", () => {
   });
 });
 
+test('msw gets latency from a hook of each run, and from the body gives no proof', async () => {
+  const spec = `const { explore } = require('tickzone/testing');
+    const route = require('msw').http.get('http://127.0.0.1:1/:name', () => new Response(''));
+    const server = require('msw/node').setupServer(route);
+    const both = () => Promise.all(['a', 'b'].map((name) => fetch('http://127.0.0.1:1/' + name)));
+    const options = { replies: [1, 9], runs: 'all', random: 1, hooks: 'eachRun' };
+    afterEach(() => server.close());
+    describe('in a hook', () => {
+      beforeEach(async () => server.listen({ onUnhandledRequest: 'error' }));
+      test('hook', async () => expect(await explore(both, options)()).toMatchObject({ orders: 2, complete: true }));
+    });
+    test('body', explore(() => (server.listen({ onUnhandledRequest: 'error' }), both()), options));`;
+  const config = { setupFiles: ['tickzone/jest'], testTimeout: 30_000 };
+  const { tests } = await runJest('http', { files: { 'msw.spec.js': spec }, config });
+  expect(tests).toMatchObject({
+    hook: { status: 'passed', message: '' },
+    body: { message: expect.stringContaining('could not vary a fetch that the run put in place') },
+  });
+});
+
 test('under Vitest, a failure of explore is printed once', async () => {
   const spec = `import { expect, test } from 'vitest';
     import { explore, latency } from 'tickzone/testing';

@@ -30,8 +30,8 @@ export class HookedRuns {
     scope.finishNow(true);
   }
 
-  /** Runs the hooks and the body on the clock of `spec`. `beforeVerdict` is called while that is still open. */
-  async run(spec: FakeAsyncZoneSpec, beforeVerdict: () => void): Promise<unknown[]> {
+  /** Runs the hooks and `body` on the clock of `spec`, and returns their errors. The clock is still open at `beforeVerdict`. */
+  async run(spec: FakeAsyncZoneSpec, body: () => unknown, beforeVerdict: () => void): Promise<unknown[]> {
     const { test, call } = this;
     const scope = this.begin(spec.settings);
     scope.fakeAsync = spec;
@@ -45,7 +45,7 @@ export class HookedRuns {
         if (hook.returnsCleanup && typeof result === 'function')
           cleanups.unshift({ fn: result as EachHook['fn'] });
       }
-      await this.enter(scope, { fn: call.isAsync ? async () => call.body() : () => call.body() }, true);
+      await this.enter(scope, { fn: call.isAsync ? async () => body() : body }, true);
     } catch (error) {
       errors.push(error);
     }

@@ -110,6 +110,20 @@ export class Schedule extends Decider {
     this.clock.watcher = this;
   }
 
+  /** A mock of the network that a hook has started gets its latency. One that `body` starts is too late for that. */
+  aroundBody(body: () => unknown): unknown {
+    this.checkGlobals();
+    this.replacedGlobal = undefined;
+    const result = body();
+    this.checkGlobals();
+    return result;
+  }
+
+  private checkGlobals(): void {
+    const [replaced] = this.replies ? delayReplies() : [];
+    this.replacedGlobal ??= replaced;
+  }
+
   lengthOf(wait: OpenWait): number {
     const { recorder } = this;
     const { min, max } = wait;
@@ -179,8 +193,7 @@ export class Schedule extends Decider {
   stepping(goal: Reach, timer: VirtualTimer | undefined): void {
     this.hasReadTime = false;
     this.races.step(goal, timer);
-    const [replaced] = this.replies ? delayReplies() : [];
-    if (replaced) this.replacedGlobal = replaced;
+    this.checkGlobals();
   }
 
   reading(): void {

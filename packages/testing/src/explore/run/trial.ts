@@ -148,17 +148,23 @@ export class TrialRunner {
       if (!this.stopped) onEnd(trial);
     };
 
+    const body = (): unknown => schedule.aroundBody(() => this.call.body());
     // A plain function may return a promise too, and by then its first I/O is out.
     spec.io.start();
     if (this.hooks)
       return inRootZone(() =>
-        this.hooks!.run(spec, beforeVerdict).then((all) => conclude(all, all.length > 0)),
+        this.hooks!.run(spec, body, beforeVerdict).then((all) => conclude(all, all.length > 0)),
       );
     const scope = Scope.forCall(spec);
-    return new Body(scope, this.call, this.options.wholeTest, (thrown, cutShort) => {
-      beforeVerdict();
-      const looksForLeaks = thrown.length === 0;
-      conclude(giveVerdict(scope, { settings, caller: this.call, thrown, looksForLeaks }).errors, cutShort);
-    }).run();
+    return new Body(
+      scope,
+      this.options.replies ? { ...this.call, body } : this.call,
+      this.options.wholeTest,
+      (thrown, cutShort) => {
+        beforeVerdict();
+        const looksForLeaks = thrown.length === 0;
+        conclude(giveVerdict(scope, { settings, caller: this.call, thrown, looksForLeaks }).errors, cutShort);
+      },
+    ).run();
   }
 }
