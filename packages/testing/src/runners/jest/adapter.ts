@@ -41,7 +41,7 @@ class JestRunner implements Runner {
   /** The user's function for each test and hook that is wrapped. */
   private readonly functions = new Map<CircusHook | CircusTest, AnyFunction>();
   /** Jest adds errors after our last hook, as for `expect.assertions`. So a test's result is known only when the next begins. */
-  private unsettled: { scope: TestScope; errors: unknown[]; isConcurrent: boolean }[] = [];
+  private unsettled: { scope: TestScope; test: CircusTest; errors: unknown[] }[] = [];
   private listening = false;
   /** The timeout that the latest step was given, if any. */
   private stepTimeout: number | undefined;
@@ -139,7 +139,7 @@ class JestRunner implements Runner {
     this.noteResults(false);
     const { name, concurrent: isConcurrent, errors } = test;
     const scope = this.driver.beginTest(place, { test, name, isConcurrent, facts: this.factsOf(test) });
-    this.unsettled.push({ scope, errors, isConcurrent });
+    this.unsettled.push({ scope, test, errors });
     return scope;
   }
 
@@ -162,10 +162,12 @@ class JestRunner implements Runner {
   }
 
   private noteResults(isFileOver: boolean): void {
-    this.unsettled = this.unsettled.filter(({ scope, errors, isConcurrent }) => {
-      if (isConcurrent && !isFileOver) return true;
+    this.unsettled = this.unsettled.filter(({ scope, test, errors }) => {
+      if (test.concurrent && !isFileOver) return true;
+      // Jest replaces the list: with a longer one after the hooks, and with an empty one for a retry.
+      const all = test.errors.length > 0 ? test.errors : errors;
       scope.noteResult(
-        errors.map((entry) => (Array.isArray(entry) ? (entry[0] ?? entry[1]) : entry) as unknown),
+        all.map((entry) => (Array.isArray(entry) ? (entry[0] ?? entry[1]) : entry) as unknown),
       );
       return false;
     });
