@@ -82,7 +82,8 @@ module.exports = ({ test, before, after }) => {
   let web, secure, multiplexed, echo, greeter, worker, driver;
 
   before(async () => {
-    web = await listen(http.createServer(slowHandler(SLOW_MS)));
+    // On a loaded machine the default would close a connection whose body a test has yet to cancel.
+    web = await listen(http.createServer({ keepAliveTimeout: 600_000 }, slowHandler(SLOW_MS)));
     secure = await listen(https.createServer(TLS_SERVER, slowHandler(SLOW_MS)));
     multiplexed = await listen(http2.createServer(slowHandler(SLOW_MS)));
     echo = await listen(net.createServer(echoAfter(SLOW_MS)));
