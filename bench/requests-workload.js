@@ -18,7 +18,8 @@ async function requestAll(total) {
 }
 
 async function main() {
-  const run = time === 'virtual' ? require('tickzone/testing').fakeAsync(requestAll) : requestAll;
+  const tickzone = time === 'unloaded' ? undefined : require('tickzone/testing');
+  const run = time === 'virtual' ? tickzone.fakeAsync(requestAll) : requestAll;
   // The first request loads Node's HTTP client.
   await run(1);
   const start = cpuMs();

@@ -1,4 +1,4 @@
-// What it costs to watch real I/O: parallel requests to the test's own server, beside the same with no Tickzone loaded.
+// What it costs to watch real I/O: parallel requests to the test's own server, on the clock, off it, and with no Tickzone loaded.
 const { runNode } = require('../e2e/support/run');
 const { inTurns, printTable, verdict } = require('./report');
 
@@ -15,15 +15,26 @@ async function measureRequests() {
   const rows = [];
   for (const pace of ['at once', 'delayed']) {
     for (const count of COUNTS) {
-      const [real, virtual] = await inTurns(
-        ['real', 'virtual'].map((time) => () => cpuOf(time, count, pace)),
+      const [unloaded, real, virtual] = await inTurns(
+        ['unloaded', 'real', 'virtual'].map((time) => () => cpuOf(time, count, pace)),
       );
       const ratio = virtual / real;
-      const figures = [real, virtual].map((ms) => `${ms.toFixed(0)} ms`);
+      const figures = [unloaded, real, virtual].map((ms) => `${ms.toFixed(0)} ms`);
       rows.push([String(count), pace, ...figures, `${ratio.toFixed(1)}×`, verdict(ratio <= MAX_RATIO)]);
     }
   }
-  printTable(['Requests', 'Answered', 'Real time', 'On the clock', 'Ratio', `At most ${MAX_RATIO}×`], rows);
+  printTable(
+    [
+      'Requests',
+      'Answered',
+      'No Tickzone',
+      'Off the clock',
+      'On the clock',
+      'On / off',
+      `At most ${MAX_RATIO}×`,
+    ],
+    rows,
+  );
 }
 
 module.exports = { measureRequests };
