@@ -215,7 +215,7 @@ export function timeoutReport(harness: string, state: WaitState, byRunner: boole
 }
 
 /** `call` is an advance as the user wrote it, such as `tick(50)`, or only its name. */
-function splitCall(call: string): [name: string, args: string] {
+export function splitCall(call: string): [name: string, args: string] {
   const [name, args = ''] = call.split(/[()]/);
   return [name!, args];
 }

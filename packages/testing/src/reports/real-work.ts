@@ -1,4 +1,5 @@
 // What is said when a result may depend on real time after all. docs/real-time.md lists the cases.
+import { splitCall } from './messages';
 import { warnOnce } from './warnings';
 import { formatMs, listWork, type Work } from './work-list';
 
@@ -45,7 +46,7 @@ export function warnOfSlowAdvance(caller: string, work: Work[], ms: number): voi
 /** For an error that follows a synchronous advance. That of another library has no `caller`. */
 export function leftBehindNote(caller: string | undefined, work: Work[]): string {
   return [
-    `${caller ? `${caller}()` : 'A synchronous advance'} cannot wait for real work, and this was still out when the test failed:`,
+    `${caller ? `${splitCall(caller)[0]}()` : 'A synchronous advance'} cannot wait for real work, and this was still out when the test failed:`,
     listWork(work),
     'To wait for it, make the test async and await its result. await tickAsync(ms) waits for what its timers set off.',
   ].join('\n\n');
