@@ -592,6 +592,12 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@types/co':
+        specifier: ^4.6.6
+        version: 4.6.6
+      co:
+        specifier: 4.6.0
+        version: 4.6.0
       tickzone:
         specifier: link:../..
         version: link:../..
@@ -1847,6 +1853,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/co@4.6.6':
+    resolution: {integrity: sha512-m46q2/3TSimTBeA710v73YosbYlEHbuF1mdIg0SGFtqb/lk1bgqF05dhg0KHUyhUQV2Z9vMnSa3MCw/utYHqPg==}
 
   '@types/cookie@0.6.0':
     resolution: {integrity: sha512-4Kh9a6B2bQciAhf7FSuMRRkUWecJgJu9nPnx3yzpsfXX/c50REIqpHY4C82bXP90qrLtXtkDxTZosYO3UpOwlA==}
@@ -6654,6 +6663,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/co@4.6.6': {}
 
   '@types/cookie@0.6.0': {}
 

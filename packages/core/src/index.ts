@@ -41,6 +41,7 @@ export type { JobAllowance } from './zone/types';
 export type { Microtask } from './microtasks/microtask';
 export type { Rejection } from './microtasks/rejections';
 export { nodeHost } from './host/node';
+export { Snapshot } from './microtasks/async-context';
 export { ZonePromise } from './microtasks/promise-constructor';
 export { TimerTask } from './patches/timers/timer-task';
 export { SyncTestZoneSpec } from './specs/sync-test';

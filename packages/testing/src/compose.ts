@@ -28,6 +28,7 @@ export function startHarness(): void {
   composeProfile({
     defaults: DEFAULT_POLICY,
     conventions: OWN_CONVENTIONS,
+    offersTick: false,
     libraryTerms: OWN_LIBRARY_TERMS,
     warns: true,
     lenient: LENIENT_BEHAVIOURS,

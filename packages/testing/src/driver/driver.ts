@@ -63,6 +63,7 @@ export class Driver<Test> {
   private readonly sharedClocks = new Map<object, SharedClock>();
   private mayShareClock = false;
   private latest: TestScope | undefined;
+  private unjudged: TestScope | undefined;
   private usedClock = false;
 
   /** `failFile` gets the errors that no running test answers for, with the test whose work threw, if that is known. */
@@ -111,13 +112,19 @@ export class Driver<Test> {
     return scope;
   }
 
-  /** For one `beforeAll` or `afterAll`. It is on a clock only if that is shared. */
+  /**
+   * For one `beforeAll` or `afterAll`. It is on a clock only if that is shared. Unless it `mayTick` it needs no verdict,
+   * and the runner need not wait for one: its errors are the runner's, and it ends when the next scope begins.
+   */
   beginSuiteHook(place: Place): TestScope {
     const shared = this.enter(place);
-    return this.begin(place, shared ?? this.file, {
+    const scope = this.begin(place, shared ?? this.file, {
       kind: 'suite',
       useFakeAsync: shared && this.optionsAt(place),
     });
+    scope.leavesErrorsToRunner = !scope.mayTick;
+    if (!scope.mayTick) this.unjudged = scope;
+    return scope;
   }
 
   /** For a runner that goes on without a word when a `beforeAll` or an `afterAll` has failed or timed out. */
@@ -127,6 +134,7 @@ export class Driver<Test> {
 
   /** Call it after the file's last hook. */
   endFile(): void {
+    this.endUnjudged();
     for (const key of this.sharedClocks.keys()) this.closeClock(key, true);
     this.file.onTimer = undefined;
     this.file.keepLedger((this.mayShareClock = false));
@@ -141,9 +149,15 @@ export class Driver<Test> {
   }
 
   private begin({ file, position }: Place, parent: Scope, options: Omit<TestOptions, 'runner'>): TestScope {
+    this.endUnjudged();
     this.usedClock ||= this.latest?.fakeAsync !== undefined;
     if (!this.mayShareClock) this.file.keepLedger(false);
     return (this.latest = new TestScope({ ...options, runner: activeRunner()!, file, position }, parent));
+  }
+
+  private endUnjudged(): void {
+    for (const error of this.unjudged?.finishNow() ?? []) this.file.report(error);
+    this.unjudged = undefined;
   }
 
   /** The calls that `key` has made and that hold for the test file `file`. */

@@ -1,6 +1,7 @@
 import type * as core from '@tickzone/core';
-import { standInForZoneJs } from '../runtime';
+import { offerTick, standInForZoneJs } from '../runtime';
 
+offerTick();
 standInForZoneJs();
 
 // The global types that zone.js brings.

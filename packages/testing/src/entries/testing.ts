@@ -1,3 +1,5 @@
+import { offerTick } from '../runtime';
+
 export {
   assertNoPendingTasks,
   AsyncTestZoneSpec,
@@ -49,3 +51,5 @@ export type {
   TimelineEvent,
   UseFakeAsyncOptions,
 } from '../runtime';
+
+offerTick();

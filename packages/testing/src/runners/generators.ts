@@ -1,18 +1,10 @@
+import co from 'co';
 import type { AnyFunction } from '../scopes/call';
 
-/** Jest awaits what a generator function yields. */
-export function asAsyncFunction(generatorFunction: AnyFunction): AnyFunction {
+/** Jest runs a generator function with co. It has to be our call, or what the function yields would run outside its test's zone. */
+export function withoutGenerator(fn: AnyFunction): AnyFunction {
+  if (fn.length > 0 || Object.prototype.toString.call(fn) !== '[object GeneratorFunction]') return fn;
   return async function (this: unknown) {
-    const steps = generatorFunction.call(this) as Generator<unknown, unknown, unknown>;
-    for (let step = steps.next(); !step.done;) {
-      let value: unknown;
-      try {
-        value = await (Array.isArray(step.value) ? Promise.all(step.value) : step.value);
-      } catch (error) {
-        step = steps.throw(error);
-        continue;
-      }
-      step = steps.next(value);
-    }
+    await co.call(this, fn as () => Generator);
   };
 }

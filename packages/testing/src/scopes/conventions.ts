@@ -1,5 +1,5 @@
-import { engine } from '@tickzone/core';
-import { profile } from '../base/profile';
+import { engine, inRootZone, Snapshot } from '@tickzone/core';
+import { composeProfile, profile } from '../base/profile';
 import { inMacrotask } from '../clock/real-waits';
 import { misuse } from '../reports/misuse';
 import type { AsyncTestZoneSpec } from '../specs/async-test-spec';
@@ -33,6 +33,8 @@ export interface Conventions {
 declare module '../base/profile' {
   interface Profile {
     readonly conventions: Conventions;
+    /** Whether an entry that has `tick` has loaded. Until then only a test that is put on a clock can advance one. */
+    readonly offersTick: boolean;
   }
 }
 
@@ -48,8 +50,14 @@ export const OWN_CONVENTIONS: Conventions = {
   outsideClock: (cause, advice) => misuse(`${cause}: ${advice}`),
 };
 
+export function offerTick(): void {
+  composeProfile({ offersTick: true });
+}
+
+/** Calls back where the engine can be drained, in the root zone, and with the caller's `AsyncLocalStorage` stores. */
 export function nextStep(callback: () => void): void {
-  profile().conventions.nextStep(callback);
+  const stores = Snapshot && inRootZone(() => new Snapshot!());
+  profile().conventions.nextStep(stores ? () => stores.runInAsyncScope(callback) : callback);
 }
 
 /** Runners call tests from a microtask, where the engine cannot be drained. This calls `work` from where it can. */

@@ -33,8 +33,6 @@ export interface Runner extends Placing {
   timeLimit?(invocation: Invocation): number | undefined;
   /** Whether its tests have begun to run. Asked only where there is no set-up file, to warn of a test function that is never called. */
   isRunning?(): boolean;
-  /** Whether the running test has asked it for the errors that nobody catches. */
-  listensForErrors?(): boolean;
   /** Puts the tests of the block that is being declared on their clocks. */
   useFakeAsync?(options: UseFakeAsyncOptions): void;
   /** Throws if tests are running that its set-up file should have wrapped. */

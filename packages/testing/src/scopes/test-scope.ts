@@ -62,6 +62,8 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   skipsHooks: boolean;
   /** What the runner gave the latest step. */
   invocation: Invocation | undefined = undefined;
+  /** Set while the runner would itself give an uncaught error or rejection to this scope's step, and perhaps end it. */
+  leavesErrorsToRunner = false;
   /** In a browser, what sees code that a native `await` took out of the test's zone. */
   readonly escapes: TestWatch | undefined;
   private readonly zone: ScopeZone;
@@ -124,6 +126,14 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   /** Whether `useFakeAsync` puts its steps on the clock. */
   get isOnClock(): boolean {
     return this.options.useFakeAsync !== undefined || this.imposed?.putsOnClock === true;
+  }
+
+  /**
+   * Whether a step may advance a clock, be it one that it makes by hand. Such a step has to start where the engine can
+   * be drained. Any other starts within the runner's own call, as it would without us.
+   */
+  get mayTick(): boolean {
+    return this.isOnClock || profile().offersTick;
   }
 
   /** Whether its steps have one clock, and not one each. */
@@ -237,9 +247,10 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     const { runner, profile } = this;
     if (behaviourOf(this.settings).errors.leavesRealErrors)
       return profile.conventions.dropsRealError?.(error) ?? false;
-    if (runner.listensForErrors?.() || isHeardBesideRunner(error, runner.isFrame)) return false;
+    if (isHeardBesideRunner(error, runner.isFrame)) return false;
     this.observer?.erred?.(this, error);
     if (this.observer?.erred) return false;
+    if (this.leavesErrorsToRunner && !this.ended && this.waits.size === 0) return false;
     const goesOn = this.inbox.receive(error, { mayBeCaught: true });
     this.awaitsUncaught ||= goesOn;
     return !goesOn;

@@ -70,7 +70,8 @@ const ON_BEHALF = FakeAsyncZoneSpec.prototype.onBehalfOf.name;
 /** A timer that was asked of the fake timers is their caller's. Those that they set for themselves keep their own clock going. */
 const siteRule: SiteRule = (site, task, sites) => {
   // This is the interval of `advanceTimers`, in whichever bundle.
-  if (task?.data?.isPeriodic && task.callback.name === 'bound doIntervalFlush') return 'real-time plumbing';
+  if (task?.data?.isPeriodic && task.callback.name.startsWith('bound doInterval'))
+    return 'real-time plumbing';
   if (!isIn(site, '@sinonjs/fake-timers', 'sinon', 'vitest')) return undefined;
   if (sites.some((each) => each.isOwn && each.name === ON_BEHALF)) return 'relay';
   return isIn(site, '@sinonjs/fake-timers') ? 'real-time plumbing' : undefined;

@@ -8,7 +8,6 @@ import { Outline } from '../../driver/outline';
 import { currentFrames } from '../../driver/stack';
 import { inJasmine, loadedJasmine, whenJasmineLoads, type Jasmine } from './arrival';
 import { IDLE_DONE, jasmineDialect, jestDialect } from './dialects';
-import { watchErrorSpies } from './error-spies';
 import { JasmineTests } from './tests';
 
 const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine|jest-jasmine2');
@@ -52,7 +51,6 @@ function takeOver(loaded: Jasmine): void {
     ...JASMINE,
     ...outline.members(tests.driver, () => tests.openBlock),
     timeLimit: () => tests.stepTimeout || dialect.defaultTimeout(),
-    listensForErrors: watchErrorSpies(),
   });
   try {
     tests.wrap();

@@ -1,7 +1,8 @@
 // Where Jasmine and Jest's old fork of it, jest-jasmine2, differ.
 import { isThenable, rootPromise } from '../../clock/real-waits';
 import type { AnyFunction } from '../../scopes/call';
-import { asAsyncFunction } from '../generators';
+import { withoutGenerator } from '../generators';
+import { keepingAssertionCounts } from '../jest/expect-state';
 import type { Jasmine } from './arrival';
 
 export type Declarers = Record<string, AnyFunction>;
@@ -21,6 +22,8 @@ export interface Dialect {
   adapt(fn: AnyFunction): AnyFunction;
   /** Throws if a test may not return `value`. */
   checkResult(value: unknown): void;
+  /** Gives a verdict, and does not count the assertions that run meanwhile. */
+  keepingCounts<T>(judge: () => Promise<T>): Promise<T>;
   /** Fails the run from its last `afterAll`. */
   failRun(error: unknown): Promise<void> | void;
 }
@@ -41,6 +44,7 @@ export function jasmineDialect(jasmine: Jasmine): Dialect {
     defaultTimeout: () => jasmine.DEFAULT_TIMEOUT_INTERVAL,
     adapt: (fn) => fn,
     checkResult() {},
+    keepingCounts: (judge) => judge(),
     failRun(error) {
       throw error;
     },
@@ -62,12 +66,12 @@ export function jestDialect(jasmine: Jasmine): Dialect {
     file: jasmine.testPath,
     plainArgs: [IDLE_DONE],
     defaultTimeout: () => jasmine._DEFAULT_TIMEOUT_INTERVAL,
-    adapt: (fn) =>
-      Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn,
+    adapt: withoutGenerator,
     checkResult(value) {
       if (value === undefined || isThenable(value)) return;
       throw new Error('Jest: `it` and `test` must return either a Promise or undefined.');
     },
+    keepingCounts: keepingAssertionCounts,
     // It drops what an `afterAll` throws, and reports nothing but tests.
     failRun: (error) =>
       rootPromise((resolve) => {

@@ -11,7 +11,8 @@ import type { Outline } from '../../driver/outline';
 import { withLengthOf } from '../with-length';
 import type { JasmineEnv } from './arrival';
 import type { Declarers, Dialect } from './dialects';
-import { forJasmine, runPlain, runWithDone, type JasmineDone } from './steps';
+import { lateExpectation, watchAsyncExpectations } from './late-expectations';
+import { forJasmine, Step, type JasmineDone } from './steps';
 
 interface Spec {
   readonly name: string;
@@ -65,13 +66,14 @@ export class JasmineTests {
     // Jasmine runs `after` hooks from the last to the first.
     this.addHook('beforeAll', () => this.beginRun());
     this.addHook('afterAll', () => this.endRun());
-    this.addHook('beforeEach', () => runPlain(() => this.beginSpec()));
+    this.addHook('beforeEach', () => this.beginSpec());
     this.addHook('afterEach', () => this.giveVerdict());
 
     for (const name of ['describe', 'fdescribe', 'xdescribe']) this.wrapDescribe(name);
     for (const name of ['it', 'fit', 'xit']) this.wrapIt(name);
     for (const name of ['beforeEach', 'afterEach'] as const) this.wrapTestHook(name);
     for (const name of ['beforeAll', 'afterAll']) this.wrapSuiteHook(name);
+    watchAsyncExpectations(() => this.noteExpectation.bind(this, this.starting));
   }
 
   // Declarations
@@ -137,7 +139,7 @@ export class JasmineTests {
     this.replace(name, (fn, timeout) => {
       const place = this.declare(false);
       const declarations = [
-        () => this.addHook(name, () => runPlain(() => this.begin(() => this.driver.beginSuiteHook(place())))),
+        () => this.addHook(name, () => this.begin(() => this.driver.beginSuiteHook(place()))),
         () => this.original[name]!.call(this.dialect.declarers, this.asStep(fn, timeout), timeout),
         () => this.addHook(name, () => this.giveVerdict()),
       ];
@@ -154,12 +156,12 @@ export class JasmineTests {
       this.stepTimeout = timeout as number | undefined;
       const enter = (args: unknown[]): unknown =>
         current ? current.enter(fn, { self, args }, isBody) : relayFromRunner(fn, { self, args });
-      if (fn.length > 0) return runWithDone(enter, done as JasmineDone);
-      return runPlain(() => {
+      if (fn.length > 0) return new Step(current, enter).runWithDone(done as JasmineDone);
+      return new Step(current, () => {
         const result = enter([...this.dialect.plainArgs]);
         if (isBody) this.dialect.checkResult(result);
         return result;
-      });
+      }).runPlain();
     };
     return withLengthOf(fn, function (done) {
       return run(this, done);
@@ -214,11 +216,22 @@ export class JasmineTests {
     );
   }
 
-  private async giveVerdict(): Promise<void> {
+  private giveVerdict(): Promise<void> | undefined {
     const scope = (this.judging = this.takeCurrent());
-    if (!scope) return;
-    const errors = await scope.finish();
+    return !scope || (scope.kind === 'suite' && !scope.mayTick) ? undefined : this.judge(scope);
+  }
+
+  private async judge(scope: TestScope): Promise<void> {
+    scope.leavesErrorsToRunner = false;
+    const errors = await this.dialect.keepingCounts(() => scope.finish());
+    this.judging = undefined;
     if (errors.length > 0) throw forJasmine(combineErrors(errors));
+  }
+
+  /** To Jasmine our verdict is one more hook of the spec, so it would not see that this expectation is late. */
+  private noteExpectation(spec: Spec | undefined, matcher: string): void {
+    if (!spec || spec !== this.starting || this.judging?.kind !== 'test') return;
+    this.failRun(lateExpectation(spec.name, matcher));
   }
 
   /** Only the last hook can fail the run, and after that an uncaught exception. */

@@ -3,7 +3,7 @@ import { OWN_HOOK_TIMEOUT_MS } from '../../base/limits';
 import { Driver, type Place } from '../../driver/driver';
 import { separateErrors } from '../../reports/errors';
 import { inPackages } from '../../reports/frames';
-import { misuse } from '../../reports/misuse';
+import { hideOwnFrames, misuse } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
 import { activeRunner, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
 import type { EachHook, TestFacts } from '../../scopes/test-facts';
@@ -15,17 +15,27 @@ import {
   blocksFromTop,
   circusState,
   descendants,
-  testPath,
   type CircusBlock,
   type CircusHook,
   type CircusState,
   type CircusTest,
 } from './circus';
-import { asJestCalls, wrapStep, type StepRunner } from './steps';
+import { withoutGenerator } from '../generators';
+import { keepingAssertionCounts, testPath } from './expect-state';
+import { wrapStep, type Owner } from './steps';
 
 const NO_CIRCUS =
   "Tickzone cannot reach Jest's tests: it needs jest-circus, the default test runner, or jest-jasmine2, of Jest 29 or 30. " +
   'Remove the testRunner option, or drop the set-up file and use fakeAsync() alone.';
+
+function judgedWithStep(scope: TestScope): Owner {
+  return { scope, conclude: (ended) => scope.finishAfter(() => ended) };
+}
+
+/** For the errors that Jest has recorded. Each is alone, or in a pair with the error from where its step was declared. */
+function hideOwnFramesIn(errors: unknown[]): void {
+  errors.flat().forEach(hideOwnFrames);
+}
 
 class JestRunner implements Runner {
   readonly name = 'jest';
@@ -110,9 +120,9 @@ class JestRunner implements Runner {
     const root = state.rootDescribeBlock;
     for (const node of descendants(root)) {
       if (node.type === 'describeBlock') {
-        for (const hook of node.hooks) this.wrap(hook, () => this.hookRunner(hook));
+        for (const hook of node.hooks) this.wrap(hook, () => this.ownerOfHook(hook));
       } else if (typeof node.fn === 'function') {
-        this.wrap(node, node.concurrent ? this.concurrentRunner(node) : () => this.serialRunner());
+        this.wrap(node, node.concurrent ? this.concurrentOwner(node) : () => this.serialOwner());
       }
     }
     // The outermost block's last hooks run after all others.
@@ -123,12 +133,12 @@ class JestRunner implements Runner {
     );
   }
 
-  private wrap(step: CircusHook | CircusTest, findRunner: () => StepRunner | undefined): void {
-    const fn = asJestCalls(step.fn);
+  private wrap(step: CircusHook | CircusTest, findOwner: () => Owner | undefined): void {
+    const fn = withoutGenerator(step.fn);
     this.functions.set(step, fn);
     step.fn = wrapStep(fn, step.type === 'test', () => {
       this.stepTimeout = step.timeout;
-      return findRunner();
+      return findOwner();
     });
   }
 
@@ -174,32 +184,35 @@ class JestRunner implements Runner {
   }
 
   private finishFile(): Promise<void> {
+    hideOwnFramesIn(this.state!.unhandledErrors);
     this.noteResults(true);
     return this.driver.finishFile();
   }
 
-  private serialRunner(): StepRunner | undefined {
+  private serialOwner(): Owner | undefined {
     const test = this.state!.currentlyRunningTest;
     const scope = test && (this.serial ??= this.begin(test));
     if (!scope) return undefined;
-    return (step) =>
-      step(scope).catch((error: unknown) => {
-        // Jest gives each error its own diff and code frame.
-        const errors = test.failing ? [error] : separateErrors(error);
-        test.errors.push(...errors.slice(0, -1).map((each) => [each, test.asyncError]));
-        throw errors.at(-1);
-      });
+    if (!scope.mayTick) return { scope };
+    // Jest gives each error its own diff and code frame.
+    const throwSeparately = (error: unknown): never => {
+      const errors = test.failing ? [error] : separateErrors(error);
+      test.errors.push(...errors.slice(0, -1).map((each) => [each, test.asyncError]));
+      throw errors.at(-1);
+    };
+    return { scope, conclude: (ended) => ended.catch(throwSeparately) };
   }
 
-  private hookRunner(hook: CircusHook): StepRunner | undefined {
-    if (hook.type === 'beforeEach' || hook.type === 'afterEach') return this.serialRunner();
+  private ownerOfHook(hook: CircusHook): Owner | undefined {
+    if (hook.type === 'beforeEach' || hook.type === 'afterEach') return this.serialOwner();
     const place = this.placeOf(hook.parent);
     if (!this.wrapsEveryTest && this.driver.optionsAt(place)?.clock !== 'shared') return undefined;
     this.driver.endAbandonedHook();
-    return (step) => this.driver.beginSuiteHook(place).finishAfter(step);
+    const scope = this.driver.beginSuiteHook(place);
+    return scope.mayTick ? judgedWithStep(scope) : { scope };
   }
 
-  private concurrentRunner(test: CircusTest): () => StepRunner | undefined {
+  private concurrentOwner(test: CircusTest): () => Owner | undefined {
     let scope: TestScope | undefined;
     let { status } = test;
     // Jest runs no hook around a concurrent test. The status is the only sign that it timed out.
@@ -214,17 +227,18 @@ class JestRunner implements Runner {
     });
     return () => {
       scope = this.begin(test);
-      return scope && ((step) => scope!.finishAfter(step));
+      return scope && judgedWithStep(scope);
     };
   }
 
   private async giveVerdict(): Promise<void> {
     const [scope, test] = [this.serial, this.state!.currentlyRunningTest];
     this.serial = undefined;
+    if (test) hideOwnFramesIn(test.errors);
     if (!scope || !test) return;
     // For a `failing` test whose body passed, Jest has recorded the test's own `asyncError`.
     const passedAt = test.errors.findIndex((entry) => Array.isArray(entry) && entry[0] === test.asyncError);
-    const errors = await scope.finish();
+    const errors = await keepingAssertionCounts(() => scope.finish());
     if (!test.failing)
       test.errors.push(...errors.flatMap(separateErrors).map((error) => [error, test.asyncError]));
     else if (errors.length > 0 && passedAt >= 0) test.errors.splice(passedAt, 1);

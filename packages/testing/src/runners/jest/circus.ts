@@ -59,11 +59,3 @@ export function* descendants(block: CircusBlock): Generator<CircusBlock | Circus
 export function blocksFromTop(block: CircusBlock | undefined): CircusBlock[] {
   return block?.parent ? [...blocksFromTop(block.parent), block] : [];
 }
-
-/** The path of this test file, which `expect` knows. */
-export function testPath(): string | undefined {
-  const matchers = (globalThis as Record<symbol, { state?: { testPath?: string } } | undefined>)[
-    Symbol.for('$$jest-matchers-object')
-  ];
-  return matchers?.state?.testPath;
-}

@@ -1,5 +1,5 @@
-// Wraps one of Jest's test or hook functions so that it starts on a fresh macrotask, inside its test.
-// Jest looks at the function's length, kind and result, so the wrapper keeps each meaning.
+// Wraps one of Jest's test or hook functions so that it runs inside its test. Jest looks at the function's length, kind
+// and result, so the wrapper keeps each meaning.
 import { isThenable } from '../../clock/real-waits';
 import { describeValue } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
@@ -8,10 +8,14 @@ import { relayDone, type Done } from '../../scopes/done';
 import type { Invocation } from '../../scopes/runner';
 import { relayFromRunner } from '../../scopes/test-function';
 import type { TestScope } from '../../scopes/test-scope';
-import { asAsyncFunction } from '../generators';
+import { withLengthOf } from '../with-length';
 
-/** Runs a step as part of its test. `step` gives the promise of the step's end. */
-export type StepRunner = (step: (test: TestScope) => Promise<unknown>) => Promise<unknown>;
+/** The test that a step belongs to. */
+export interface Owner {
+  readonly scope: TestScope;
+  /** Gets the promise of the step's end, and gives the one that Jest is to wait for. With none, Jest calls the step itself. */
+  readonly conclude?: (ended: Promise<unknown>) => Promise<unknown>;
+}
 
 function enterWithDone(test: TestScope, fn: AnyFunction, invocation: Invocation, isBody: boolean): void {
   const returned = test.enter(fn, invocation, isBody);
@@ -31,33 +35,34 @@ function enterPlain(test: TestScope, fn: AnyFunction, invocation: Invocation, is
   );
 }
 
-/** The function that Jest would make of the user's. */
-export function asJestCalls(fn: AnyFunction): AnyFunction {
-  return Object.prototype.toString.call(fn) === '[object GeneratorFunction]' ? asAsyncFunction(fn) : fn;
+async function start(scope: TestScope, enter: () => unknown): Promise<unknown> {
+  if (!scope.mayTick) return enter();
+  // `--detectOpenHandles` knows a test's handles by Jest's frames, which are gone by then, or by a function of this name.
+  return inNextStep(function asyncJestTest() {
+    return enter();
+  });
 }
 
-/** `findRunner` decides on each call which test the step belongs to, if any. */
+/** `findOwner` decides on each call which test the step belongs to, if any. */
 export function wrapStep(
   fn: AnyFunction,
   isBody: boolean,
-  findRunner: () => StepRunner | undefined,
+  findOwner: () => Owner | undefined,
 ): AnyFunction {
-  if (fn.length === 0) {
-    return function (this: unknown) {
-      const [run, invocation] = [findRunner(), { self: this, args: [] }];
-      if (!run) return relayFromRunner(fn, invocation);
-      return run((test) => inNextStep(() => enterPlain(test, fn, invocation, isBody)));
-    };
-  }
-  return function (this: unknown, jestsDone: unknown) {
-    const run = findRunner();
-    if (!run) return relayFromRunner(fn, { self: this, args: [jestsDone] });
-    return relayDone(jestsDone as Done, (untilDone) =>
-      run((test) =>
-        inNextStep(() => untilDone((done) => enterWithDone(test, fn, { self: this, args: [done] }, isBody)))
+  return withLengthOf(fn, function (...args) {
+    const [owner, invocation] = [findOwner(), { self: this, args }];
+    if (!owner) return relayFromRunner(fn, invocation);
+    const { scope, conclude } = owner;
+    if (!conclude) return scope.enter(fn, invocation, isBody);
+    if (fn.length === 0) return conclude(start(scope, () => enterPlain(scope, fn, invocation, isBody)));
+    return relayDone(args[0] as Done, (untilDone) =>
+      conclude(
+        start(scope, () =>
+          untilDone((done) => enterWithDone(scope, fn, { self: this, args: [done] }, isBody)),
+        )
           // The code that called `done` may have more to do.
           .finally(() => inNextStep(() => {})),
       ),
     );
-  };
+  });
 }

@@ -1,3 +1,4 @@
+import { Zone } from '@tickzone/core';
 import { inPackages } from '../../reports/frames';
 import { misuse } from '../../reports/misuse';
 import { activeRunner, runWith, type Invocation, type Runner } from '../../scopes/runner';
@@ -28,8 +29,18 @@ export const MOCHA: Runner = {
   },
 };
 
+/** `--check-leaks` blames a test for each enumerable global that is new, and a test may be the first to load us. */
+function hideOwnGlobals(): void {
+  for (const name of Object.keys(globalThis)) {
+    if (name === 'Zone' || name.startsWith(Zone.__symbol__('')))
+      Object.defineProperty(globalThis, name, { enumerable: false });
+  }
+}
+
 export function joinMocha(): void {
-  if (inMocha()) runWithoutSetUp(MOCHA, /\bcallFn(?:Async)? .*[\\/]runnable\.js/);
+  if (!inMocha()) return;
+  hideOwnGlobals();
+  runWithoutSetUp(MOCHA, /\bcallFn(?:Async)? .*[\\/]runnable\.js/);
 }
 
 /** Whether Mocha is what runs this process, or this page. */

@@ -85,6 +85,10 @@ export function hooksAround(suite: MochaSuite | undefined, isBefore: boolean): R
   return isBefore ? [...outer, ...suite._beforeEach] : [...suite._afterEach, ...outer];
 }
 
+export function rootOf({ parent }: { parent?: MochaSuite }): MochaSuite | undefined {
+  return parent?.parent ? rootOf(parent) : parent;
+}
+
 /** The `describe` that is being declared. Mocha tells that only to a new hook, so one is declared, and dropped. */
 export function openSuite(mocha: MochaModule): MochaSuite | undefined {
   const { prototype } = mocha.Suite;

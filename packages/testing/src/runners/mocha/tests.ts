@@ -12,10 +12,12 @@ import type { Declaration, Outline } from '../../driver/outline';
 import { withLengthOf } from '../with-length';
 import {
   hooksAround,
+  rootOf,
   suitesAround,
   type HooksCallback,
   type MochaModule,
   type MochaRunner,
+  type MochaSuite,
   type Runnable,
   type StepCallback,
 } from './internals';
@@ -25,9 +27,9 @@ function afterwards<T>(promise: Promise<T>, callback: (value: T) => void): void 
   void promise.then((value) => nextStep(() => callback(value)));
 }
 
-/** Calls Mocha's `run` with the function of `runnable` inside `test`. A synchronous step stays synchronous. */
+/** Calls Mocha's `run` with the function of `runnable` inside `scope`. A synchronous step stays synchronous. */
 function runInside(
-  test: TestScope,
+  scope: TestScope,
   runnable: Runnable,
   isBody: boolean,
   run: Runnable['run'],
@@ -39,12 +41,17 @@ function runInside(
   runnable.fn = withLengthOf(fn, function (...args) {
     // A retry copies it.
     runnable.fn = fn;
-    return test.enter(fn, { self: this, args }, isBody);
+    return scope.enter(fn, { self: this, args }, isBody);
   });
+  // Mocha ends the step that it waits for with an uncaught error.
+  scope.leavesErrorsToRunner = true;
   try {
     run((error) => {
-      // The user's code may be on the stack, inside its `done`.
-      if (hasReturned) nextStep(() => callback(error));
+      // `this.skip()` calls back and then throws, and Mocha knows to ignore that.
+      scope.leavesErrorsToRunner = runnable.pending || (scope.kind === 'suite' && !scope.mayTick);
+      // The user's code may be on the stack, inside its `done`, and Mocha goes on to the next step from here.
+      if (!scope.mayTick) inRootZone(() => callback(error));
+      else if (hasReturned) nextStep(() => callback(error));
       else ended = { error };
     });
   } finally {
@@ -79,7 +86,7 @@ function showResult(test: Runnable, error: unknown): () => void {
   return () => {
     test.pending = pending;
     delete test.state;
-    if (test.err === error) delete test.err;
+    delete test.err;
   };
 }
 
@@ -90,10 +97,13 @@ function showResult(test: Runnable, error: unknown): () => void {
 export class MochaTests {
   readonly driver = new Driver<Runnable>((error, test) => this.failRun(error, test));
   private readonly declarations = new WeakMap<Runnable, Declaration>();
-  /** Mocha's own runner, once the run has begun. */
+  /** Mocha's own runner, once the run has begun. Another that a test starts meanwhile is part of that test, and is left alone. */
   private mochas: MochaRunner | undefined;
+  private root: MochaSuite | undefined;
+  /** A test whose body has ended and whose result is held back, with the failures that are to follow that result. */
+  private held: { test: Runnable; failures: (() => void)[] } | undefined;
   private current: { test: Runnable; scope: TestScope; thrown: unknown[] } | undefined;
-  private earlyTeardown: Parameters<HooksCallback> | undefined;
+  private earlyTeardown: { result: Parameters<HooksCallback>; failures: (() => void)[] } | undefined;
   private file: string | undefined;
 
   constructor(
@@ -109,25 +119,34 @@ export class MochaTests {
       this.declare(createHook(title, fn), false),
     );
     around(Runner.prototype, 'hookDown', (mochas, hookDown, name, callback) => {
-      this.begin(mochas.test!);
+      if (mochas === this.mochas) this.begin(mochas.test!);
       hookDown(name, callback);
     });
     around(Runnable.prototype, 'run', (runnable, run, callback) => this.runStep(runnable, run, callback));
     // A test calls it through `this.timeout(ms)`.
     around(Runnable.prototype, 'resetTimeout', (_, resetTimeout) => inRootZone(resetTimeout));
-    around(Runner.prototype, 'fail', (_, fail, runnable, error, evenIfPending) =>
-      fail(runnable, withShortPaths(hideOwnFrames(error)), evenIfPending),
-    );
+    around(Runner.prototype, 'fail', (_, fail, runnable, error, evenIfPending) => {
+      const report = (): void => fail(runnable, withShortPaths(hideOwnFrames(error)), evenIfPending);
+      if (runnable !== this.held?.test) return report();
+      // A pass that came after this failure would overwrite it.
+      this.held.failures.push(report);
+      Object.assign(runnable, { state: 'failed', err: runnable.err ?? error });
+    });
     const { hookUp } = Runner.prototype;
     around(Runner.prototype, 'runTest', (mochas, runTest, callback) =>
-      runTest((error) => this.tearDownEarly(hookUp.bind(mochas), error, callback)),
+      runTest(
+        mochas === this.mochas
+          ? (error) => this.tearDownEarly(hookUp.bind(mochas), error, callback)
+          : callback,
+      ),
     );
-    around(Runner.prototype, 'hookUp', (mochas, runHooks, _name, callback) =>
-      this.tearDown(mochas, runHooks, callback),
+    around(Runner.prototype, 'hookUp', (mochas, runHooks, name, callback) =>
+      mochas === this.mochas ? this.tearDown(mochas, runHooks, callback) : runHooks(name, callback),
     );
     around(Runner.prototype, 'runSuite', (mochas, runSuite, suite, callback) => {
-      this.mochas = mochas;
-      runSuite(suite, suite.parent ? callback : () => afterwards(this.endRun(), () => callback()));
+      if (this.root) return runSuite(suite, callback);
+      [this.mochas, this.root] = [mochas, suite];
+      runSuite(suite, () => afterwards(this.endRun(), () => callback()));
     });
   }
 
@@ -147,17 +166,22 @@ export class MochaTests {
 
   private runStep(runnable: Runnable, run: Runnable['run'], callback: StepCallback): void {
     const { current } = this;
-    if (typeof runnable.fn !== 'function') return run(callback);
+    if (typeof runnable.fn !== 'function' || rootOf(runnable) !== this.root) return run(callback);
     if (current) {
-      return runInside(current.scope, runnable, runnable === current.test, run, (error) => {
-        if (error) current.thrown.push(error);
-        callback(error);
-      });
+      const isBody = runnable === current.test;
+      const runAndNote: Runnable['run'] = (onEnd) =>
+        run((error) => {
+          if (error) current.thrown.push(error);
+          if (isBody) this.held = { test: runnable, failures: [] };
+          onEnd(error);
+        });
+      return runInside(current.scope, runnable, isBody, runAndNote, callback);
     }
 
     const hook = this.driver.beginSuiteHook(
       this.outline.placeOf(this.declarations.get(runnable), suitesAround(runnable)),
     );
+    if (!hook.mayTick) return runInside(hook, runnable, false, run, callback);
     runInside(hook, runnable, false, run, (error) =>
       afterwards(hook.finish(runnable.pending), (errors) => callback(withVerdict(error, errors))),
     );
@@ -168,7 +192,10 @@ export class MochaTests {
     runHooks('afterEach', (...result) =>
       this.afterTeardown(result, (errors) => {
         takeBack();
-        this.earlyTeardown = result;
+        const { held } = this;
+        // What Mocha reports from now on is the result itself.
+        this.held = undefined;
+        this.earlyTeardown = { result, failures: held?.failures ?? [] };
         callback(withVerdict(error, errors));
       }),
     );
@@ -178,7 +205,8 @@ export class MochaTests {
   private tearDown(mochas: MochaRunner, runHooks: MochaRunner['hookUp'], callback: HooksCallback): void {
     const { earlyTeardown, current } = this;
     this.earlyTeardown = undefined;
-    if (earlyTeardown) return callback(...earlyTeardown);
+    for (const fail of earlyTeardown?.failures ?? []) fail();
+    if (earlyTeardown) return callback(...earlyTeardown.result);
     runHooks('afterEach', (...result) =>
       this.afterTeardown(result, (errors) => {
         if (errors.length > 0) mochas.fail(current!.test, asOneError(errors), true);
@@ -195,6 +223,7 @@ export class MochaTests {
     const { current } = this;
     if (!current || (error && suite?.parent)) return callback([]);
     this.current = undefined;
+    current.scope.leavesErrorsToRunner = false;
     afterwards(current.scope.finish(current.test.pending), (errors) => {
       current.scope.noteResult([...current.thrown, ...errors]);
       callback(errors);
@@ -219,6 +248,7 @@ export class MochaTests {
     // By then `failRun` has told Mocha of every error.
     await inMacrotask(() => {});
     this.outline.forgetTestFiles();
+    this.root = undefined;
   }
 }
 

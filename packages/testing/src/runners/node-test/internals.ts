@@ -20,6 +20,8 @@ export interface NodeTest {
   subtests: NodeTest[];
   hookType?: string;
   hooks: { after: Hook[]; beforeEach: NodeTest[]; afterEach: NodeTest[] };
+  /** Behind `t.signal`. */
+  abortController: { abort(): void };
   concurrency: number;
   timeout: number | null;
   skipped: boolean;

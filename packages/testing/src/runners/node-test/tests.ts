@@ -2,7 +2,7 @@ import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable } from '../../clock/real-waits';
 import { Driver, type Place } from '../../driver/driver';
 import { raiseUncaught } from '../../errors/uncaught';
-import { forCaller } from '../../io/operation';
+import { forCaller, type Progress } from '../../io/operation';
 import { moveNotesToMessage } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
 import { inNextStep } from '../../scopes/conventions';
@@ -25,7 +25,7 @@ function addToFailure({ error: failure }: NodeTest, errors: unknown[]): void {
     replaceCause(failure, asOneError([failure.cause ?? failure.message, ...errors]));
 }
 
-/** Some versions cancel the subtests that nobody awaits. Synchronous ones would have ended by now, but for our delays. */
+/** Some versions cancel the subtests that nobody awaits. A synchronous one would have ended by now, but for its verdict. */
 function letSubtestsCatchUp({ subtests }: NodeTest): Promise<void> | undefined {
   return subtests.some(({ endTime }) => endTime === null) ? inMacrotask(() => {}) : undefined;
 }
@@ -49,6 +49,8 @@ export class NodeTests {
   private readonly blocksOfHooks = new WeakMap<object, NodeTest[]>();
   /** The user's function for each test and hook that is wrapped. */
   private readonly functions = new WeakMap<NodeTest, AnyFunction>();
+  /** How many `before` hooks of a test are under way. */
+  private readonly preparing = new WeakMap<NodeTest, number>();
   /** Whether node:test is calling a step from within the user's call that declares it. */
   private isStartedByUser = false;
   private prototype: NodeTest | undefined;
@@ -106,9 +108,10 @@ export class NodeTests {
     const test = create();
     this.declarations.set(test, declaration);
     // A subtest has a clock of its own. Its parent's holds meanwhile, as for real I/O.
-    forCaller((ledger) =>
-      ledger.add(test, { source: 'a subtest', progress: () => (test.endTime === null ? 'out' : 'over') }),
-    );
+    // But it waits for its parent's `before` hooks, which are on the parent's clock.
+    const progress = (): Progress =>
+      test.endTime !== null ? 'over' : this.preparing.get(parent) ? 'quiet' : 'out';
+    forCaller((ledger) => ledger.add(test, { source: 'a subtest', progress }));
     return test;
   }
 
@@ -158,18 +161,26 @@ export class NodeTests {
     if (!owner || !this.scopes.has(owner)) {
       const blocks = this.blocksOfHooks.get(hook) ?? [];
       this.attach(hook, this.driver.beginSuiteHook(this.placeOf(hook.fn, blocks)));
-    } else if (hook.hookType !== 'before') {
-      // A test's own `before` runs within the body that declares it.
-      this.wrapStep(hook);
+      return run();
     }
-    return run();
+    if (hook.hookType !== 'before') {
+      this.wrapStep(hook);
+      return run();
+    }
+    // A test's own `before` runs within the body that declares it.
+    const count = (change: number): unknown =>
+      this.preparing.set(owner, (this.preparing.get(owner) ?? 0) + change);
+    count(1);
+    const ended = run();
+    void inRootZone(() => ended.then(() => count(-1)));
+    return ended;
   }
 
   private attach(test: NodeTest, scope: TestScope): void {
     this.scopes.set(test, scope);
     this.wrapStep(test);
     // The verdict follows the `after` hooks, which node:test runs only if there is one.
-    test.hooks.after.push(NO_HOOK);
+    if (scope.kind !== 'suite' || scope.mayTick) test.hooks.after.push(NO_HOOK);
   }
 
   private startedByUser<T>(isByUser: boolean, start: () => T): T {
@@ -189,17 +200,23 @@ export class NodeTests {
       const scope = this.scopes.get(step) ?? this.scopes.get(this.tests.get(context as object)!)!;
       const enter = (args: unknown[]): unknown => scope.enter(fn, { self: context, args }, !step.hookType);
       // The code after the user's call may count on a plain function having run.
-      const atOnce = this.isStartedByUser && !scope.isOnClock && !isTestFunction(fn);
+      const atOnce = !scope.mayTick || (this.isStartedByUser && !scope.isOnClock && !isTestFunction(fn));
       this.isStartedByUser = false;
+      // node:test ends a test with an uncaught error of its body. One of a hook would fail only the run.
+      if (scope.kind !== 'suite') scope.leavesErrorsToRunner = !step.hookType;
+      if (atOnce) return enter(done ? [context, done] : [context]);
       if (done) return enterWithDone((ours) => enter([context, ours]), done as Done);
-      const result = atOnce ? enter([context]) : inNextStep(() => enter([context]));
-      return Promise.resolve(result).then(() => letSubtestsCatchUp(step));
+      return inNextStep(() => enter([context]));
     });
   }
 
   private async giveVerdict(test: NodeTest): Promise<void> {
     const scope = this.scopes.get(test)!;
     hideOwnFrames(test.error?.cause);
+    scope.leavesErrorsToRunner = false;
+    await letSubtestsCatchUp(test);
+    // node:test does this just after the `after` hooks, and timers that are tied to `t.signal` are no leaks.
+    if (!test.hookType) test.abortController.abort();
     const errors = scope.ended ? [] : await scope.finish(test.skipped);
     if (errors.length === 0) return;
     // A test that is expected to fail has done so after all.

@@ -3,7 +3,7 @@ import { profile } from '../../base/profile';
 import { Driver, type Place } from '../../driver/driver';
 import { raiseUncaught } from '../../errors/uncaught';
 import { moveNotesToMessage } from '../../reports/errors';
-import { misuse } from '../../reports/misuse';
+import { hideOwnFrames, misuse } from '../../reports/misuse';
 import type { AnyFunction } from '../../scopes/call';
 import type { Library } from '../../scopes/library';
 import { abortSign, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
@@ -33,7 +33,7 @@ import {
   type VitestTest,
 } from './internals';
 import { REQUESTS } from './requests';
-import { Attempt, enterBare, enterStep, disguised, throwForVitest } from './steps';
+import { Attempt, disguised, enterAtOnce, enterBare, enterStep, throwForVitest, withCleanup } from './steps';
 import { systemTime } from './system-time';
 import { putPollOnClock, putWaitsOnClock } from './waits';
 import { mendWindowListeners } from './window-listeners';
@@ -83,7 +83,7 @@ class VitestRunner implements Runner {
       {
         importFile: () => this.noteFile(),
         onBeforeRunSuite: (suite) => this.wrapHooks(suite),
-        onAfterRunSuite: (suite) => suite === suite.file && this.driver.endFile(),
+        onAfterRunSuite: (suite) => this.endSuite(suite),
         onBeforeTryTask: (test) => this.beginAttempt(test),
       },
       (test) => this.runTest(test),
@@ -212,32 +212,32 @@ class VitestRunner implements Runner {
     });
   }
 
-  private async runSuiteHook(
-    suite: VitestSuite,
-    hook: AnyFunction,
-    args: unknown[],
-    enter = enterStep,
-  ): Promise<unknown> {
-    let result: unknown;
-    const run = async (scope?: TestScope): Promise<unknown> =>
-      (result = await (scope ? enter(scope, hook, args) : hook(...args)));
-    const place = placeOf(suite);
-    const hasScope = this.wrapsEveryTest || this.driver.optionsAt(place)?.clock === 'shared';
-    await (hasScope ? this.driver.beginSuiteHook(place).finishAfter(run) : run()).catch(throwForVitest);
-    return typeof result === 'function'
-      ? () => this.runSuiteHook(suite, result as AnyFunction, [], enterBare)
-      : result;
+  private endSuite(suite: VitestSuite): void {
+    suite.result?.errors?.forEach(hideOwnFrames);
+    if (suite === suite.file) this.driver.endFile();
   }
 
-  private async runTestHook(hook: AnyFunction, args: unknown[]): Promise<unknown> {
+  private runSuiteHook(suite: VitestSuite, hook: AnyFunction, args: unknown[], enter = enterStep): unknown {
+    const place = placeOf(suite);
+    const hasScope = this.wrapsEveryTest || this.driver.optionsAt(place)?.clock === 'shared';
+    const scope = hasScope ? this.driver.beginSuiteHook(place) : undefined;
+    const asStep = (cleanup: AnyFunction) => () => this.runSuiteHook(suite, cleanup, [], enterBare);
+    if (scope && !scope.mayTick) return withCleanup(enterAtOnce(scope, hook, args), asStep);
+    let result: unknown;
+    const run = async (): Promise<unknown> =>
+      (result = await (scope ? enter(scope, hook, args) : hook(...args)));
+    const ended = (scope ? scope.finishAfter(run) : run()).then(() => result, throwForVitest);
+    return withCleanup(ended, asStep);
+  }
+
+  private runTestHook(hook: AnyFunction, args: unknown[]): unknown {
     const attempt = this.attempts.get((args[0] as { task: VitestTest }).task);
     if (!attempt) return Promise.resolve(hook(...args)).catch(throwForVitest);
     if (attempt.scope.skipsHooks) return undefined;
-    const result = await attempt.runHook(hook, args);
-    if (typeof result !== 'function') return result;
-    const cleanup = result as AnyFunction;
-    attempt.cleanups.push(cleanup);
-    return () => attempt.runCleanup(cleanup);
+    return withCleanup(attempt.runHook(hook, args), (cleanup) => {
+      attempt.cleanups.push(cleanup);
+      return () => attempt.runCleanup(cleanup);
+    });
   }
 
   private factsOf(test: VitestTest): TestFacts {
@@ -287,12 +287,17 @@ class VitestRunner implements Runner {
     test.onFinished = mapPushes([...verdict, ...(test.onFinished ?? []).map(asStep)], asStep);
   }
 
-  private async runTest(test: VitestTest): Promise<unknown> {
-    const [testFn, attempt, declared] = [
-      TestRunner!.getTestFn(test),
-      this.attempts.get(test),
-      this.declared.get(test),
-    ];
+  private runTest(test: VitestTest): unknown {
+    const [testFn, attempt] = [TestRunner!.getTestFn(test), this.attempts.get(test)];
+    if (attempt && !attempt.scope.mayTick) return enterAtOnce(attempt.scope, testFn, [], true);
+    return this.runTestInSteps(testFn, attempt, this.declared.get(test));
+  }
+
+  private async runTestInSteps(
+    testFn: AnyFunction,
+    attempt?: Attempt,
+    declared?: Declared,
+  ): Promise<unknown> {
     try {
       if (attempt && !declared?.bodyIsWrapped) return await enterStep(attempt.scope, testFn, [], true);
       return await (attempt && declared!.hasFixtures ? attempt.runWithFixtures(testFn) : testFn());

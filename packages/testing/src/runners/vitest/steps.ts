@@ -1,4 +1,4 @@
-// Runs Vitest's hooks and tests as the steps of a `TestScope`, each from where the engine can be drained.
+// Runs Vitest's hooks and tests as the steps of a `TestScope`. One that may tick starts where the engine can be drained.
 import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable, rootPromise } from '../../clock/real-waits';
 import { moveNotesToMessage, separateErrors } from '../../reports/errors';
@@ -28,6 +28,17 @@ export function disguised(wrapper: AnyFunction, fn: AnyFunction): AnyFunction {
 function startStep(callback: () => void): void {
   if (nodeHost) nextStep(callback);
   else inRootZone(callback);
+}
+
+/** For a step that cannot tick. Vitest gets its result as it is. */
+export function enterAtOnce(scope: TestScope, fn: AnyFunction, args: unknown[], isBody = false): unknown {
+  return scope.enter(fn, { self: undefined, args }, isBody);
+}
+
+/** A `before` hook may return a function, which Vitest calls at teardown. This gives Vitest what `wrap` makes of it. */
+export function withCleanup(result: unknown, wrap: (cleanup: AnyFunction) => AnyFunction): unknown {
+  if (isThenable(result)) return result.then((value) => withCleanup(value, wrap));
+  return typeof result === 'function' ? wrap(result as AnyFunction) : result;
 }
 
 /** For the user's own function. */
@@ -73,8 +84,9 @@ export class Attempt {
     readonly scope: TestScope,
   ) {}
 
-  /** A test runs one step at a time, even with `sequence.hooks: 'parallel'`. */
-  runHook(hook: AnyFunction, args: unknown[]): Promise<unknown> {
+  /** A test that may tick runs one step at a time, even with `sequence.hooks: 'parallel'`. */
+  runHook(hook: AnyFunction, args: unknown[]): unknown {
+    if (!this.scope.mayTick) return enterAtOnce(this.scope, hook, args);
     const run = (): Promise<unknown> => enterStep(this.scope, hook, args).catch(throwForVitest);
     return (this.lastHook = this.lastHook ? this.lastHook.then(run, run) : run());
   }
@@ -86,8 +98,9 @@ export class Attempt {
   }
 
   /** For the function that a `beforeEach` returned. */
-  runCleanup(cleanup: AnyFunction): Promise<unknown> | undefined {
+  runCleanup(cleanup: AnyFunction): unknown {
     if (!this.takeCleanup(cleanup)) return undefined;
+    if (!this.scope.mayTick) return enterAtOnce(this.scope, cleanup, []);
     return enterBare(this.scope, cleanup, []).catch(throwForVitest);
   }
 
@@ -102,7 +115,8 @@ export class Attempt {
     return ended.then(() => whole);
   }
 
-  runBody(body: AnyFunction, args: unknown[]): Promise<unknown> {
+  runBody(body: AnyFunction, args: unknown[]): unknown {
+    if (!this.scope.mayTick) return enterAtOnce(this.scope, body, args, true);
     const run = (): Promise<unknown> => enterBare(this.scope, body, args, true);
     if (!this.fixturesStep) return run();
     const { end, ended } = this.fixturesStep;
