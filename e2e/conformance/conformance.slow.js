@@ -46,5 +46,9 @@ describe.each([
   );
 });
 
-test('Vitest 3, which has no set-up file', () =>
+test.each(VITEST_CONFIGS)('Vitest 3 with the set-up file and %s', (_, config) =>
+  expectConformance('vitest', { setUp: true, config, from: 'vitest-3' }),
+);
+
+test('Vitest 3 with no set-up file', () =>
   expectConformance('vitest', { from: 'vitest-3', can: { useFakeAsync: false, except: ['configure'] } }));

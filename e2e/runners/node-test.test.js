@@ -75,6 +75,11 @@ test('subtests, t.after and concurrent tests', async () => {
       clearTimeout(guard);
       assert.equal(Date.now(), 0);
     }, { now: 0, stallLimit: 20 }));
+    test("t.before waits on its test's clock", fakeAsync(async (t) => {
+      let isReady;
+      t.before(async () => void (isReady = await sleep(3_600_000).then(() => true)));
+      await t.test('a subtest follows t.before', () => assert.ok(isReady));
+    }));
     test('FAILS: a leak through a mock', fakeAsync((t) => { t.mock.method(globalThis, 'setTimeout'); leak(); }));
     describe('async', async () => {
       await null;
@@ -92,7 +97,7 @@ test('subtests, t.after and concurrent tests', async () => {
       }
       it('FAILS: a concurrent test leaks', fakeAsync(() => { tick(500); leak(); }));
     });`);
-  expectAsTitled(result, 16);
+  expectAsTitled(result, 18);
 });
 
 test('the default export and named imports are the same tests', async () => {

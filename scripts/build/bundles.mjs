@@ -150,10 +150,15 @@ async function buildForNode(indexPlugIn) {
   return exportsOf;
 }
 
+// Vitest resolves a set-up file as Node would, also for its browser mode. So that file picks the build itself.
+// Before 4.1 its runner has to be imported, and only an ES module can wait for that.
+const VITEST_MODULE = `import '#vitest';
+await globalThis[Symbol.for('tickzone.harness')].reachOldVitest((url) => import(/* @vite-ignore */ url));`;
+
 /** The ES module that passes on what a CommonJS entry exports. */
 function moduleAround(name, exports) {
-  // Vitest resolves a set-up file as Node would, also for its browser mode. So that file picks the build itself.
-  const target = name === 'vitest' ? '#vitest' : `./${name}.cjs`;
+  if (name === 'vitest') return VITEST_MODULE;
+  const target = `./${name}.cjs`;
   if (FUNCTION_ENTRIES.includes(name)) return `export { default } from '${target}';`;
   if (exports.length === 0) return `import '${target}';`;
   return `import entry from '${target}';\nexport const { ${exports.join(', ')} } = entry;`;

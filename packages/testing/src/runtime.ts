@@ -3,7 +3,7 @@ import { startHarness } from './compose';
 
 export { useFakeAsync } from './api/use-fake-async';
 /** @internal */
-export { setUpJasmine, setUpJest, setUpMocha, setUpNodeTest, setUpVitest } from './runners';
+export { reachOldVitest, setUpJasmine, setUpJest, setUpMocha, setUpNodeTest, setUpVitest } from './runners';
 /** @internal */
 export { offerTick } from './scopes/conventions';
 export type { TimelineEvent } from './reports/timeline-chart';

@@ -113,8 +113,8 @@ export class Driver<Test> {
   }
 
   /**
-   * For one `beforeAll` or `afterAll`. It is on a clock only if that is shared. Unless it `mayTick` it needs no verdict,
-   * and the runner need not wait for one: its errors are the runner's, and it ends when the next scope begins.
+   * For one `beforeAll` or `afterAll`. It is on a clock only if that is shared. The adapter finishes it if it `holdsRunner`.
+   * Any other is finished here, once the runner has gone on, and a rejection that it has left fails the file.
    */
   beginSuiteHook(place: Place): TestScope {
     const shared = this.enter(place);
@@ -122,19 +122,19 @@ export class Driver<Test> {
       kind: 'suite',
       useFakeAsync: shared && this.optionsAt(place),
     });
-    scope.leavesErrorsToRunner = !scope.mayTick;
-    if (!scope.mayTick) this.unjudged = scope;
+    if (!scope.holdsRunner) this.unjudged = scope;
     return scope;
   }
 
   /** For a runner that goes on without a word when a `beforeAll` or an `afterAll` has failed or timed out. */
   endAbandonedHook(): void {
-    if (this.latest?.kind === 'suite') for (const error of this.latest.finishNow()) this.file.report(error);
+    if (this.latest?.kind !== 'suite' || this.latest === this.unjudged) return;
+    for (const error of this.latest.finishNow()) this.file.report(error);
   }
 
   /** Call it after the file's last hook. */
   endFile(): void {
-    this.endUnjudged();
+    for (const error of this.unjudged?.finishNow() ?? []) this.file.report(error);
     for (const key of this.sharedClocks.keys()) this.closeClock(key, true);
     this.file.onTimer = undefined;
     this.file.keepLedger((this.mayShareClock = false));
@@ -143,21 +143,23 @@ export class Driver<Test> {
 
   /** `endFile`, for a runner that can wait. No `tick` waits for a file read, and an error that follows one must still fail the file. */
   async finishFile(): Promise<void> {
+    await this.judgeHook();
     if (this.usedClock || this.latest?.fakeAsync) await awaitRequests();
     if (this.sharedClocks.size > 0) await inMacrotask(() => this.endFile());
     else this.endFile();
   }
 
   private begin({ file, position }: Place, parent: Scope, options: Omit<TestOptions, 'runner'>): TestScope {
-    this.endUnjudged();
+    void this.judgeHook();
     this.usedClock ||= this.latest?.fakeAsync !== undefined;
     if (!this.mayShareClock) this.file.keepLedger(false);
     return (this.latest = new TestScope({ ...options, runner: activeRunner()!, file, position }, parent));
   }
 
-  private endUnjudged(): void {
-    for (const error of this.unjudged?.finishNow() ?? []) this.file.report(error);
+  private async judgeHook(): Promise<void> {
+    const { unjudged } = this;
     this.unjudged = undefined;
+    if (unjudged) for (const error of await unjudged.finish()) this.file.report(error);
   }
 
   /** The calls that `key` has made and that hold for the test file `file`. */

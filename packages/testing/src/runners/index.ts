@@ -12,7 +12,7 @@ export { setUpJasmine } from './jasmine/adapter';
 export { setUpJest } from './jest/adapter';
 export { setUpMocha } from './mocha/adapter';
 export { setUpNodeTest } from './node-test/adapter';
-export { setUpVitest } from './vitest/adapter';
+export { reachOldVitest, setUpVitest } from './vitest/adapter';
 
 /** Jasmine comes before Jest, so that the calls of jest-jasmine2 are its own. */
 export const RUNNERS: readonly Runner[] = [

@@ -54,10 +54,15 @@ export function offerTick(): void {
   composeProfile({ offersTick: true });
 }
 
-/** Calls back where the engine can be drained, in the root zone, and with the caller's `AsyncLocalStorage` stores. */
-export function nextStep(callback: () => void): void {
+/** Returns a function, to be called in the root zone, that calls back with the `AsyncLocalStorage` stores of this moment. */
+export function withStores(callback: () => void): () => void {
   const stores = Snapshot && inRootZone(() => new Snapshot!());
-  profile().conventions.nextStep(stores ? () => stores.runInAsyncScope(callback) : callback);
+  return stores ? () => stores.runInAsyncScope(callback) : callback;
+}
+
+/** Calls back where the engine can be drained, in the root zone, and with the caller's stores. */
+export function nextStep(callback: () => void): void {
+  profile().conventions.nextStep(withStores(callback));
 }
 
 /** Runners call tests from a microtask, where the engine cannot be drained. This calls `work` from where it can. */

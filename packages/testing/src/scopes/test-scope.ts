@@ -1,4 +1,4 @@
-import { hostTime, patches, Zone, type TimerTask } from '@tickzone/core';
+import { hostTime, patches, uncaught, Zone, type TimerTask } from '@tickzone/core';
 import { enterTestFile } from '../authors/packages';
 import { POLL_MS, REAL_LAST_ROUNDS, REAL_ROUND_MS } from '../base/limits';
 import { profile } from '../base/profile';
@@ -62,8 +62,8 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   skipsHooks: boolean;
   /** What the runner gave the latest step. */
   invocation: Invocation | undefined = undefined;
-  /** Set while the runner would itself give an uncaught error or rejection to this scope's step, and perhaps end it. */
-  leavesErrorsToRunner = false;
+  /** The errors of real work that the runner would give to the step which it is waiting for, and that are left to it. */
+  leftToRunner: 'none' | 'exceptions' | 'exceptions and rejections' = 'none';
   /** In a browser, what sees code that a native `await` took out of the test's zone. */
   readonly escapes: TestWatch | undefined;
   private readonly zone: ScopeZone;
@@ -134,6 +134,11 @@ export class TestScope extends Scope implements ZonedScope, Waits {
    */
   get mayTick(): boolean {
     return this.isOnClock || profile().offersTick;
+  }
+
+  /** Whether the runner has to wait for its verdict. A `beforeAll` or an `afterAll` with no clock cannot leak. */
+  get holdsRunner(): boolean {
+    return this.kind !== 'suite' || this.mayTick;
   }
 
   /** Whether its steps have one clock, and not one each. */
@@ -250,10 +255,16 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     if (isHeardBesideRunner(error, runner.isFrame)) return false;
     this.observer?.erred?.(this, error);
     if (this.observer?.erred) return false;
-    if (this.leavesErrorsToRunner && !this.ended && this.waits.size === 0) return false;
+    if (this.isLeftToRunner(error)) return false;
     const goesOn = this.inbox.receive(error, { mayBeCaught: true });
     this.awaitsUncaught ||= goesOn;
     return !goesOn;
+  }
+
+  private isLeftToRunner(error: unknown): boolean {
+    if (this.ended || this.waits.size > 0) return false;
+    if (uncaught.currentRejection(error)) return this.leftToRunner === 'exceptions and rejections';
+    return this.leftToRunner !== 'none' || !this.holdsRunner;
   }
 
   // Verdict

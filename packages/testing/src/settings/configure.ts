@@ -5,8 +5,8 @@ import type { Settings } from './policy';
 
 /** One of the files that a runner loads into one process. */
 export interface SourceFile {
-  /** If it does, its `configure` calls hold for it alone. If not, it is a set-up file. */
-  readonly declaresTests: boolean;
+  /** Whether the options that it sets hold for the tests of `file`. */
+  holdsFor(file: SourceFile | undefined): boolean;
 }
 
 /** A place in the file, among its `configure` calls. */
@@ -59,7 +59,7 @@ function defaultsAtPath(path: number[], among = changes): Settings {
 }
 
 function defaultsInFile({ file, path }: Partial<Position> = {}): Settings {
-  const among = changes.filter(({ position }) => position.file === file || !position.file?.declaresTests);
+  const among = changes.filter(({ position }) => position.file?.holdsFor(file) ?? true);
   return path ? defaultsAtPath(path, among) : applied(among);
 }
 

@@ -47,11 +47,16 @@ const runner: Runner = {
   },
 };
 
+function testFile(path: string): SourceFile & { path: string } {
+  const file = { path, holdsFor: (other: unknown): boolean => other === file };
+  return file;
+}
+
 /** Keeps a `configure` to its file, and to the tests below it. */
 function scopeConfiguration(Bun: { readonly main: string }): Placing {
   let file: (SourceFile & { path: string }) | undefined;
   const currentFile = (): typeof file => {
-    if (file?.path !== Bun.main && phase() !== 'preloading') file = { declaresTests: true, path: Bun.main };
+    if (file?.path !== Bun.main && phase() !== 'preloading') file = testFile(Bun.main);
     return file;
   };
   const byLine = orderByLine(

@@ -116,8 +116,7 @@ export class Step {
 
   /** Jasmine gives an uncaught error to the step that it waits for, or to the spy of `spyOnGlobalErrorsAsync`. */
   private setWaiting(isWaiting: boolean): void {
-    const { scope } = this;
-    if (scope && (scope.mayTick || scope.kind !== 'suite')) scope.leavesErrorsToRunner = isWaiting;
+    if (this.scope) this.scope.leftToRunner = isWaiting ? 'exceptions and rejections' : 'none';
   }
 
   private call(args: unknown[]): unknown {

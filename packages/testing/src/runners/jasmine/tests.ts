@@ -94,6 +94,7 @@ export class JasmineTests {
 
   private wrapDescribe(name: string): void {
     this.replace(name, (...args) => {
+      this.outline.declare(true);
       this.openBlocks.push({ title: String(args[0]), beforeEach: [], afterEach: [] });
       try {
         return this.original[name]!.apply(this.dialect.declarers, args);
@@ -217,21 +218,20 @@ export class JasmineTests {
   }
 
   private giveVerdict(): Promise<void> | undefined {
-    const scope = (this.judging = this.takeCurrent());
-    return !scope || (scope.kind === 'suite' && !scope.mayTick) ? undefined : this.judge(scope);
+    const scope = this.takeCurrent();
+    return scope?.holdsRunner ? this.judge((this.judging = scope)) : undefined;
   }
 
   private async judge(scope: TestScope): Promise<void> {
-    scope.leavesErrorsToRunner = false;
+    scope.leftToRunner = 'none';
     const errors = await this.dialect.keepingCounts(() => scope.finish());
-    this.judging = undefined;
     if (errors.length > 0) throw forJasmine(combineErrors(errors));
   }
 
   /** To Jasmine our verdict is one more hook of the spec, so it would not see that this expectation is late. */
   private noteExpectation(spec: Spec | undefined, matcher: string): void {
-    if (!spec || spec !== this.starting || this.judging?.kind !== 'test') return;
-    this.failRun(lateExpectation(spec.name, matcher));
+    if (!spec || spec !== this.starting || this.judging?.kind !== 'test' || this.judging.ended) return;
+    this.failRun(lateExpectation(spec.facts.titles().join(' '), matcher));
   }
 
   /** Only the last hook can fail the run, and after that an uncaught exception. */

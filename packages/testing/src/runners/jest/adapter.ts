@@ -209,7 +209,7 @@ class JestRunner implements Runner {
     if (!this.wrapsEveryTest && this.driver.optionsAt(place)?.clock !== 'shared') return undefined;
     this.driver.endAbandonedHook();
     const scope = this.driver.beginSuiteHook(place);
-    return scope.mayTick ? judgedWithStep(scope) : { scope };
+    return scope.holdsRunner ? judgedWithStep(scope) : { scope };
   }
 
   private concurrentOwner(test: CircusTest): () => Owner | undefined {

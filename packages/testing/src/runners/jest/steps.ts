@@ -44,11 +44,7 @@ async function start(scope: TestScope, enter: () => unknown): Promise<unknown> {
 }
 
 /** `findOwner` decides on each call which test the step belongs to, if any. */
-export function wrapStep(
-  fn: AnyFunction,
-  isBody: boolean,
-  findOwner: () => Owner | undefined,
-): AnyFunction {
+export function wrapStep(fn: AnyFunction, isBody: boolean, findOwner: () => Owner | undefined): AnyFunction {
   return withLengthOf(fn, function (...args) {
     const [owner, invocation] = [findOwner(), { self: this, args }];
     if (!owner) return relayFromRunner(fn, invocation);

@@ -7,6 +7,7 @@ export interface MochaSuite {
   parent?: MochaSuite;
   _beforeEach: Runnable[];
   _afterEach: Runnable[];
+  addSuite(suite: MochaSuite): unknown;
   addTest(test: Runnable): unknown;
   beforeAll(title: unknown, fn?: unknown): unknown;
   _createHook(title: string, fn: unknown): Runnable;

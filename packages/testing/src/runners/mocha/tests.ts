@@ -1,8 +1,8 @@
 import { hostTime, inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask } from '../../clock/real-waits';
 import { Driver } from '../../driver/driver';
-import { describeValue, hideOwnFrames } from '../../reports/misuse';
-import { nextStep } from '../../scopes/conventions';
+import { describeValue, hasStack, hideOwnFrames } from '../../reports/misuse';
+import { nextStep, withStores } from '../../scopes/conventions';
 import { giveFileWarnings } from '../../scopes/file-warnings';
 import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import type { TestScope } from '../../scopes/test-scope';
@@ -36,29 +36,29 @@ function runInside(
   callback: StepCallback,
 ): void {
   const fn = runnable.fn!;
-  let ended: { error: unknown } | undefined;
+  let goOn: (() => void) | undefined;
   let hasReturned = false;
   runnable.fn = withLengthOf(fn, function (...args) {
     // A retry copies it.
     runnable.fn = fn;
     return scope.enter(fn, { self: this, args }, isBody);
   });
-  // Mocha ends the step that it waits for with an uncaught error.
-  scope.leavesErrorsToRunner = true;
+  // Mocha ends the step that it waits for with an uncaught exception. A rejection it may drop.
+  scope.leftToRunner = 'exceptions';
   try {
     run((error) => {
       // `this.skip()` calls back and then throws, and Mocha knows to ignore that.
-      scope.leavesErrorsToRunner = runnable.pending || (scope.kind === 'suite' && !scope.mayTick);
+      if (!runnable.pending) scope.leftToRunner = 'none';
       // The user's code may be on the stack, inside its `done`, and Mocha goes on to the next step from here.
       if (!scope.mayTick) inRootZone(() => callback(error));
       else if (hasReturned) nextStep(() => callback(error));
-      else ended = { error };
+      else goOn = withStores(() => callback(error));
     });
   } finally {
     runnable.fn = fn;
     hasReturned = true;
   }
-  if (ended) callback(ended.error);
+  goOn?.();
 }
 
 function factsOf(test: Runnable, declaration: Declaration | undefined): TestFacts {
@@ -77,12 +77,12 @@ function factsOf(test: Runnable, declaration: Declaration | undefined): TestFact
 }
 
 /** Shows `afterEach` hooks the result that Mocha has not been given yet. Returns a function that takes it back. */
-function showResult(test: Runnable, error: unknown): () => void {
+function showResult(test: Runnable, error: unknown, hasFailedSince: boolean): () => void {
   const { pending } = test;
   const willRetry = test.currentRetry() < test.retries();
   if (pending) test.state = 'pending';
-  else if (!error) test.state = 'passed';
-  else if (!willRetry) Object.assign(test, { state: 'failed', err: error });
+  else if (!error) test.state = hasFailedSince ? 'failed' : 'passed';
+  else if (!willRetry) Object.assign(test, { state: 'failed', err: hasStack(error) ? error : thrown(error) });
   return () => {
     test.pending = pending;
     delete test.state;
@@ -114,6 +114,10 @@ export class MochaTests {
   wrap(): void {
     const { Runnable, Runner, Suite } = this.mocha;
     this.driver.beginFile();
+    around(Suite.prototype, 'addSuite', (_, addSuite, suite) => {
+      this.outline.declare(true);
+      return addSuite(suite);
+    });
     around(Suite.prototype, 'addTest', (_, addTest, test) => addTest(this.declare(test, true)));
     around(Suite.prototype, '_createHook', (_, createHook, title, fn) =>
       this.declare(createHook(title, fn), false),
@@ -181,14 +185,14 @@ export class MochaTests {
     const hook = this.driver.beginSuiteHook(
       this.outline.placeOf(this.declarations.get(runnable), suitesAround(runnable)),
     );
-    if (!hook.mayTick) return runInside(hook, runnable, false, run, callback);
+    if (!hook.holdsRunner) return runInside(hook, runnable, false, run, callback);
     runInside(hook, runnable, false, run, (error) =>
       afterwards(hook.finish(runnable.pending), (errors) => callback(withVerdict(error, errors))),
     );
   }
 
   private tearDownEarly(runHooks: MochaRunner['hookUp'], error: unknown, callback: StepCallback): void {
-    const takeBack = showResult(this.current!.test, error);
+    const takeBack = showResult(this.current!.test, error, Boolean(this.held?.failures.length));
     runHooks('afterEach', (...result) =>
       this.afterTeardown(result, (errors) => {
         takeBack();
@@ -223,7 +227,7 @@ export class MochaTests {
     const { current } = this;
     if (!current || (error && suite?.parent)) return callback([]);
     this.current = undefined;
-    current.scope.leavesErrorsToRunner = false;
+    current.scope.leftToRunner = 'none';
     afterwards(current.scope.finish(current.test.pending), (errors) => {
       current.scope.noteResult([...current.thrown, ...errors]);
       callback(errors);
@@ -255,7 +259,11 @@ export class MochaTests {
 function withVerdict(error: unknown, verdict: unknown[]): unknown {
   if (verdict.length === 0) return error;
   const all = asOneError(error ? [error, ...verdict] : verdict);
-  return all || new Error(`thrown: ${describeValue(all)}`);
+  return all || thrown(all);
+}
+
+function thrown(value: unknown): Error {
+  return new Error(`thrown: ${describeValue(value)}`);
 }
 
 /** Mocha shortens the paths in a stack. If the message of a report then differs from its stack, it prints both. */

@@ -180,7 +180,7 @@ export class NodeTests {
     this.scopes.set(test, scope);
     this.wrapStep(test);
     // The verdict follows the `after` hooks, which node:test runs only if there is one.
-    if (scope.kind !== 'suite' || scope.mayTick) test.hooks.after.push(NO_HOOK);
+    if (scope.holdsRunner) test.hooks.after.push(NO_HOOK);
   }
 
   private startedByUser<T>(isByUser: boolean, start: () => T): T {
@@ -203,7 +203,7 @@ export class NodeTests {
       const atOnce = !scope.mayTick || (this.isStartedByUser && !scope.isOnClock && !isTestFunction(fn));
       this.isStartedByUser = false;
       // node:test ends a test with an uncaught error of its body. One of a hook would fail only the run.
-      if (scope.kind !== 'suite') scope.leavesErrorsToRunner = !step.hookType;
+      scope.leftToRunner = step.hookType ? 'none' : 'exceptions and rejections';
       if (atOnce) return enter(done ? [context, done] : [context]);
       if (done) return enterWithDone((ours) => enter([context, ours]), done as Done);
       return inNextStep(() => enter([context]));
@@ -213,7 +213,7 @@ export class NodeTests {
   private async giveVerdict(test: NodeTest): Promise<void> {
     const scope = this.scopes.get(test)!;
     hideOwnFrames(test.error?.cause);
-    scope.leavesErrorsToRunner = false;
+    scope.leftToRunner = 'none';
     await letSubtestsCatchUp(test);
     // node:test does this just after the `after` hooks, and timers that are tied to `t.signal` are no leaks.
     if (!test.hookType) test.abortController.abort();

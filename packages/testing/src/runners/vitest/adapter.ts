@@ -1,4 +1,4 @@
-import { inRootZone } from '@tickzone/core';
+import { inRootZone, nodeHost } from '@tickzone/core';
 import { profile } from '../../base/profile';
 import { Driver, type Place } from '../../driver/driver';
 import { raiseUncaught } from '../../errors/uncaught';
@@ -11,11 +11,14 @@ import type { EachHook, TestFacts } from '../../scopes/test-facts';
 import type { TestScope } from '../../scopes/test-scope';
 import { currentPosition, forgetConfiguration, type Position } from '../../settings/configure';
 import type { UseFakeAsyncOptions } from '../../settings/options';
-import { callsTests, isVitestFrame } from './frames';
+import { callsTests, fileOfVitest, isVitestFrame } from './frames';
 import {
   currentCollector,
   extendRunner,
   failSuite,
+  fileOf,
+  fixturesOf,
+  importTestRunner,
   inVitest,
   keepNextTickPatched,
   lineage,
@@ -39,8 +42,8 @@ import { putPollOnClock, putWaitsOnClock } from './waits';
 import { mendWindowListeners } from './window-listeners';
 
 const TOO_OLD =
-  "Tickzone cannot reach Vitest's tests: the set-up file and useFakeAsync() need Vitest 4.1 or later. " +
-  'Upgrade Vitest, or drop them and wrap each test in fakeAsync().';
+  "Tickzone cannot reach Vitest's tests. Before Vitest 4.1 that takes Node, and 'tickzone/vitest' in setupFiles or imported " +
+  '(not required) by one of them. Load it so, upgrade Vitest, or drop the set-up file and useFakeAsync() and wrap each test in fakeAsync().';
 
 interface Declared extends Pick<TestFacts, 'body' | 'declaredAt'> {
   position: Position;
@@ -50,7 +53,7 @@ interface Declared extends Pick<TestFacts, 'body' | 'declaredAt'> {
 }
 
 function hasAroundHook(suite: VitestSuite): boolean {
-  return TestRunner!.getSuiteHooks(suite)!.aroundEach.length > 0;
+  return TestRunner!.getSuiteHooks(suite)!.aroundEach?.[0] !== undefined;
 }
 
 function placeOf(suite: VitestSuite, position?: Position): Place {
@@ -88,6 +91,7 @@ class VitestRunner implements Runner {
       },
       (test) => this.runTest(test),
     );
+    onContextExpect((own) => putPollOnClock(vitestExports!.vi, own));
     mendWindowListeners();
     this.noteFile();
   }
@@ -125,9 +129,9 @@ class VitestRunner implements Runner {
 
   private noteFile(): void {
     const top = currentCollector();
-    if (!top || top.file === this.file) return;
+    if (!top || fileOf(top) === this.file) return;
     if (this.file) forgetConfiguration();
-    this.file = top.file;
+    this.file = fileOf(top);
     this.running = false;
     if (this.wrapsEveryTest) this.driver.beginFile();
     this.watch(top, []);
@@ -158,13 +162,13 @@ class VitestRunner implements Runner {
           bodyIsWrapped && typeof arg === 'function' ? wrapBody(arg as AnyFunction, () => test) : arg;
         declare.call(this, name, ...args.map(wrap));
         const test = collector.tasks.at(-1) as VitestTest;
-        const fixtures = this.fixtures?.get?.(suiteOf(collector));
-        fixtures?.forEach(keepOutOfTests);
+        const fixtures = fixturesOf(this, suiteOf(collector));
+        fixtures.forEach(keepOutOfTests);
         const [body, declaredAt] = [
           args.find((arg) => typeof arg === 'function'),
           profile().observer?.declaring?.(),
         ];
-        declared.set(test, { position, body, declaredAt, bodyIsWrapped, hasFixtures: fixtures?.size !== 0 });
+        declared.set(test, { position, body, declaredAt, bodyIsWrapped, hasFixtures: fixtures.length > 0 });
       },
     };
   }
@@ -202,7 +206,7 @@ class VitestRunner implements Runner {
         disguised((...args) => this.runSuiteHook(suite, hook, args), hook),
       );
     }
-    if (hooks.aroundEach.length === 0) return;
+    if (!hooks.aroundEach?.length) return;
     // The user's teardown comes after `onTestFinished`, so the verdict needs a hook around theirs.
     const [outer] = lineage(suite).filter(hasAroundHook);
     if (outer !== suite) return;
@@ -222,7 +226,7 @@ class VitestRunner implements Runner {
     const hasScope = this.wrapsEveryTest || this.driver.optionsAt(place)?.clock === 'shared';
     const scope = hasScope ? this.driver.beginSuiteHook(place) : undefined;
     const asStep = (cleanup: AnyFunction) => () => this.runSuiteHook(suite, cleanup, [], enterBare);
-    if (scope && !scope.mayTick) return withCleanup(enterAtOnce(scope, hook, args), asStep);
+    if (scope && !scope.holdsRunner) return withCleanup(enterAtOnce(scope, hook, args), asStep);
     let result: unknown;
     const run = async (): Promise<unknown> =>
       (result = await (scope ? enter(scope, hook, args) : hook(...args)));
@@ -313,7 +317,6 @@ function putAllWaitsOnClock(): void {
   const { vi, expect } = vitestExports!;
   putWaitsOnClock(vi);
   putPollOnClock(vi, expect);
-  if (TestRunner) onContextExpect((own) => putPollOnClock(vi, own));
 }
 
 export const VITEST_FEATURES: Library[] = [
@@ -335,7 +338,19 @@ export function setUpVitest(): void {
       "tickzone/vitest is for Vitest's setupFiles. Use tickzone/jest in Jest; other runners need no set-up.",
     );
   }
-  if (!TestRunner) throw misuse(TOO_OLD);
   VITEST.wrapsEveryTest = true;
   VITEST.driver.beginFile();
+  if (TestRunner) return;
+  // Only the ES module of the set-up file goes on to `reachOldVitest`.
+  vitestExports?.beforeAll(() => {
+    if (!TestRunner) throw misuse(TOO_OLD);
+  });
+}
+
+/** The rest of the set-up before Vitest 4.1. `load` is the `import()` of a module that Vitest has loaded. */
+export async function reachOldVitest(load: (url: string) => Promise<unknown>): Promise<void> {
+  if (TestRunner) return;
+  if (!nodeHost || !vitestExports) throw misuse(TOO_OLD);
+  await importTestRunner(fileOfVitest(), load);
+  VITEST.listen();
 }

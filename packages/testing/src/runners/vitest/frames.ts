@@ -19,6 +19,11 @@ function fileCalledFrom(call: (callback: () => void) => void): string[] {
   return files.filter(Boolean).map((file) => file.replace(/\?.*/, ''));
 }
 
+/** One of the files of the Vitest that runs these tests. A project may have several. */
+export function fileOfVitest(): string {
+  return fileCalledFrom(vitestExports!.vi.hoisted)[0]!;
+}
+
 // For a browser, Vite bundles Vitest 5 into chunks whose names tell nothing.
 const isBundled = !nodeHost && TestRunner !== undefined;
 const runnerFiles = isBundled

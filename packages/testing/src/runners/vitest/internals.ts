@@ -2,7 +2,7 @@
 // do, and which lasts when a worker runs several files with one copy of this module (`isolate: false`).
 // Private are the globals that hold Vitest's exports and its worker's state, a collector's `test.fn`, its
 // list of fixtures, the running step's timeout, and the timers that it keeps for itself.
-import { patches } from '@tickzone/core';
+import { nodeHost, patches } from '@tickzone/core';
 import { isThenable } from '../../clock/real-waits';
 import type { AnyFunction } from '../../scopes/call';
 import { zoneAware } from '../../time/host-functions';
@@ -10,7 +10,8 @@ import { zoneAware } from '../../time/host-functions';
 export interface VitestSuite {
   readonly name: string;
   readonly suite?: VitestSuite;
-  readonly file: VitestSuite;
+  /** Vitest 3 sets it only once all tests have been declared. */
+  readonly file?: VitestSuite;
   /** Only a file has one. */
   readonly filepath?: string;
   readonly result?: { state: string; errors?: unknown[] };
@@ -34,7 +35,7 @@ export interface Collector {
   readonly type: 'collector';
   /** The top level has none. */
   readonly suite?: VitestSuite;
-  readonly file: VitestSuite;
+  readonly file?: VitestSuite;
   readonly tasks: (Collector | VitestTest)[];
   test: { fn(this: Declaration, ...args: unknown[]): void };
 }
@@ -46,10 +47,15 @@ export interface Fixture {
 
 /** The modifiers of the `test` function that is being called. */
 export interface Declaration {
-  readonly fixtures?: { get?(suite: VitestSuite): Map<string, Fixture> };
+  /** Before Vitest 4.1, a list. */
+  readonly fixtures?: Fixture[] | { get(suite: VitestSuite): Map<string, Fixture> };
 }
 
-export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach' | 'aroundEach';
+export function fixturesOf({ fixtures = [] }: Declaration, suite: VitestSuite): Fixture[] {
+  return Array.isArray(fixtures) ? fixtures : [...fixtures.get(suite).values()];
+}
+
+export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach';
 
 interface Lifecycle {
   importFile(): void;
@@ -64,7 +70,9 @@ interface TestRunnerClass {
   getCurrentSuite(): Collector;
   getCurrentTest(): VitestTest | undefined;
   /** A file that threw while its tests were being declared has none. */
-  getSuiteHooks(suite: VitestSuite): Record<HookName, AnyFunction[]> | undefined;
+  getSuiteHooks(
+    suite: VitestSuite,
+  ): (Record<HookName, AnyFunction[]> & { aroundEach?: AnyFunction[] }) | undefined;
   /** The test's function, inside Vitest's wrappers for its timeout and its fixtures. */
   getTestFn(test: VitestTest): AnyFunction;
 }
@@ -83,6 +91,12 @@ export interface Vi {
   getMockedSystemTime(): Date | null;
 }
 
+interface Exports {
+  vi: Vi;
+  expect: object;
+  beforeAll(hook: () => void): void;
+}
+
 interface Config {
   browser?: { trackUnhandledErrors?: boolean };
   sequence?: { seed?: number; hooks?: string };
@@ -91,18 +105,32 @@ interface Config {
 }
 
 const globals = globalThis as {
-  __vitest_index__?: { TestRunner?: TestRunnerClass; vi: Vi; expect: object };
+  __vitest_index__?: Exports & { TestRunner?: TestRunnerClass };
   __vitest_browser_runner__?: { commands?: object; disposeExceptionTracker?(): void };
-  __vitest_worker__?: { config: Config; rpc?: Record<string, unknown> };
+  __vitest_worker__?: { config: Config; current?: VitestSuite; rpc?: Record<string, unknown> };
 };
 
 export const inVitest: boolean = '__vitest_worker__' in globalThis;
 
-/** Vitest has exported it since 4.1. */
-export const TestRunner: TestRunnerClass | undefined = globals.__vitest_index__?.TestRunner;
+/** Vitest has exported it since 4.1. Before that it is unset until `importTestRunner` has ended. */
+export let TestRunner: TestRunnerClass | undefined = globals.__vitest_index__?.TestRunner;
+
+/** Before Vitest 4.1 the class and its static functions are in two other entries. `ownFile` is any file of that Vitest. */
+export async function importTestRunner(
+  ownFile: string,
+  load: (url: string) => Promise<unknown>,
+): Promise<void> {
+  const { resolve } = nodeHost!.builtin('module').createRequire(ownFile);
+  const { pathToFileURL } = nodeHost!.process.getBuiltinModule('url');
+  const [{ VitestTestRunner }, suite] = (await Promise.all(
+    ['vitest/runners', 'vitest/suite'].map((entry) => load(pathToFileURL(resolve(entry)).href)),
+  )) as [{ VitestTestRunner: TestRunnerClass }, Record<string, unknown>];
+  const statics = { ...suite, getSuiteHooks: suite['getHooks'], getTestFn: suite['getFn'] };
+  TestRunner ??= { ...statics, prototype: VitestTestRunner.prototype } as TestRunnerClass;
+}
 
 /** What users import from 'vitest'. */
-export const vitestExports: { vi: Vi; expect: object } | undefined = globals.__vitest_index__;
+export const vitestExports: Exports | undefined = globals.__vitest_index__;
 
 export function pollDefaults(): { timeout?: number; interval?: number } {
   return globals.__vitest_worker__?.config.expect?.poll ?? {};
@@ -204,12 +232,16 @@ export function currentCollector(): Collector | undefined {
 }
 
 export function suiteOf(collector: Collector): VitestSuite {
-  return collector.suite ?? collector.file;
+  return collector.suite ?? fileOf(collector);
+}
+
+export function fileOf({ file }: Collector | VitestSuite): VitestSuite {
+  return file ?? globals.__vitest_worker__!.current!;
 }
 
 /** The suites that hold `suite`, outermost first, and then itself. */
 export function lineage(suite: VitestSuite): VitestSuite[] {
-  return suite === suite.file ? [suite] : [...lineage(suite.suite ?? suite.file), suite];
+  return suite === suite.file ? [suite] : [...lineage(suite.suite ?? fileOf(suite)), suite];
 }
 
 /** For a suite that has run, and has yet to be reported. */
