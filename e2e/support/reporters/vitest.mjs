@@ -3,15 +3,15 @@ import { writeFileSync } from 'node:fs';
 const textOf = ({ message, stack }) => `${message}\n${stack ?? ''}`;
 
 export default class {
-  /** By file. */
-  traces = {};
+  /** Vitest reports hooks in batches, which overtake each other. So these are sorted in the end. */
+  trace = [];
 
   note(module, ...event) {
-    (this.traces[module.moduleId] ??= []).push(event);
+    this.trace.push([module.moduleId.split('/').at(-1), ...event]);
   }
 
   onHookStart({ name, entity }) {
-    if (!entity.options?.concurrent) this.note(entity.module ?? entity, name, entity.name);
+    this.note(entity.module ?? entity, name, entity.name);
   }
 
   onTestRunEnd(modules, unhandled) {
@@ -37,12 +37,7 @@ export default class {
         };
       }
     }
-    const trace = [
-      ...Object.keys(this.traces)
-        .sort()
-        .flatMap((file) => this.traces[file]),
-      unhandled.map(textOf),
-    ];
+    const trace = [...this.trace.sort(), unhandled.map(textOf)];
     writeFileSync('report.json', JSON.stringify({ tests, outside: outside.map(textOf), trace }));
   }
 }

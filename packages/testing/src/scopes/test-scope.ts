@@ -7,6 +7,7 @@ import { inMacrotask, rootPromise } from '../clock/real-waits';
 import { FAKE_ASYNC_KEY, isBackground } from '../clock/zone-keys';
 import { isHeardBesideRunner } from '../errors/process-listeners';
 import { throwIfAny } from '../reports/errors';
+import { hideOwnFrames } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { beginTestAt, defaultsAt, type Position } from '../settings/configure';
 import type { FakeAsyncOptions } from '../settings/options';
@@ -255,7 +256,10 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     if (isHeardBesideRunner(error, runner.isFrame)) return false;
     this.observer?.erred?.(this, error);
     if (this.observer?.erred) return false;
-    if (this.isLeftToRunner(error)) return false;
+    if (this.isLeftToRunner(error)) {
+      hideOwnFrames(error);
+      return false;
+    }
     const goesOn = this.inbox.receive(error, { mayBeCaught: true });
     this.awaitsUncaught ||= goesOn;
     return !goesOn;
