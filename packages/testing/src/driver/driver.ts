@@ -23,7 +23,10 @@ export interface Place {
 }
 
 /** A test as its runner announces it. `Test` is the runner's own record of it. */
-export interface Announcement<Test> extends Pick<TestOptions, 'stepsMayStartLate' | 'facts'> {
+export interface Announcement<Test> extends Pick<
+  TestOptions,
+  'stepsMayStartLate' | 'facts' | 'onLeftToRunner'
+> {
   readonly test: Test;
   readonly name: string;
   readonly isConcurrent?: boolean;
@@ -93,7 +96,7 @@ export class Driver<Test> {
 
   beginTest(
     place: Place,
-    { test, name, isConcurrent, isSubtest, stepsMayStartLate, facts }: Announcement<Test>,
+    { test, name, isConcurrent, isSubtest, ...options }: Announcement<Test>,
   ): TestScope {
     const useFakeAsync = this.optionsAt(place);
     const isAlone = !isConcurrent && !isSubtest;
@@ -105,8 +108,7 @@ export class Driver<Test> {
       name,
       useFakeAsync,
       refusal,
-      stepsMayStartLate,
-      facts,
+      ...options,
     });
     this.tests.set(scope, test);
     return scope;

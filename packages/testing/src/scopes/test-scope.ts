@@ -43,6 +43,8 @@ export interface TestOptions {
   /** Set where the test cannot run. Its body throws this. */
   refusal?: Error;
   facts?: TestFacts;
+  /** Hears of each error that is on its way to the runner. See `leftToRunner`. */
+  onLeftToRunner?(error: unknown): void;
   /** Set for one run of `explore`, which is no test to an observer. */
   isUnobserved?: boolean;
 }
@@ -258,6 +260,7 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     if (this.observer?.erred) return false;
     if (this.isLeftToRunner(error)) {
       hideOwnFrames(error);
+      this.options.onLeftToRunner?.(error);
       return false;
     }
     const goesOn = this.inbox.receive(error, { mayBeCaught: true });

@@ -1,7 +1,7 @@
 import { inRootZone, nodeHost } from '@tickzone/core';
 import { inMacrotask, isThenable } from '../../clock/real-waits';
 import { Driver, type Place } from '../../driver/driver';
-import { raiseUncaught } from '../../errors/uncaught';
+import { claimIfUncaught, raiseUncaught } from '../../errors/uncaught';
 import { forCaller, type Progress } from '../../io/operation';
 import { moveNotesToMessage } from '../../reports/errors';
 import { hideOwnFrames } from '../../reports/misuse';
@@ -23,6 +23,15 @@ const NO_HOOK = { run: (): void => {} };
 function addToFailure({ error: failure }: NodeTest, errors: unknown[]): void {
   if (failure && errors.length > 0)
     replaceCause(failure, asOneError([failure.cause ?? failure.message, ...errors]));
+}
+
+/** node:test blames the test whose async context an exception comes from. A microtask has none, and a hook's timer has the hook's. */
+function pinOn(test: NodeTest, error: unknown): void {
+  claimIfUncaught(error, () => {
+    for (const listener of nodeHost!.realProcess.listeners('uncaughtException'))
+      test.runInAsyncScope(() => listener(error as Error, 'uncaughtException'));
+    return true;
+  });
 }
 
 /** Some versions cancel the subtests that nobody awaits. A synchronous one would have ended by now, but for its verdict. */
@@ -135,6 +144,7 @@ export class NodeTests {
       test,
       name: test.name,
       facts: this.factsOf(test),
+      onLeftToRunner: (error) => pinOn(test, error),
       ...kind,
     });
     this.attach(test, scope);
