@@ -24,15 +24,14 @@ test.each([
   ['jest-jasmine2 29.0', 'jestJasmine2', { from: 'oldest/jest', config: { testRunner: 'jest-jasmine2' } }],
   ['Mocha 10.0', 'mocha', { from: other('mocha') }],
   // In 5.0.0 the option `--require` throws, whatever it is given.
-  ['Jasmine 5.0.1', 'jasmine', { from: other('jasmine'), setUp: false }],
+  ['Jasmine 5.0.1', 'jasmine', { from: other('jasmine') }],
   // Vitest 3.0 itself lets the event loop turn between a hook and its test.
   [
     'Vitest 3.0',
     'vitest',
     {
       from: other('vitest'),
-      setUp: false,
-      can: { useFakeAsync: false, except: ['configure', 'no timer fires between'] },
+      can: { except: ['no timer fires between'] },
     },
   ],
 ])('%s keeps the rules', (_, runner, options) => expectConformance(runner, { setUp: true, ...options }));

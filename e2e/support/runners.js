@@ -101,9 +101,11 @@ function mocha({ from = 'mocha', setUp, args = [], reporter: format = './reporte
 function jasmine({ from = 'jasmine', setUp, args = [], ...options }) {
   const command = [
     installed(from, 'bin/jasmine.js'),
-    // Version 4 takes the name for a path.
+    // Before 5.1 it takes the name for a path.
     ...(setUp
-      ? [`--require=${from === 'jasmine-4' ? installed('tickzone', 'dist/jasmine.cjs') : 'tickzone/jasmine'}`]
+      ? [
+          `--require=${/^jasmine-4$|oldest/.test(from) ? installed('tickzone', 'dist/jasmine.cjs') : 'tickzone/jasmine'}`,
+        ]
       : []),
     ...(args.some((arg) => arg.startsWith('--parallel')) ? [] : ['--random=false']),
     ...['--reporter=./reporter.cjs', ...args, ...specsOf(options)],

@@ -10,7 +10,7 @@ const LOADING: Record<string, string | undefined> = {
   jest: "setupFiles: ['tickzone/jest', './FILE']",
   vitest: "setupFiles: ['tickzone/vitest', './FILE']",
   mocha: '--require tickzone/mocha --require ./FILE',
-  'node:test': '--import tickzone/node-test --import ./FILE',
+  'node-test': '--import tickzone/node-test --import ./FILE',
   jasmine: '--require=tickzone/jasmine --helper=FILE',
 };
 

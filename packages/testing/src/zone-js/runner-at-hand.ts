@@ -38,7 +38,7 @@ function onKarmaLoaded(listener: () => void): void {
 
 export function setUpRunnerAtHand(): void {
   if (host.jest.isSandbox) return join('jest', joinJest);
-  // Before Vitest 4.1 tests are out of reach, and each `fakeAsync` stands alone.
+  // Before Vitest 4.1 only its own set-up file can reach the tests. Without that, each `fakeAsync` stands alone.
   if (inVitest) return TestRunner && join('vitest', setUpVitest);
   joinMochaIfLoaded();
   if (inJasmine()) join('jasmine', setUpJasmine);

@@ -9,7 +9,7 @@ import { NodeTests } from './tests';
 const isFrame = (frame: string): boolean => frame.includes('node:internal/test_runner');
 
 export const NODE_TEST: Runner = {
-  name: 'node:test',
+  name: 'node-test',
   isFrame,
   callsTests: isFrame,
   passesDone: () => true,
