@@ -25,11 +25,11 @@ export function runWithoutSetUp(runner: Runner, stepCaller: RegExp): void {
     ...runner,
     isRunning() {
       if (phase() !== 'running') return false;
-      // Nothing tells of the end of a file.
+      // Nothing tells of the end of a file, so its warnings wait for the end of the process.
       if (!awaitsExit) inRootZone(() => nodeHost!.process.once('exit', giveFileWarnings));
       return (awaitsExit = true);
     },
-    // Each file loads on its own, so a later file's `configure` would pass for that of a hook.
+    // Without a path, the `configure` of a file that loads later would count as a hook's, and hold for earlier tests.
     path: () => (phase() === 'loading' ? [count++] : undefined),
     testFile: () => (sawStep ? undefined : evaluatingModule()),
   });

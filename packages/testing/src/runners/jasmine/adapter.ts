@@ -12,7 +12,7 @@ import { JasmineTests } from './tests';
 
 const isPackage = inPackages('jasmine|jasmine-core|karma-jasmine|jest-jasmine2');
 const isJestsFork = inPackages('jest-jasmine2');
-// A page gets it from any path.
+// In a browser, jasmine.js may be served from any path.
 const CORE = /[\\/]jasmine\.js\b/;
 const STEP_CALLER = /\battempt\b.*[\\/]jasmine\.js\b/;
 
@@ -28,7 +28,7 @@ export const JASMINE: Runner = {
   isFrame: (frame) => isPackage(frame) || CORE.test(frame),
   callsTests: (frame) => isJestsFork(frame) || (CORE.test(frame) && isCalledAsStep()),
   passesDone: ({ args }) => args.at(-1) !== IDLE_DONE && 'fail' in (args.at(-1) as object),
-  // It tells nobody of a timeout, but goes on to the next step.
+  // Jasmine tells a step nothing of its timeout. But if it has started another step, it has given up on this one.
   timeoutSign({ self }) {
     // A concurrent test of jest-jasmine2 gets no context, and runs beside the steps.
     if (self === undefined) return undefined;
@@ -55,7 +55,7 @@ function takeOver(loaded: Jasmine): void {
   try {
     tests.wrap();
   } catch (cause) {
-    // In parallel mode it takes no reporter from a helper.
+    // In parallel mode Jasmine refuses a reporter that a helper adds, and we need one.
     throw new Error('Tickzone came too late for Jasmine. Load it before the helpers, with --require.', {
       cause,
     });

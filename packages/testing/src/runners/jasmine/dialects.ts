@@ -32,7 +32,7 @@ export interface Dialect {
 export function jasmineDialect(jasmine: Jasmine): Dialect {
   const env = jasmine.getEnv();
   const { extraItStackFrames, extraDescribeStackFrames = 0 } = env.configuration?.() ?? {};
-  // It reads the file of each declaration from the stack, where our wrapper is one more frame.
+  // Jasmine reads the file of each declaration from the stack, where our wrapper is one more frame.
   if (extraItStackFrames !== undefined)
     env.configure!({
       extraItStackFrames: extraItStackFrames + 1,
@@ -57,7 +57,7 @@ interface Spec {
   execute(onComplete: () => void): void;
 }
 
-/** Its globals, and their `.each`, all end at its `Env`. */
+/** The globals of jest-jasmine2, and their `.each`, all call the methods of its `Env`, so those are wrapped. */
 export function jestDialect(jasmine: Jasmine): Dialect {
   const declarers = jasmine.getEnv() as unknown as Declarers;
   const it = declarers['it']!.bind(declarers);
@@ -72,7 +72,7 @@ export function jestDialect(jasmine: Jasmine): Dialect {
       throw new Error('Jest: `it` and `test` must return either a Promise or undefined.');
     },
     keepingCounts: keepingAssertionCounts,
-    // It drops what an `afterAll` throws, and reports nothing but tests.
+    // jest-jasmine2 drops what an `afterAll` throws, and reports nothing but tests. So one more test is run, to fail.
     failRun: (error) =>
       rootPromise((resolve) => {
         const spec = it('work that outlived its test', () => {

@@ -64,7 +64,7 @@ class JestRunner implements Runner {
     host.jest.onRun((state) => this.instrument(state as CircusState));
   }
 
-  /** Tells it from a row of `.each`, which may be a function too. */
+  /** The last argument may also be a value from a row of `.each`. Jest's `done` has that name, or a member `fail`. */
   passesDone({ args }: Invocation): boolean {
     const last = args.at(-1) as AnyFunction;
     return last.name === 'done' || 'fail' in last;
@@ -97,7 +97,7 @@ class JestRunner implements Runner {
     return circusState()?.seed;
   }
 
-  /** The tests that are declared by now are above the `configure` call that is being made. */
+  /** Gives a position to each test that has been declared so far, so that the coming `configure` does not hold for it. */
   beforeConfigure(): void {
     const state = circusState();
     if (!this.listening || !state || state.hasStarted) return;

@@ -39,7 +39,7 @@ function runInside(
   let goOn: (() => void) | undefined;
   let hasReturned = false;
   runnable.fn = withLengthOf(fn, function (...args) {
-    // A retry copies it.
+    // Mocha copies `fn` for a retry, and reporters print it, so the user's function goes back at once.
     runnable.fn = fn;
     return scope.enter(fn, { self: this, args }, isBody);
   });
@@ -127,7 +127,7 @@ export class MochaTests {
       hookDown(name, callback);
     });
     around(Runnable.prototype, 'run', (runnable, run, callback) => this.runStep(runnable, run, callback));
-    // A test calls it through `this.timeout(ms)`.
+    // `this.timeout(ms)` sets Mocha's timer anew from inside the test, where it would be a leak or on the clock.
     around(Runnable.prototype, 'resetTimeout', (_, resetTimeout) => inRootZone(resetTimeout));
     around(Runner.prototype, 'fail', (_, fail, runnable, error, evenIfPending) => {
       const report = (): void => fail(runnable, withShortPaths(hideOwnFrames(error)), evenIfPending);
@@ -205,7 +205,7 @@ export class MochaTests {
     );
   }
 
-  /** Unless they ran early, a hook has failed or has skipped the test. */
+  /** Mocha's own call for the `afterEach` hooks. They have run already, unless a hook has failed or has skipped the test. */
   private tearDown(mochas: MochaRunner, runHooks: MochaRunner['hookUp'], callback: HooksCallback): void {
     const { earlyTeardown, current } = this;
     this.earlyTeardown = undefined;

@@ -116,8 +116,8 @@ export class NodeTests {
     if (!parent.parent) this.root = parent;
     const test = create();
     this.declarations.set(test, declaration);
-    // A subtest has a clock of its own. Its parent's holds meanwhile, as for real I/O.
-    // But it waits for its parent's `before` hooks, which are on the parent's clock.
+    // A subtest has a clock of its own. Its parent's holds meanwhile, as for real I/O, but not while the subtest
+    // waits for the parent's `before` hooks, which are on that clock.
     const progress = (): Progress =>
       test.endTime !== null ? 'over' : this.preparing.get(parent) ? 'quiet' : 'out';
     forCaller((ledger) => ledger.add(test, { source: 'a subtest', progress }));

@@ -8,7 +8,6 @@ import type { AnyFunction } from '../../scopes/call';
 import type { Library } from '../../scopes/library';
 import { abortSign, runWith, usedWhileRunning, type Invocation, type Runner } from '../../scopes/runner';
 import type { EachHook, TestFacts } from '../../scopes/test-facts';
-import type { TestScope } from '../../scopes/test-scope';
 import { currentPosition, forgetConfiguration, type Position } from '../../settings/configure';
 import type { UseFakeAsyncOptions } from '../../settings/options';
 import { callsTests, fileOfVitest, isVitestFrame } from './frames';
@@ -111,7 +110,7 @@ class VitestRunner implements Runner {
   }
 
   timeoutSign({ args }: Invocation): (() => boolean) | undefined {
-    // Under `.for` the row comes first.
+    // The test's context is the argument with a `skip`. Under `test.for` a row of data comes before it.
     return abortSign(args.find((arg) => typeof (arg as { skip?: unknown } | undefined)?.skip === 'function'));
   }
 
@@ -207,7 +206,8 @@ class VitestRunner implements Runner {
       );
     }
     if (!hooks.aroundEach?.length) return;
-    // The user's teardown comes after `onTestFinished`, so the verdict needs a hook around theirs.
+    // The teardown half of an `aroundEach` runs after `onTestFinished`, where the verdict usually is. So here the verdict
+    // is given by one more `aroundEach`, around all of the user's.
     const [outer] = lineage(suite).filter(hasAroundHook);
     if (outer !== suite) return;
     hooks.aroundEach.unshift(async (runTest, context) => {

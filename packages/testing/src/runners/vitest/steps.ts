@@ -41,7 +41,7 @@ export function withCleanup(result: unknown, wrap: (cleanup: AnyFunction) => Any
   return typeof result === 'function' ? wrap(result as AnyFunction) : result;
 }
 
-/** For the user's own function. */
+/** Starts the user's own function as a step, where the engine can be drained. */
 export function enterBare(
   scope: TestScope,
   fn: AnyFunction,
@@ -51,7 +51,10 @@ export function enterBare(
   return inMacrotask(() => scope.enter(fn, { self: undefined, args }, isBody), startStep);
 }
 
-/** For a function inside Vitest's wrappers. Their timeout leaves the step's wait open, for the verdict to report. */
+/**
+ * The same for a function that Vitest has wrapped in its timeout. When that strikes, Vitest gets the error, but the step
+ * stays pending on our side, so that the verdict can say what it was waiting for.
+ */
 export function enterStep(
   scope: TestScope,
   fn: AnyFunction,
