@@ -139,9 +139,9 @@ export class TestScope extends Scope implements ZonedScope, Waits {
     return this.isOnClock || profile().offersTick;
   }
 
-  /** Whether the runner has to wait for its verdict. A `beforeAll` or an `afterAll` with no clock cannot leak. */
+  /** Whether the runner has to wait for its verdict. A `beforeAll` or an `afterAll` with no clock cannot leak, but an observer wants its result. */
   get holdsRunner(): boolean {
-    return this.kind !== 'suite' || this.mayTick;
+    return this.kind !== 'suite' || this.mayTick || this.observer !== undefined;
   }
 
   /** Whether its steps have one clock, and not one each. */
