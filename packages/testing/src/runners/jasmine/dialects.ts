@@ -2,7 +2,7 @@
 import { isThenable, rootPromise } from '../../clock/real-waits';
 import type { AnyFunction } from '../../scopes/call';
 import { withoutGenerator } from '../generators';
-import { keepingAssertionCounts } from '../jest/expect-state';
+import { keepingAssertionCounts } from '../expect-state';
 import type { Jasmine } from './arrival';
 
 export type Declarers = Record<string, AnyFunction>;

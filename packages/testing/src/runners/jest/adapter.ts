@@ -21,7 +21,7 @@ import {
   type CircusTest,
 } from './circus';
 import { withoutGenerator } from '../generators';
-import { keepingAssertionCounts, testPath } from './expect-state';
+import { keepingAssertionCounts, testPath } from '../expect-state';
 import { wrapStep, type Owner } from './steps';
 
 const NO_CIRCUS =
