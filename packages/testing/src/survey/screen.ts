@@ -73,8 +73,8 @@ function sleepSection({ sleepers }: Tally): string[] {
   ];
 }
 
-function firstLine(text: string, length: number): string {
-  const line = stripVTControlCharacters(text).trim().split('\n')[0]!;
+function oneLine(text: string, length: number): string {
+  const line = stripVTControlCharacters(text).trim().replace(/\s+/g, ' ');
   return line.length > length ? `${line.slice(0, length - 1)}…` : line;
 }
 
@@ -91,7 +91,7 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
   return [
     ...about(
       (test) => test.rejection !== undefined,
-      (test) => `nothing handles a rejection, which will fail: ${firstLine(test.rejection!, 60)}`,
+      (test) => `nothing handles a rejection, which will fail: ${oneLine(test.rejection!, 60)}`,
     ),
     ...about(
       (test) => test.leaks.some((leak) => leak.entry === undefined),
@@ -108,8 +108,8 @@ function caveats({ tests }: Tally, { code, signal }: Ending): string[] {
 
 function setbackSection(heading: string, setbacks: readonly Setback[]): string[] {
   const rows = setbacks.flatMap(({ file, name, error }) => [
-    name === undefined ? `  ${file}` : `  ${file}, in "${firstLine(name, 100)}"`,
-    `    ${firstLine(error, 140)}`,
+    name === undefined ? `  ${file}` : `  ${file}, in "${oneLine(name, 100)}"`,
+    `    ${oneLine(error, 140)}`,
   ]);
   return rows.length > 0 ? [heading, ...rows] : [];
 }
