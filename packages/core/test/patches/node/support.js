@@ -46,7 +46,10 @@ function zoneOfCallback(start, name = 'caller') {
 /** Runs an ES module in a Node process of its own, and parses what it prints. */
 async function runModule(source, flags = []) {
   const cwd = path.resolve(__dirname, '../../../../..');
-  const { status, stdout, stderr } = await runNode([...flags, '--input-type=module', '-e', source], { cwd });
+  // While V8 counts coverage, it keeps every function that has run from being collected.
+  const env = flags.includes('--expose-gc') ? { NODE_V8_COVERAGE: '' } : {};
+  const args = [...flags, '--input-type=module', '-e', source];
+  const { status, stdout, stderr } = await runNode(args, { cwd, env });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }
