@@ -6,6 +6,8 @@ const { inTurns, printTable, verdict } = require('./report');
 
 const HOME = path.resolve(__dirname, '../e2e/bench');
 const WITH_SET_UP = { setupFiles: ['tickzone/jest'] };
+/** How many percent more a small file may take. */
+const FILE_GOAL = parseInt(process.versions.node) >= 24 ? 7 : 10;
 const JEST = ['node_modules/jest/bin/jest.js', '--runInBand'];
 
 function smallFiles(count, prelude = '') {
@@ -60,7 +62,7 @@ async function inJest(testEnvironment) {
     JEST[1],
     `--config=${name}.json`,
   ]);
-  return row(`50 small files, Jest, ${testEnvironment}`, times, 10);
+  return row(`50 small files, Jest, ${testEnvironment}`, times, FILE_GOAL);
 }
 
 async function inVitest() {
@@ -71,7 +73,7 @@ async function inVitest() {
   return row(
     '50 small files, Vitest',
     await timeProject(files, (name) => [vitest, 'run', `--config=${name}.mjs`]),
-    10,
+    FILE_GOAL,
   );
 }
 

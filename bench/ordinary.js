@@ -7,7 +7,8 @@ const { inTurns, median, printTable, RUNS_PER_PROCESS, verdict } = require('./re
 const fixtures = ['ordinary.spec.js', 'ordinary-workloads.js', 'cpu.js'].map((name) =>
   path.join(__dirname, name),
 );
-const [MEAN_GOAL, WORST_GOAL] = [2, 3];
+// From Node 24 a plain test needs no promise hooks.
+const [MEAN_GOAL, WORST_GOAL] = parseInt(process.versions.node) >= 24 ? [1.3, 2] : [2, 3];
 
 const measureOf = (workload, setupFiles) => async () => {
   const env = { WORKLOAD: workload, RUNS: String(RUNS_PER_PROCESS) };

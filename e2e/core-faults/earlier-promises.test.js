@@ -10,7 +10,7 @@ const MESSAGES = {
 };
 
 test.each([
-  ['jest', { testRegex: 'spec.cjs' }],
+  ['jest', {}],
   ['vitest', { globals: true }],
   ['mocha', {}],
   ['jasmine', {}],
