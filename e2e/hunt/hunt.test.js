@@ -47,6 +47,20 @@ test('the screen has all that it takes to act, and --min-margin fails the hunt',
   expect(status).toBe(1);
 });
 
+test('a late timer is overtaken only by a chain of timers that began before it', async () => {
+  const project = projectOf(`const job = async (log) => (await sleep(30), await sleep(30), log.push('job'));
+    const check = async (log) => (await sleep(58), log.push('check'));
+    const first = (...starts) => async () => {
+      const log = [];
+      await Promise.all(starts.map((start) => start(log)));
+      assert.equal(log[0], 'check');
+    };
+    it('job, then check', first(job, check));
+    it('check, then job', first(check, job));`);
+  const { stdout } = await project.tickzone('hunt', '--json', '--seed=1', '--max-lateness=4', ...MOCHA);
+  expect(JSON.parse(stdout)).toMatchObject({ sound: 1, fragile: [{ name: 'job, then check', margin: 3 }] });
+});
+
 test('a stale reply and a race of latency() are found', async () => {
   const project =
     projectOf(`const server = require('node:http').createServer((request, response) => response.end(request.url));

@@ -63,7 +63,7 @@ abstract class Scheduler implements TestObserver {
   enteringClock(test: TestScope, { clock }: FakeAsyncZoneSpec): void {
     const lateness = this.attempts.get(test)?.lateness;
     if (!lateness) return;
-    clock.watcher = lateness;
+    [clock.watcher, lateness.clock] = [lateness, clock];
     delayReplies();
   }
 

@@ -1,5 +1,6 @@
 import { TimerTask } from '@tickzone/core';
 import { LATENCY } from '../clock/task-kinds';
+import type { VirtualClock } from '../clock/virtual-clock';
 import type { VirtualTimer } from '../clock/virtual-timer';
 import { Decider, type OpenWait } from '../explore/choices/decider';
 import { Origin } from '../reports/origin';
@@ -13,18 +14,40 @@ export interface LateWait {
   readonly origin: Origin;
 }
 
+/** One setting of a timer, or one round of an interval. */
+interface Link {
+  readonly order: number;
+  readonly setAt: number;
+  due: number;
+  /** The timer whose callback set it. */
+  readonly parent: Link | undefined;
+}
+
 /**
- * Makes some waits of one test late, as a stalled process would. However late a host is, it runs a timer before any that
- * is set after it with no earlier deadline. A test may count on that, so those timers wait for the late one.
+ * Whether a host could run `timer` before `late`, which was set earlier and would have been due no later.
+ *
+ * That takes a pause of `ms` just before `late` was set. What the same callback sets afterwards is put off as much, so
+ * only a chain of timers that began before can get ahead. And that chain cannot go on until the pause is over.
  */
+function mayOvertake(timer: Link, late: Link, ms: number): boolean {
+  let start = timer.parent;
+  while (start && start.order >= late.order) start = start.parent;
+  if (!start || start === late.parent) return false;
+  return timer.due + Math.max(0, late.setAt + ms - start.due) < late.due;
+}
+
+/** Makes some waits of one test late, but only in the orders that a stalled process can have. A test may count on the others. */
 export class Lateness extends Decider {
   readonly replies = [0, Infinity] as const;
   /** How many waits there were, by series. */
   readonly waits: Record<string, number> = {};
   readonly late: LateWait[] = [];
   latencySpan = 0;
-  /** By the deadline that a late timer would have had, the one that it has. */
-  private readonly postponed = new Map<number, number>();
+  /** Set before the first timer. */
+  clock: VirtualClock | undefined = undefined;
+  private readonly links = new WeakMap<VirtualTimer, Link>();
+  /** The late timers, by the deadline that they would have had. */
+  private readonly postponed = new Map<number, Link[]>();
 
   constructor(private readonly schedule: Schedule) {
     super();
@@ -45,19 +68,22 @@ export class Lateness extends Decider {
   }
 
   arming(timer: VirtualTimer): void {
-    const { task, delay, due } = timer;
-    if (this.schedule.keepsTime || task.source === LATENCY || delay === 0) return;
-    const { postponed } = this;
-    const { ms } = this.schedule;
-    const deadline = Math.ceil(due);
+    if (this.schedule.keepsTime) return;
+    const { task, delay, due, armedAs } = timer;
+    const { firing, elapsed } = this.clock!;
+    const link: Link = { order: armedAs, setAt: elapsed, due, parent: firing && this.links.get(firing) };
+    this.links.set(timer, link);
+    if (task.source === LATENCY || delay === 0) return;
     // Frames keep to their grid.
     if (task instanceof TimerTask && task.kind.delayed && this.isLate(TIMERS + delay)) {
       this.noteLate(`${task.source} ${Number(task.data.delay) || 0} ms`, timer.origin);
-      postponed.set(deadline, (timer.due += ms));
-    } else if (postponed.size > 0) {
-      for (let earlier = deadline; earlier > deadline - ms && timer.due === due; earlier--)
-        timer.due = Math.max(due, postponed.get(earlier) ?? 0);
+      const [deadline, { postponed }] = [Math.ceil(due), this];
+      if (!postponed.get(deadline)?.push(link)) postponed.set(deadline, [link]);
+      link.due += this.schedule.ms;
+    } else {
+      link.due = Math.max(due, this.leaderOf(link)?.due ?? 0);
     }
+    timer.due = link.due;
   }
 
   cancelled(): void {}
@@ -66,6 +92,16 @@ export class Lateness extends Decider {
 
   allowsAdjustment(): boolean {
     return true;
+  }
+
+  /** The last of the late timers that `timer` has to wait for. */
+  private leaderOf(timer: Link): Link | undefined {
+    const [{ ms }, last] = [this.schedule, Math.ceil(timer.due)];
+    for (let deadline = last; deadline > last - ms && this.postponed.size > 0; deadline--) {
+      const leader = this.postponed.get(deadline)?.findLast((late) => !mayOvertake(timer, late, ms));
+      if (leader) return leader;
+    }
+    return undefined;
   }
 
   /** Counts one more wait of `series`. */
