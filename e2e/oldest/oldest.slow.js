@@ -23,8 +23,8 @@ test.each([
   ['Jest 29.0', 'jest', { from: 'oldest/jest' }],
   ['jest-jasmine2 29.0', 'jestJasmine2', { from: 'oldest/jest', config: { testRunner: 'jest-jasmine2' } }],
   ['Mocha 10.0', 'mocha', { from: other('mocha') }],
-  // In 5.0.0 the option `--require` throws, whatever it is given.
-  ['Jasmine 5.0.1', 'jasmine', { from: other('jasmine') }],
+  // Before 5.0.2 the option `--require` throws, whatever it is given.
+  ['Jasmine 5.0.1', 'jasmine', { from: other('jasmine'), setUp: false }],
   // Vitest 3.0 itself lets the event loop turn between a hook and its test.
   [
     'Vitest 3.0',

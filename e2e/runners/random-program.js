@@ -70,6 +70,7 @@ function randomProgram(runner, seed, blocks) {
     ${START}
     describe('seed ${seed}', () => {
       beforeEach(() => void test++);
+      afterEach(() => void (test += 2));
       ${Array.from({ length: blocks }, () => block(0)).join('\n')}
     });`;
 }

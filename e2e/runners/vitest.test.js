@@ -1,3 +1,4 @@
+const { runUnder } = require('../support/runners');
 const { statuses, surprises } = require('./scenarios');
 const { lineOf, runVitest } = require('./support');
 
@@ -113,4 +114,14 @@ test('Tickzone may load before the first file does', async () => {
 
 test('the set-up file says where it belongs when another runner loads it', () => {
   expect(() => require('tickzone/vitest')).toThrow("tickzone/vitest is for Vitest's setupFiles");
+});
+
+test('Vitest 3 refuses a set-up file that is required, since that cannot wait for its runner', async () => {
+  const files = {
+    'set-up.mjs':
+      "import { createRequire } from 'node:module'; createRequire(import.meta.url)('tickzone/vitest');",
+    'a.spec.mjs': "import { test } from 'vitest'; test('would leak unseen', () => {});",
+  };
+  const result = await runUnder.vitest({ from: 'vitest-3', files, config: { setupFiles: ['./set-up.mjs'] } });
+  expect(result.outside).toEqual([expect.stringContaining('(not required)')]);
 });

@@ -103,9 +103,7 @@ function jasmine({ from = 'jasmine', setUp, args = [], ...options }) {
     installed(from, 'bin/jasmine.js'),
     // Before 5.1 it takes the name for a path.
     ...(setUp
-      ? [
-          `--require=${/^jasmine-4$|oldest/.test(from) ? installed('tickzone', 'dist/jasmine.cjs') : 'tickzone/jasmine'}`,
-        ]
+      ? [`--require=${from === 'jasmine-4' ? installed('tickzone', 'dist/jasmine.cjs') : 'tickzone/jasmine'}`]
       : []),
     ...(args.some((arg) => arg.startsWith('--parallel')) ? [] : ['--random=false']),
     ...['--reporter=./reporter.cjs', ...args, ...specsOf(options)],

@@ -28,7 +28,7 @@ export default class {
         const extras = JSON.stringify([
           test.result().note,
           test.meta(),
-          test.annotations().map(({ message }) => message),
+          test.annotations?.().map(({ message }) => message),
         ]);
         this.note(module, test.fullName, state, retryCount, repeatCount, extras, ...errors.map(textOf));
         tests[test.name] = {

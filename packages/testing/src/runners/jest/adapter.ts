@@ -32,9 +32,12 @@ function judgedWithStep(scope: TestScope): Owner {
   return { scope, conclude: (ended) => scope.finishAfter(() => ended) };
 }
 
-/** For the errors that Jest has recorded. Each is alone, or in a pair with the error from where its step was declared. */
+/**
+ * For the errors that Jest has recorded. Some come in a pair with an error from where the step was declared. That one is
+ * left alone: Jest 29 gives it a message later, which a stack that has been read would lack.
+ */
 function hideOwnFramesIn(errors: unknown[]): void {
-  errors.flat().forEach(hideOwnFrames);
+  for (const entry of errors) hideOwnFrames(Array.isArray(entry) ? entry[0] : entry);
 }
 
 class JestRunner implements Runner {

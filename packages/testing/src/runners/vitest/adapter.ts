@@ -13,6 +13,7 @@ import type { UseFakeAsyncOptions } from '../../settings/options';
 import { callsTests, fileOfVitest, isVitestFrame } from './frames';
 import {
   currentCollector,
+  expectSuite,
   extendRunner,
   failSuite,
   fileOf,
@@ -29,6 +30,7 @@ import {
   TestRunner,
   vitestExports,
   vitestSeed,
+  withSuiteOf,
   type Collector,
   type Fixture,
   type VitestSuite,
@@ -43,6 +45,11 @@ import { mendWindowListeners } from './window-listeners';
 const TOO_OLD =
   "Tickzone cannot reach Vitest's tests. Before Vitest 4.1 that takes Node, and 'tickzone/vitest' in setupFiles or imported " +
   '(not required) by one of them. Load it so, upgrade Vitest, or drop the set-up file and useFakeAsync() and wrap each test in fakeAsync().';
+
+/** A hook for an old Vitest whose set-up file was required, and so has not gone on to `reachOldVitest`. */
+function refuseRun(): void {
+  if (!TestRunner) throw misuse(TOO_OLD);
+}
 
 interface Declared extends Pick<TestFacts, 'body' | 'declaredAt'> {
   position: Position;
@@ -98,7 +105,7 @@ class VitestRunner implements Runner {
   useFakeAsync(options: UseFakeAsyncOptions): void {
     if (!TestRunner) throw misuse(TOO_OLD);
     if (this.running) throw usedWhileRunning();
-    this.driver.useFakeAsync(suiteOf(TestRunner.getCurrentSuite()), options);
+    withSuiteOf(TestRunner.getCurrentSuite(), (suite) => this.driver.useFakeAsync(suite, options));
   }
 
   path(): number[] | undefined {
@@ -144,6 +151,7 @@ class VitestRunner implements Runner {
   private watch(collector: Collector, path: number[]): void {
     if (this.paths.has(collector)) return;
     this.paths.set(collector, path);
+    if (path.length > 0) expectSuite(collector);
     mapPushes(collector.tasks, (task) => {
       if (task.type === 'collector') this.watch(task, this.pathIn(collector));
       return task;
@@ -193,6 +201,7 @@ class VitestRunner implements Runner {
     this.running = true;
     const hooks = TestRunner!.getSuiteHooks(suite);
     if (!hooks) return;
+    hooks.beforeAll = hooks.beforeAll.filter((hook) => hook !== refuseRun);
     for (const name of ['beforeEach', 'afterEach'] as const) {
       hooks[name] = hooks[name].map((hook) => {
         const wrapper = disguised((...args) => this.runTestHook(hook, args), hook);
@@ -340,11 +349,8 @@ export function setUpVitest(): void {
   }
   VITEST.wrapsEveryTest = true;
   VITEST.driver.beginFile();
-  if (TestRunner) return;
-  // Only the ES module of the set-up file goes on to `reachOldVitest`.
-  vitestExports?.beforeAll(() => {
-    if (!TestRunner) throw misuse(TOO_OLD);
-  });
+  // With no timeout, Vitest does not wrap the hook, so `wrapHooks` can find it and take it out again.
+  if (!TestRunner) vitestExports?.beforeAll(refuseRun, 0);
 }
 
 /** The rest of the set-up before Vitest 4.1. `load` is the `import()` of a module that Vitest has loaded. */

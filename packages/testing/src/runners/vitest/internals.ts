@@ -37,6 +37,7 @@ export interface Collector {
   readonly suite?: VitestSuite;
   readonly file?: VitestSuite;
   readonly tasks: (Collector | VitestTest)[];
+  collect(this: void, file: VitestSuite): Promise<VitestSuite>;
   test: { fn(this: Declaration, ...args: unknown[]): void };
 }
 
@@ -94,7 +95,7 @@ export interface Vi {
 interface Exports {
   vi: Vi;
   expect: object;
-  beforeAll(hook: () => void): void;
+  beforeAll(hook: () => void, timeout: number): void;
 }
 
 interface Config {
@@ -233,6 +234,28 @@ export function currentCollector(): Collector | undefined {
 
 export function suiteOf(collector: Collector): VitestSuite {
   return collector.suite ?? fileOf(collector);
+}
+
+type SuiteListener = (suite: VitestSuite) => void;
+const awaitingSuite = new WeakMap<Collector, SuiteListener[]>();
+
+/** Call it before a `describe` runs. Before Vitest 3.1 its suite shows only once all its tests have been declared. */
+export function expectSuite(collector: Collector): void {
+  if (collector.suite) return;
+  const { collect } = collector;
+  const listeners: SuiteListener[] = [];
+  awaitingSuite.set(collector, listeners);
+  collector.collect = async (file) => {
+    const suite = await collect(file);
+    for (const listener of listeners) listener(suite);
+    return suite;
+  };
+}
+
+export function withSuiteOf(collector: Collector, listener: SuiteListener): void {
+  const listeners = awaitingSuite.get(collector);
+  if (listeners) listeners.push(listener);
+  else listener(suiteOf(collector));
 }
 
 export function fileOf({ file }: Collector | VitestSuite): VitestSuite {
