@@ -1,4 +1,5 @@
 // Real clients and real servers.
+const fs = require('node:fs');
 const path = require('node:path');
 const { run, runJest } = require('../support/run');
 const { nodeOfVersion } = require('../support/runners');
@@ -32,3 +33,15 @@ test('under node:test on Node 26, with no set-up file', async () => {
   expect(output).toContain(`# pass ${COUNT}\n# fail 0`);
   expect(output).not.toContain('Tickzone:');
 }, 600_000);
+
+test("the manual's recipe passes", async () => {
+  const page = fs.readFileSync(path.resolve(__dirname, '../../docs/recipes.md'), 'utf8');
+  const { host, port, user, password, database } = servers.addresses.postgres;
+  const { tests, output, status } = await runJest('databases', {
+    files: { 'recipe.spec.js': /^```js database\n([^]*?)^```$/m.exec(page)[1] },
+    config: { setupFiles: ['tickzone/jest'] },
+    env: { PGHOST: host, PGPORT: String(port), PGUSER: user, PGPASSWORD: password, PGDATABASE: database },
+  });
+  expect(Object.values(tests)).toEqual([{ status: 'passed', message: '' }]);
+  expect({ output, status }).toEqual({ output: expect.not.stringContaining('Tickzone:'), status: 0 });
+});
