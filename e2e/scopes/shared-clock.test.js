@@ -11,7 +11,7 @@ const BLOCKS = `${START}
   let isLooping = true;
   let loopTimer;
   (async () => {
-    while (isLooping) { await new Promise((resolve) => (loopTimer = setTimeout(resolve, 60_000).unref())); seen.loops++; }
+    while (isLooping) { await new Promise((resolve) => (loopTimer = setTimeout(resolve, 60_000).unref())); seen.loops++; seen.loopTime = Date.now(); }
   })();
 
   describe('one clock', () => {
@@ -29,7 +29,7 @@ const BLOCKS = `${START}
       assert.equal(Date.now(), 1000);
       assert.deepEqual(pendingTasks(), []);
       tick(120_000);
-      assert.deepEqual([seen.beats, seen.loops, seen.polls], [2, 2, 12]);
+      assert.deepEqual([seen.beats, seen.loops, seen.loopTime, seen.polls], [2, 2, 120_000, 12]);
     });
     it("leaves a dependency's timer", () => later(() => seen.jobs.push('first'), 50));
     it('FAILS: leaves its own', () => void setTimeout(() => seen.jobs.push('leak'), 900));

@@ -1,6 +1,7 @@
 // The zone properties by which code finds its clock.
-import { Zone } from '@tickzone/core';
+import { inRootZone, Zone } from '@tickzone/core';
 import { isIn } from '../authors/author';
+import { profile } from '../base/profile';
 import { Origin } from '../reports/origin';
 import type { Settings } from '../settings/policy';
 import type { Inbox } from '../errors/inbox';
@@ -41,11 +42,26 @@ export function keepsRealTime(origin: Origin, { realTimeIn }: Settings): boolean
   return setter !== undefined && isIn(setter, ...realTimeIn);
 }
 
+let ownerForRoot: ClockOwner | undefined;
+
+/** Names the shared clock that the modules of a file are on, although they were loaded in the root zone. */
+export function lendToRootZone(owner: ClockOwner | undefined): void {
+  ownerForRoot = owner;
+}
+
+/** Whether a call in the root zone is a module's. The runner, the plumbing and Tickzone work there too, and need real time. */
+export function isOfModule({ author: { kind, setter }, sites }: Origin): boolean {
+  if (!setter || kind === 'plumbing' || profile().isRunnersFrame(setter.file)) return false;
+  return !sites.slice(0, sites.indexOf(setter)).some((site) => site.isOwn && site.name === inRootZone.name);
+}
+
 /** The clock whose time the calling code reads, if any. */
 export function currentClock(): VirtualClock | undefined {
-  const owner = currentClockOwner();
-  if (owner === undefined || owner.settings.realTimeIn.length === 0) return owner?.clock;
-  return keepsRealTime(new Origin(), owner.settings) ? undefined : owner.clock;
+  const isLent = ownerForRoot !== undefined && Zone.current === Zone.root;
+  const owner = isLent ? ownerForRoot : currentClockOwner();
+  if (owner === undefined || (!isLent && owner.settings.realTimeIn.length === 0)) return owner?.clock;
+  const origin = new Origin();
+  return keepsRealTime(origin, owner.settings) || (isLent && !isOfModule(origin)) ? undefined : owner.clock;
 }
 
 /** Whether `realTime()` has taken `zone` off the clock. */

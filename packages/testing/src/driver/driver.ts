@@ -138,7 +138,7 @@ export class Driver<Test> {
   endFile(): void {
     for (const error of this.unjudged?.finishNow() ?? []) this.file.report(error);
     for (const key of this.sharedClocks.keys()) this.closeClock(key, true);
-    this.file.onTimer = undefined;
+    this.file.follow(undefined);
     this.file.keepLedger((this.mayShareClock = false));
     giveFileWarnings();
   }
@@ -182,7 +182,7 @@ export class Driver<Test> {
   /** Ends the clocks of the files and blocks that the run has left, and returns the shared clock at `place`, if there is one. */
   private enter(place: Place): SharedClock | undefined {
     if (!this.mayShareClock) return undefined;
-    this.file.onTimer = undefined;
+    this.file.follow(undefined);
     // A file that is left on real time needs its timers from import time back.
     const open = this.optionsAt({ ...place, blocks: [] }) ? [FILES, ...place.blocks] : place.blocks;
     for (const key of this.sharedClocks.keys()) if (!open.includes(key)) this.closeClock(key, false);
@@ -192,12 +192,12 @@ export class Driver<Test> {
     const clock = this.sharedClocks.get(owner) ?? new SharedClock(this.file, settings, place.file);
     this.sharedClocks.set(owner, clock);
     clock.admit(settings, place.file);
-    (this.file.onTimer = () => clock.takeOverTimers())();
+    this.file.follow(clock);
     return clock;
   }
 
   private closeClock(key: object, isLast: boolean): void {
-    this.file.onTimer = undefined;
+    this.file.follow(undefined);
     this.sharedClocks.get(key)!.close(activeRunner()!, isLast);
     this.sharedClocks.delete(key);
   }

@@ -1,8 +1,8 @@
 import type * as core from '@tickzone/core';
-import { offerTick, standInForZoneJs } from '../runtime';
+import { offerTick, replaceZoneJs } from '../runtime';
 
 offerTick();
-standInForZoneJs();
+replaceZoneJs();
 
 // The global types that zone.js brings.
 declare global {

@@ -9,7 +9,7 @@ export type OnClock = (
   args: unknown[],
 ) => unknown;
 
-/** A stand-in for `original` that is `onClock` to callers on a virtual clock. */
+/** A replacement for `original` that is `onClock` to callers on a virtual clock. */
 export function clockFollower(original: HostFunction, onClock: OnClock): HostFunction {
   const { follower } = {
     follower(this: unknown, ...args: unknown[]): unknown {

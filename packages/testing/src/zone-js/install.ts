@@ -47,7 +47,7 @@ function resetProxy(): void {
 }
 
 /** Switches to zone.js's defaults, and puts the harness where Angular looks for it. */
-export function standInForZoneJs(): void {
+export function replaceZoneJs(): void {
   if (profile().conventions === ZONE_JS_CONVENTIONS) return;
   composeProfile({
     defaults: ZONE_JS_POLICY,
