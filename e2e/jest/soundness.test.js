@@ -75,3 +75,16 @@ describe.each(['jest29', 'jest30'])('under %s nothing outlives its test file', (
     expect(retained).toBeLessThanOrEqual(2);
   });
 });
+
+test('a file that throws as it loads leaves the next one working', async () => {
+  const { report, output } = await runJest('jest30', {
+    files: {
+      'a.spec.js': `throw new Error('while loading'); // ${'Jest runs the larger file first. '.repeat(9)}`,
+      'b.spec.js': "test('runs', () => {});",
+    },
+    config: { setupFiles: ['tickzone/jest'] },
+    args: ['--no-cache'],
+  });
+  expect(report.testResults.map(({ status }) => status)).toEqual(['failed', 'passed']);
+  expect(output).not.toContain('soft deleted');
+});

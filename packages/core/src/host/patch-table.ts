@@ -156,7 +156,11 @@ function define(
   ) {
     const original = (target as Members)[key];
     if (!('value' in descriptor) || !assign(target, key, value)) return false;
-    onUninstall(() => (target as Members)[key] === value && assign(target, key, original));
+    onUninstall(() => {
+      // Once Jest has torn a sandbox down, its members are accessors that warn when read and recurse when set.
+      const isTornDown = !previous.get && Object.getOwnPropertyDescriptor(target, key)?.get;
+      if (!isTornDown && (target as Members)[key] === value) assign(target, key, original);
+    });
     return true;
   }
   if (

@@ -19,7 +19,7 @@ export interface NodeTest {
   parent: NodeTest | null;
   subtests: NodeTest[];
   hookType?: string;
-  hooks: { after: Hook[]; beforeEach: NodeTest[]; afterEach: NodeTest[] };
+  hooks: { before: Hook[]; after: Hook[]; beforeEach: NodeTest[]; afterEach: NodeTest[] };
   /** Behind `t.signal`. */
   abortController: { abort(): void };
   concurrency: number;

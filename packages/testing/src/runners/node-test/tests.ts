@@ -75,9 +75,10 @@ export class NodeTests {
     around(prototype, 'createHook', (block, create, name, fn, options) => {
       if (typeof fn === 'function') this.declarations.set(fn, this.outline.declare(false));
       // A `before` runs at once, unless its suite has yet to start.
-      const hook = this.startedByUser(true, () => create(name, fn, options));
-      if (hook && block.parent) this.blocksOfHooks.set(hook, [...blocksAround(block), block]);
-      return hook;
+      const result = this.startedByUser(true, () => create(name, fn, options));
+      if (block.parent && (name === 'before' || name === 'after'))
+        this.blocksOfHooks.set(block.hooks[name].at(-1)!, [...blocksAround(block), block]);
+      return result;
     });
     around(prototype, 'getRunArgs', (test, getRunArgs) => {
       const args = getRunArgs();
