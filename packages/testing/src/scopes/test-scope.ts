@@ -6,7 +6,7 @@ import { ABANDONED, countRunningTests, LEFT_RUNNING } from '../clock/left-runnin
 import { inMacrotask, rootPromise } from '../clock/real-waits';
 import { FAKE_ASYNC_KEY, isBackground } from '../clock/zone-keys';
 import { isHeardBesideRunner } from '../errors/process-listeners';
-import { throwIfAny } from '../reports/errors';
+import { readable, throwIfAny } from '../reports/errors';
 import { hideOwnFrames } from '../reports/misuse';
 import { Origin } from '../reports/origin';
 import { beginTestAt, defaultsAt, type Position } from '../settings/configure';
@@ -269,7 +269,8 @@ export class TestScope extends Scope implements ZonedScope, Waits {
   }
 
   private isLeftToRunner(error: unknown): boolean {
-    if (this.ended || this.waits.size > 0) return false;
+    // A runner would trip over an error that cannot be read.
+    if (this.ended || this.waits.size > 0 || readable(error) !== error) return false;
     if (uncaught.currentRejection(error)) return this.leftToRunner === 'exceptions and rejections';
     return this.leftToRunner !== 'none' || !this.holdsRunner;
   }
