@@ -108,6 +108,8 @@ export const SURVEY = {
   hungTrials: 3,
   /** A line with no name gets an entry for each of this many delays. With more, it gets one for any delay. */
   delaysListed: 3,
+  /** A file that sleeps for less than this has only let the event loop turn. */
+  leastSleepMs: 20,
 };
 
 // Searching and hunting
@@ -138,6 +140,14 @@ export const EXPLORE = {
   stepsKept: 1_000_000,
   /** The default of `maxRuns`: all orders of seven waits, in a few seconds. */
   maxRuns: 10_000,
+  /** The default of `runs`: well under a second for most bodies. */
+  runs: 100,
+  /** How many shorter lengths shrinking tries for one delay, once halving it has stopped. */
+  shrinkingLeaps: 40,
+  /** How many frames tell one failure from another. Two, so that the callers of one assertion helper differ. */
+  tellingFrames: 2,
+  /** The longest replay string: room for a million choices that add time. */
+  replayLength: 10_000_000,
 };
 
 /** Each step of a hunt runs the whole test command, so there are few. */
@@ -148,6 +158,8 @@ export const HUNT = {
   replyFactor: 2.5,
   /** How many sets of late waits a test gets, for each kind of wait. */
   patterns: 12,
+  /** Draws that repeat a pattern are dropped, and a test with few waits has few patterns. */
+  drawsPerPattern: 5,
   /** How many rounds go to finding fewer timers to blame. */
   narrowingTries: 6,
   /** How many of a test's late waits have their stacks recorded. */
@@ -164,6 +176,15 @@ export const TIMELINE_EVENTS = 1024;
 /** Printing a stack is slow. So only this many errors or leaks of one test get advice and origins worked out in full. */
 export const EXPLAINED_IN_FULL = 100;
 /** How many of each thing a report lists. */
-export const SHOWN = { places: 6, userFrames: 4, allowances: 6, errors: 20, characters: 200 };
+export const SHOWN = {
+  places: 6,
+  userFrames: 4,
+  allowances: 6,
+  errors: 20,
+  characters: 200,
+  outputLines: 20,
+};
+export const EXPLORE_SHOWN = { choices: 10, frames: 2, reversals: 3 };
+export const SURVEY_SHOWN = { lines: 8, files: 6, rows: 8, width: 100 };
 /** The chart of a timeline. */
 export const CHART = { width: 40, rows: 20, times: 3 };

@@ -1,5 +1,5 @@
 // `tickzone hunt`, from its options to its exit code.
-import { HUNT } from '../base/limits';
+import { HUNT, SHOWN } from '../base/limits';
 import { Hunt } from '../hunt/hunt';
 import { FOLDER_VARIABLE, REPLAY_VARIABLE, type Plan, type TestRecord } from '../hunt/records';
 import { drawScreen } from '../hunt/screen';
@@ -12,8 +12,6 @@ import type { HuntOptions } from './hunt-options';
 import { CLEAR_LINE, EXIT_CODES, print, refuse, refuseCommand } from './output';
 import { CommandRounds } from './rounds';
 import { SIGNALS } from './signals';
-
-const LINES_OF_OUTPUT = 20;
 
 function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
@@ -67,7 +65,7 @@ export async function hunt(command: Command, options: HuntOptions): Promise<Endi
   if (ending.error) return refuseCommand('hunt', command, ending.error);
   const summary = summarize(search);
   if (summary.rounds > 0 && summary.tests === 0) {
-    const tail = output.trimEnd().split('\n').slice(-LINES_OF_OUTPUT).join('\n');
+    const tail = output.trimEnd().split('\n').slice(-SHOWN.outputLines).join('\n');
     return refuse(`${tail}\n\n${noSetUpFile('hunt', FOLDER_VARIABLE)}`.trim(), EXIT_CODES.misuse);
   }
 

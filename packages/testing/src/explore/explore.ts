@@ -28,7 +28,7 @@ import type { Wait } from '../scopes/waits';
 import { DELAY } from './choices/latency';
 import { patchRandom } from './run/math-random';
 import { parseReplay } from './run/replay';
-import { DEFAULT_RUNS, Rerun, Search, type Exploration } from './search';
+import { Rerun, Search, type Exploration } from './search';
 import type { ExploreSummary } from './summary';
 import { TrialRunner, type RunOptions } from './run/trial';
 
@@ -150,7 +150,7 @@ export function explore<This, Args extends unknown[]>(
 ): (this: This, ...args: Args) => Promise<ExploreSummary & void> {
   checkArgument('explore', 'fn', fn, FUNCTION);
   const {
-    runs = DEFAULT_RUNS,
+    runs = EXPLORE.runs,
     maxRuns = EXPLORE.maxRuns,
     timeBudget = Infinity,
     seed,

@@ -22,8 +22,6 @@ import type { ExploreSummary } from './summary';
 import { extrasOf, type Trace } from './model/trace';
 import type { Trial, TrialRunner } from './run/trial';
 
-export const DEFAULT_RUNS = 100;
-
 /** What one call of an `explore` function does. */
 export interface Exploration {
   /** Rejects with the test's failure. */
@@ -125,7 +123,7 @@ export class Search implements Exploration {
     if (this.mayDeriveDelays && !this.isInDoubt && this.planner.lengthRuns < EXPLORE.checkingRuns)
       return true;
     // Where there can be no proof, the test still gets the search that it would by default.
-    return (this.isInDoubt || this.hasDrawn) && started < DEFAULT_RUNS;
+    return (this.isInDoubt || this.hasDrawn) && started < EXPLORE.runs;
   }
 
   /** Returns a run that passes, and throws the test's failure for one that does not. */

@@ -1,14 +1,12 @@
 // Which of a test's waits to make late together. Making all late alike often hides a race, since the test's own sleep
 // grows along with the code that it waits for.
+import { HUNT } from '../base/limits';
 import { below, type Random } from '../explore/model/random';
 import { TIMERS, type Stretch } from './records';
 import { formatStretches } from './word';
 
 /** How many waits each series has. */
 export type Counts = readonly (readonly [series: string, count: number])[];
-
-/** Draws that repeat a pattern are dropped, and a test with few waits has few patterns. */
-const DRAWS_PER_PATTERN = 5;
 
 export function stretchOf(series: string, count: number, first: number, last: number): Stretch {
   return first === 0 && last === count - 1 ? { series } : { series, range: [first, last] };
@@ -47,7 +45,7 @@ export function patternsFor(counts: Counts, most: number, random: Random): Stret
   const [first] = counts;
   if (!first) return [];
   const planned = first[0].startsWith(TIMERS) ? wholeSeries(counts, most) : singleWaits(first, most);
-  const drawn = Array.from({ length: most * DRAWS_PER_PATTERN }, () => draw(counts, random));
+  const drawn = Array.from({ length: most * HUNT.drawsPerPattern }, () => draw(counts, random));
   const whole = counts.map(([series]) => ({ series }));
   const keyOf = (late: Stretch[]): string =>
     formatStretches(

@@ -1,4 +1,5 @@
 // What the survey prints once the tests have run. Its findings fit one screen, however large the suite.
+import { SURVEY_SHOWN } from '../base/limits';
 import { shortPath } from './paths';
 import type { Ending, Line, TestRecord } from './records';
 import { setUpFile } from './suggestion';
@@ -7,8 +8,6 @@ import type { Setback, Trial } from './trials';
 
 const { stripVTControlCharacters } = process.getBuiltinModule('util');
 
-const LINES_SHOWN = 8;
-const FILES_SHOWN = 6;
 const UNDELAYED = /^(?:setImmediate|request)/;
 
 export function count(number: number, noun: string): string {
@@ -53,10 +52,10 @@ function leakRow({ tests, leaks }: LeakingLine): string[] {
 function leakSection({ tests, lines }: Tally): string[] {
   if (lines.length === 0) return ['No test leaks a timer.'];
   const affected = tests.filter((test) => test.leaks.length > 0).length;
-  const rest = lines.length - LINES_SHOWN;
+  const rest = lines.length - SURVEY_SHOWN.lines;
   return [
     `Lines that leak timers, by tests affected (${count(affected, 'test')} in all):`,
-    ...table(lines.slice(0, LINES_SHOWN).map(leakRow)),
+    ...table(lines.slice(0, SURVEY_SHOWN.lines).map(leakRow)),
     ...(rest > 0 ? [`  and ${count(rest, 'more line')}`] : []),
   ];
 }
@@ -65,10 +64,10 @@ function sleepSection({ sleepers }: Tally): string[] {
   if (sleepers.length === 0) return ['No file really sleeps.'];
   const total = (files: Tally['sleepers']): string =>
     duration(files.reduce((sum, file) => sum + file.sleptMs, 0));
-  const rest = sleepers.slice(FILES_SHOWN);
+  const rest = sleepers.slice(SURVEY_SHOWN.files);
   return [
     `Files that really sleep, by time to be saved (${total(sleepers)} in all):`,
-    ...table(sleepers.slice(0, FILES_SHOWN).map(({ file, sleptMs }) => [duration(sleptMs), file])),
+    ...table(sleepers.slice(0, SURVEY_SHOWN.files).map(({ file, sleptMs }) => [duration(sleptMs), file])),
     ...(rest.length > 0 ? [`  and ${total(rest)} in ${count(rest.length, 'more file')}`] : []),
   ];
 }

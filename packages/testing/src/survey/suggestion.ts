@@ -1,8 +1,7 @@
 // The set-up file that moves a surveyed suite to virtual time.
+import { SURVEY_SHOWN } from '../base/limits';
 import { SAME_MEANING, type Plan } from './records';
 
-const WIDTH = 100;
-const MOST_ROWS = 8;
 const INDENT = '    ';
 
 /** By runner, how the file is loaded after Tickzone's own. */
@@ -23,7 +22,8 @@ function list(name: string, items: string[]): string[] {
   const rows: string[] = [];
   for (const item of items) {
     const joined = `${rows.at(-1)} ${item},`;
-    if (items.length > MOST_ROWS && rows.length > 0 && joined.length <= WIDTH) rows[rows.length - 1] = joined;
+    if (items.length > SURVEY_SHOWN.rows && rows.length > 0 && joined.length <= SURVEY_SHOWN.width)
+      rows[rows.length - 1] = joined;
     else rows.push(`${INDENT}${item},`);
   }
   return rows.length > 0 ? [`  ${name}: [`, ...rows, '  ],'] : [`  ${name}: [],`];

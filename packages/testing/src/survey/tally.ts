@@ -1,10 +1,8 @@
 // Adds the records of all tests up.
+import { SURVEY } from '../base/limits';
 import { groupBy } from '../reports/group-by';
 import { shortPath } from './paths';
 import type { LeakRecord, TestRecord } from './records';
-
-/** Below this a file has only let the event loop turn. */
-const LEAST_SLEEP_MS = 20;
 
 export interface LeakingLine {
   tests: number;
@@ -54,6 +52,8 @@ export function tally(tests: TestRecord[]): Tally {
     tests,
     files: files.length,
     lines: leakingLines(tests),
-    sleepers: files.filter(({ sleptMs }) => sleptMs >= LEAST_SLEEP_MS).sort((a, b) => b.sleptMs - a.sleptMs),
+    sleepers: files
+      .filter(({ sleptMs }) => sleptMs >= SURVEY.leastSleepMs)
+      .sort((a, b) => b.sleptMs - a.sleptMs),
   };
 }

@@ -1,4 +1,5 @@
 // What `explore` says when it fails.
+import { EXPLORE_SHOWN } from '../../base/limits';
 import { addNote, combineErrors, notesOn } from '../../reports/errors';
 import { describeValue, plainText, report } from '../../reports/misuse';
 import { drawTimeline } from '../../reports/timeline-chart';
@@ -7,9 +8,6 @@ import type { Stray } from '../choices/strays';
 import { aboutReplay, type Replay } from '../run/replay';
 import type { Choice } from '../run/schedule';
 import type { Trial } from '../run/trial';
-
-const CHOICES_SHOWN = 10;
-const FRAMES_SHOWN = 2;
 
 function whatCameOf({ question, extra, timer, wait, outcome }: Choice): string {
   if (outcome)
@@ -26,15 +24,17 @@ function whatCameOf({ question, extra, timer, wait, outcome }: Choice): string {
 }
 
 function describeChoice(choice: Choice, index: number): string {
-  const frames = frameLines((choice.timer ?? choice.outcome)?.origin).slice(0, FRAMES_SHOWN);
+  const frames = frameLines((choice.timer ?? choice.outcome)?.origin).slice(0, EXPLORE_SHOWN.frames);
   return [`  ${index + 1}. ${whatCameOf(choice)}`, ...frames].join('\n');
 }
 
 /** Lists the choices in order. Of many, only those that differ from a plain `fakeAsync` run. */
 function listChoices(choices: readonly Choice[]): string {
   if (choices.length === 0) return 'The run made no choices.';
-  const matters = ({ extra }: Choice): boolean => extra > 0 || choices.length <= CHOICES_SHOWN;
-  const shown = [...choices.entries()].filter(([, choice]) => matters(choice)).slice(0, CHOICES_SHOWN);
+  const matters = ({ extra }: Choice): boolean => extra > 0 || choices.length <= EXPLORE_SHOWN.choices;
+  const shown = [...choices.entries()]
+    .filter(([, choice]) => matters(choice))
+    .slice(0, EXPLORE_SHOWN.choices);
   const rest = choices.length - shown.length;
   const raised = choices.filter(matters).length - shown.length;
   return [
@@ -55,7 +55,7 @@ function listOutcomes(choices: readonly Choice[]): string[] {
     outcome && extra > 0 ? `  ${plainText(outcome.title)}: ${outcome.value}` : [],
   );
   return lines.length > 0
-    ? [['The outcomes that led to it:', ...lines.slice(0, CHOICES_SHOWN)].join('\n')]
+    ? [['The outcomes that led to it:', ...lines.slice(0, EXPLORE_SHOWN.choices)].join('\n')]
     : [];
 }
 
@@ -172,7 +172,7 @@ export function unprovableReport(
 
 export function strayWarning({ call, origin }: Stray): string {
   return [
-    [`explore() could not vary ${call}.`, ...frameLines(origin).slice(0, FRAMES_SHOWN)].join('\n'),
+    [`explore() could not vary ${call}.`, ...frameLines(origin).slice(0, EXPLORE_SHOWN.frames)].join('\n'),
     "It varies only what is on the clock of a run. Start a server, a queue or a latency() inside the body, or in a beforeEach with hooks: 'eachRun', and not in realTime(). Start a mock of the network before the body.",
   ].join('\n\n');
 }

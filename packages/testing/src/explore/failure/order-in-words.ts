@@ -1,4 +1,5 @@
 // Says which order broke a test: "the reply from search.ts:8 came after the one from search.ts:14".
+import { EXPLORE_SHOWN } from '../../base/limits';
 import { LATENCY } from '../../clock/task-kinds';
 import type { VirtualTimer } from '../../clock/virtual-timer';
 import { isLibrary } from '../../reports/frames';
@@ -8,7 +9,6 @@ import type { Contrast, Reversal } from './contrast';
 import type { Subject } from '../run/schedule';
 import type { Trial } from '../run/trial';
 
-const REVERSALS_SHOWN = 3;
 const FILE_AND_LINE = /([^\\/(\s@]+?)(?:\?[^:]*)?:(\d+)(?::\d+)?\)?$/;
 
 const NOUNS: Record<string, (delay: string) => string> = {
@@ -70,7 +70,7 @@ function describeReversal({ early, late }: Reversal, trial: Trial): string {
 /** Whether a wait that would be named has no stack. */
 export function lacksOrigins(contrast: Contrast, trial: Trial): boolean {
   return contrast
-    .reversals(REVERSALS_SHOWN)
+    .reversals(EXPLORE_SHOWN.reversals)
     .flatMap(({ early, late }) => [trial.subjectOf(early), trial.subjectOf(late)])
     .some((subject) => typeof subject !== 'number' && !subject.origin);
 }
@@ -84,7 +84,7 @@ export function describeInnocentOrder({ random }: Trial): string {
 /** A paragraph, or nothing if there is no passing run to compare with. */
 export function describeOrder(contrast: Contrast, trial: Trial): string {
   const lines = contrast
-    .reversals(REVERSALS_SHOWN)
+    .reversals(EXPLORE_SHOWN.reversals)
     .map((reversal) => `  ${describeReversal(reversal, trial)}`);
   if (lines.length === 0) return '';
   const rest = contrast.distance - lines.length;

@@ -6,7 +6,6 @@ import type { Trace } from '../model/trace';
 import type { Trial, TrialRunner } from '../run/trial';
 
 const SMALL_EXTRAS = [1, 2, 3, 4, 5, 6, 7, 8];
-const MAX_LEAPS = 40;
 
 /**
  * Gives each question the extra of its counterpart in a run. They are matched by label and turn, not
@@ -93,7 +92,8 @@ export class Shrinker {
     const ties = this.best.events.map(({ at }) => Math.round(at - choice.question.earliest));
     const targets = [...new Set([...SMALL_EXTRAS, ...ties.flatMap((tie) => [tie - 1, tie, tie + 1])])];
     const lower = targets.filter((extra) => extra > 0 && extra < choice.extra).sort((a, b) => a - b);
-    for (const extra of lower.slice(0, MAX_LEAPS)) if (await this.attempt([[index, extra]])) return;
+    for (const extra of lower.slice(0, EXPLORE.shrinkingLeaps))
+      if (await this.attempt([[index, extra]])) return;
   }
 
   private async tryPairs(): Promise<void> {

@@ -1,5 +1,6 @@
 // Replay strings. Users keep them in their tests, so every later release must read each version as
 // docs/explore.md defines it. Any change to the fields, or to which questions a run asks, is a new version.
+import { EXPLORE, SHOWN } from '../../base/limits';
 import { describeValue, misuse } from '../../reports/misuse';
 import { digest } from '../model/hash';
 import type { Choice } from './schedule';
@@ -18,9 +19,6 @@ export interface Replay {
   readonly shape: string;
 }
 
-/** Room for a million choices that add time. */
-const MAX_LENGTH = 10_000_000;
-const CHARACTERS_SHOWN = 200;
 const VERSION = /^v(\d{1,9}):/;
 // A group that repeats would take stack for each entry, so the list is checked apart.
 const FIELDS = /^(v[12]:j(\d+(?:\.\d+)?(?:e-\d+)?)(:r(-?\d+)?)?:n(\d+):([\d+,]*):([\da-f]{8})):([\da-f]{8})$/;
@@ -40,7 +38,7 @@ export function formatReplay({ choices, random, wasAdjusted }: Trial, jitter: nu
 
 /** The start of a sentence about the string. */
 export function aboutReplay(text: string): string {
-  const shown = text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text;
+  const shown = text.length > SHOWN.characters ? `${text.slice(0, SHOWN.characters)}…` : text;
   return `explore(): the option replay, ${describeValue(shown)},`;
 }
 
@@ -63,8 +61,11 @@ export function parseReplay(text: string): Replay {
   const refusal = (problem: string, fix: string): Error =>
     misuse(`${aboutReplay(text)} ${problem}. ${fix}, or remove the option to search again.`);
   const pasteIt = 'Paste the whole string, unchanged, from the failure that explore() printed';
-  if (text.length > MAX_LENGTH)
-    throw refusal(`is too long: it has ${text.length} characters, and the limit is ${MAX_LENGTH}`, pasteIt);
+  if (text.length > EXPLORE.replayLength)
+    throw refusal(
+      `is too long: it has ${text.length} characters, and the limit is ${EXPLORE.replayLength}`,
+      pasteIt,
+    );
   const version = VERSION.exec(text)?.[1];
   if (version !== undefined && version !== '1' && version !== '2')
     throw refusal(

@@ -42,9 +42,6 @@ export interface Trial {
   subjectOf(wait: Wait): Subject;
 }
 
-/** How many frames tell one failure from another. Two, so that the callers of one assertion helper differ. */
-const TELLING_FRAMES = 2;
-
 export interface RunOptions extends Variation {
   readonly settings: Settings;
   /** Whether everything in the test's zone goes on the clock of the run, and not only what the body starts. */
@@ -60,7 +57,7 @@ function symptomOf(error: unknown): string {
   const text = hasStack(error) ? error.stack : describeValue(error);
   const isUsers = (frame: string): boolean =>
     isWorthShowing(frame) && !isLibrary(frame) && !frame.startsWith('at async ');
-  const frames = foreignFrames(text).filter(isUsers).slice(0, TELLING_FRAMES);
+  const frames = foreignFrames(text).filter(isUsers).slice(0, EXPLORE.tellingFrames);
   if (frames.length === 0) return text.split('\n', 1)[0]!.replace(/\d+/g, '0');
   return [(error as Error).name, ...frames].join('\n');
 }
