@@ -21,6 +21,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@types/co':
+        specifier: ^4.6.6
+        version: 4.6.6
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
@@ -33,6 +36,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      co:
+        specifier: 4.6.0
+        version: 4.6.0
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
@@ -592,12 +598,6 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@types/co':
-        specifier: ^4.6.6
-        version: 4.6.6
-      co:
-        specifier: 4.6.0
-        version: 4.6.0
       tickzone:
         specifier: link:../..
         version: link:../..
