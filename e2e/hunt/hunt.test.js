@@ -83,6 +83,29 @@ test('a stale reply and a race of latency() are found', async () => {
   ]);
 });
 
+test.each([
+  ['fakeAsync', (body) => `it('word', fakeAsync(${body}));`],
+  ['useFakeAsync', (body) => `{ useFakeAsync(); it('word', ${body}); }`],
+])('a replay passes once its test is mended with %s', async (_, declare) => {
+  const body = `async () => {
+    const start = Date.now();
+    await Promise.all([sleep(10), sleep(10)]);
+    assert.ok(Date.now() - start < 15, 'too slow');
+  }`;
+  const replay = (declaration) =>
+    projectOf(`const { fakeAsync, useFakeAsync } = require('tickzone/testing');
+      describe('stored', () => { ${declaration} });`).run([
+      'env',
+      'TICKZONE_REPLAY=h1:334dcd99dc24441e:42:v:7:t10.1-1:6d547d01',
+      ...MOCHA,
+    ]);
+  expect((await replay(`it('word', ${body});`)).output).toContain('too slow');
+  expect(await replay(declare(body))).toMatchObject({
+    status: 0,
+    output: expect.stringContaining('1 passing'),
+  });
+});
+
 // Users keep these. Never change the word: a new format gets a new test.
 test('a stored word of version 1 gives the same run, and leaves the other tests on real time', async () => {
   const project = projectOf(`const { isFakeAsync } = require('tickzone/testing');

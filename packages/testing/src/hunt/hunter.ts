@@ -57,7 +57,13 @@ abstract class Scheduler implements TestObserver {
     if (!schedule) return;
     const random = hash(`${this.seed} ${id}`);
     test.impose(schedule.keepsTime ? { random } : { ...AS_ON_NODE, random }, !schedule.keepsTime);
-    this.attempts.set(test, { id, name, lateness: new Lateness(schedule), isOffClock: false, byHand: false });
+    this.attempts.set(test, {
+      id,
+      name,
+      lateness: new Lateness(schedule, test),
+      isOffClock: false,
+      byHand: false,
+    });
   }
 
   enteringClock(test: TestScope, { clock }: FakeAsyncZoneSpec): void {

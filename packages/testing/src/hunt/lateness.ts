@@ -49,7 +49,11 @@ export class Lateness extends Decider {
   /** The late timers, by the deadline that they would have had. */
   private readonly postponed = new Map<number, Link[]>();
 
-  constructor(private readonly schedule: Schedule) {
+  /** A test that has been put on a clock since the schedule was made is mended, so its timers stay exact. */
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly test: { readonly asksForClock: boolean },
+  ) {
     super();
   }
 
@@ -68,7 +72,7 @@ export class Lateness extends Decider {
   }
 
   arming(timer: VirtualTimer): void {
-    if (this.schedule.keepsTime) return;
+    if (this.schedule.keepsTime || this.test.asksForClock) return;
     const { task, delay, due, armedAs } = timer;
     const { firing, elapsed } = this.clock!;
     const link: Link = { order: armedAs, setAt: elapsed, due, parent: firing && this.links.get(firing) };
