@@ -46,6 +46,7 @@ const files = { 'waits.spec.mjs': SPEC, 'snapshot.txt': 'text', ...Object.fromEn
 test.each([
   ['forks', true],
   ['threads', false],
+  ['vmThreads', true],
 ])("Vitest's own waits hold time in the pool %s, with a set-up file: %s", async (pool, setUp) => {
   const { tests } = await runUnder.vitest({ files, setUp, config: { pool } });
   const { 'a lazy route': lazy, ...others } = tests;

@@ -6,8 +6,11 @@ import type { IoWatch } from './io-watch';
 import { tap } from './observe';
 import { forCaller, type Progress } from './operation';
 
-/** The constructor of the promises whose `then` an `await` goes past. */
-const ENGINE_PROMISE: unknown = (async () => {})().constructor;
+/** An `await` goes past the `then` of a plain promise of its own realm. That may be the runner's realm, and not ours. */
+function isPlainPromise(promise: object): boolean {
+  const prototype = Reflect.getPrototypeOf(promise);
+  return !!prototype && Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === 'Promise';
+}
 
 function rethrow(error: unknown): never {
   throw error;
@@ -30,7 +33,7 @@ function watchWaits(promise: PromiseLike<unknown>, onWait: () => void, onSettled
       after(onError, rethrow),
     );
   });
-  if (promise.constructor === ENGINE_PROMISE)
+  if (isPlainPromise(promise))
     Reflect.defineProperty(promise, 'constructor', {
       value: ZonePromise,
       configurable: true,
