@@ -1,5 +1,6 @@
 // The entries of `allowLeaks`: which timers one matches, and which one would match a timer.
 import { nodeHost } from '@tickzone/core';
+import { lineNumberIn } from './frames';
 import { isDependency, otherPackageOf } from '../authors/packages';
 import type { Site } from '../authors/trace';
 import { profile } from '../base/profile';
@@ -38,10 +39,6 @@ export function namesOf(origin: Origin | undefined): Names | undefined {
   return { setter, caller, isDirect: caller === outer };
 }
 
-function lineOf({ text }: Site): string | undefined {
-  return /:(\d+)(?::\d+)?\)?$/.exec(text)?.[1];
-}
-
 function matches(pattern: RegExp, ...texts: string[]): boolean {
   return texts.some((text) => text !== '' && text.search(pattern) >= 0);
 }
@@ -49,7 +46,13 @@ function matches(pattern: RegExp, ...texts: string[]): boolean {
 function matchesFunction(pattern: RegExp, site: Site, delay: unknown): boolean {
   const { name, file } = site;
   const place = `${name} (${file})`;
-  return matches(pattern, name, place, `${place} ${Number(delay) || 0} ms`, `${file}:${lineOf(site)}`);
+  return matches(
+    pattern,
+    name,
+    place,
+    `${place} ${Number(delay) || 0} ms`,
+    `${file}:${lineNumberIn(site.text)}`,
+  );
 }
 
 /** Whether one of `entries` names the timer that was set at `origin` with `delay`. */
@@ -82,7 +85,7 @@ function projectPath(file: string): string {
 function patternFor(site: Site, delay: number | 'any'): string {
   const ending = escapeForPattern(plainText(projectPath(site.file)));
   if (site.name) return `/^${escapeForPattern(site.name)} .*${ending}/`;
-  if (delay === 'any') return `/${ending}:${lineOf(site)}$/`;
+  if (delay === 'any') return `/${ending}:${lineNumberIn(site.text)}$/`;
   return `/${ending}\\) ${escapeForPattern(String(Number(delay) || 0))} ms$/`;
 }
 

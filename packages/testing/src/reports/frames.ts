@@ -41,3 +41,8 @@ export function foreignFrames(stack: string): string[] {
   const frames = stack.split('\n').filter((line) => isFrame(line) && HAS_LINE.test(line) && !isOwn(line));
   return frames.map((frame) => frame.trim());
 }
+
+/** The line number at the end of a printed frame. */
+export function lineNumberIn(frame: string): string | undefined {
+  return /:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1];
+}

@@ -7,6 +7,7 @@ import {
   type Rejection,
   type TimerTask,
 } from '@tickzone/core';
+import { lineNumberIn } from '../reports/frames';
 import { isShort } from '../authors/author';
 import { parseFrame, type Site } from '../authors/trace';
 import { allowingEntry, namesOf } from '../reports/allowed-leaks';
@@ -39,7 +40,7 @@ interface Findings extends Pick<TestRecord, 'sleptMs' | 'leaks' | 'allowed'> {
 }
 
 export function lineIn(frame: string): Omit<Line, 'name'> {
-  return { file: parseFrame(frame).file, line: Number(/:(\d+)(?::\d+)?\)?$/.exec(frame)?.[1]) };
+  return { file: parseFrame(frame).file, line: Number(lineNumberIn(frame)) };
 }
 
 /** The line as a person would look for it, through any source map. */
