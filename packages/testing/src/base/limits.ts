@@ -186,5 +186,7 @@ export const SHOWN = {
 };
 export const EXPLORE_SHOWN = { choices: 10, frames: 2, reversals: 3 };
 export const SURVEY_SHOWN = { lines: 8, files: 6, rows: 8, width: 100 };
+/** The most fragile tests get a paragraph each, and the next ones a line. */
+export const HUNT_SHOWN = { paragraphs: 5, lines: 8, culprits: 2, characters: 110 };
 /** The chart of a timeline. */
 export const CHART = { width: 40, rows: 20, times: 3 };

@@ -1,15 +1,14 @@
 // What the hunt prints at its end. However many tests are fragile, it fits one screen.
+import { HUNT_SHOWN } from '../base/limits';
 import { count } from '../survey/screen';
 import { REPLAY_VARIABLE, type Culprit } from './records';
 import type { FragileTest, NamedTest, Summary } from './summary';
 
-/** The most fragile tests get a paragraph each, and the next ones a line. */
-const SHOWN = { paragraphs: 5, lines: 8, culprits: 2, characters: 110 };
 const INDENT = ' '.repeat(10);
 
 function clip(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-  return line.length > SHOWN.characters ? `${line.slice(0, SHOWN.characters - 1)}…` : line;
+  return line.length > HUNT_SHOWN.characters ? `${line.slice(0, HUNT_SHOWN.characters - 1)}…` : line;
 }
 
 function placeOf({ file, line }: NamedTest): string {
@@ -27,9 +26,9 @@ function describeCulprit({ what, count: times, lines }: Culprit): string {
 }
 
 function paragraph(test: FragileTest, command: string): string[] {
-  const others = test.blame.length - SHOWN.culprits;
+  const others = test.blame.length - HUNT_SHOWN.culprits;
   const details = [
-    ...test.blame.slice(0, SHOWN.culprits).map((culprit) => `Late: ${describeCulprit(culprit)}`),
+    ...test.blame.slice(0, HUNT_SHOWN.culprits).map((culprit) => `Late: ${describeCulprit(culprit)}`),
     ...(others > 0 ? [`Late: those from ${count(others, 'more place')}`] : []),
     `Fails: ${clip(test.error)}`,
     `${REPLAY_VARIABLE}=${test.replay} ${command}`,
@@ -40,11 +39,11 @@ function paragraph(test: FragileTest, command: string): string[] {
 function fragileSections({ fragile, maxLateness, complete }: Summary, command: string): string[][] {
   if (fragile.length === 0)
     return [[`No test broke${complete ? '' : ' so far'}, with timers up to ${maxLateness} ms late.`]];
-  const brief = fragile.slice(SHOWN.paragraphs, SHOWN.paragraphs + SHOWN.lines);
-  const rest = fragile.length - SHOWN.paragraphs - SHOWN.lines;
+  const brief = fragile.slice(HUNT_SHOWN.paragraphs, HUNT_SHOWN.paragraphs + HUNT_SHOWN.lines);
+  const rest = fragile.length - HUNT_SHOWN.paragraphs - HUNT_SHOWN.lines;
   return [
     [`${count(fragile.length, 'fragile test')}, by margin: the least lateness that breaks each.`],
-    ...fragile.slice(0, SHOWN.paragraphs).map((test) => paragraph(test, command)),
+    ...fragile.slice(0, HUNT_SHOWN.paragraphs).map((test) => paragraph(test, command)),
     brief.length > 0
       ? [...brief.map(heading), `${INDENT}${rest > 0 ? `And ${rest} more. ` : ''}--json gives each in full.`]
       : [],
