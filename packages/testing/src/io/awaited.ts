@@ -7,7 +7,7 @@ import { tap } from './observe';
 import { forCaller, type Progress } from './operation';
 
 /** An `await` goes past the `then` of a plain promise of its own realm. That may be the runner's realm, and not ours. */
-function isPlainPromise(promise: object): boolean {
+function isPlainInAnyRealm(promise: object): boolean {
   const prototype = Reflect.getPrototypeOf(promise);
   return !!prototype && Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === 'Promise';
 }
@@ -33,7 +33,7 @@ function watchWaits(promise: PromiseLike<unknown>, onWait: () => void, onSettled
       after(onError, rethrow),
     );
   });
-  if (isPlainPromise(promise))
+  if (isPlainInAnyRealm(promise))
     Reflect.defineProperty(promise, 'constructor', {
       value: ZonePromise,
       configurable: true,
