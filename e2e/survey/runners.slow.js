@@ -1,5 +1,6 @@
 const {
   MOCHA,
+  NODE_TEST,
   expectFilesToStay,
   expectSurveyToWork,
   jestFiles,
@@ -38,19 +39,7 @@ test.each([
   ['Jest', ['jest', '--runInBand'], jestFiles()],
   ['Vitest', ['vitest', 'run'], vitestFiles()],
   ['Jasmine', ['jasmine', '--require=tickzone/jasmine', '--helper=setup.cjs', '*.spec.cjs']],
-  [
-    'node:test',
-    [
-      'node',
-      '--import',
-      'tickzone/node-test',
-      '--import',
-      './setup.cjs',
-      '--test',
-      'busy.spec.cjs',
-      'cart.spec.cjs',
-    ],
-  ],
+  ['node:test', [...NODE_TEST, 'busy.spec.cjs', 'cart.spec.cjs']],
 ])('under %s, a file that fails on the clock stays on real time', (_runner, command, files = {}) =>
   expectFilesToStay(command, files),
 );

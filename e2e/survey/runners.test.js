@@ -1,21 +1,8 @@
-const { MOCHA, expectSurveyToWork, jestFiles } = require('./support');
+const { MOCHA, NODE_TEST, expectSurveyToWork, jestFiles } = require('./support');
 
 test.each([
   ["Jest's workers", ['jest', '--maxWorkers=2', '--no-cache'], jestFiles()],
-  [
-    'node:test',
-    [
-      'node',
-      '--import',
-      'tickzone/node-test',
-      '--import',
-      './setup.cjs',
-      '--test',
-      'busy.spec.cjs',
-      'cart.spec.cjs',
-      'feed.spec.cjs',
-    ],
-  ],
+  ['node:test', [...NODE_TEST, 'busy.spec.cjs', 'cart.spec.cjs', 'feed.spec.cjs']],
 ])(
   'the survey finds leaks and sleeps under %s, and its suggestion makes the suite pass',
   async (_runner, command, files = {}) => {

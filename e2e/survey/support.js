@@ -53,6 +53,7 @@ function rowsUnder(heading, result) {
   return rows.map((row) => row.trim().split(/ {2,}/));
 }
 
+const NODE_TEST = ['node', '--import', 'tickzone/node-test', '--import', './setup.cjs', '--test'];
 const MOCHA = ['mocha', '--require', 'tickzone/mocha', '--require', './setup.cjs', '--exit', '*.spec.cjs'];
 
 const HOLDS = 'each file passed as many tests as before';
@@ -177,6 +178,7 @@ module.exports = {
   CLI,
   HOLDS,
   MOCHA,
+  NODE_TEST,
   SUITE,
   expectFilesToStay,
   expectSurveyToWork,
